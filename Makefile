@@ -1,0 +1,68 @@
+# `make` builds the C core into build/. It installs nothing; `demo`, `test` and `lint` install
+# what they lack.
+LUA ?= $(shell sh .ci/find-lua)
+LUA_CFLAGS ?= $(shell sh .ci/find-lua --cflags)
+CFLAGS ?= -O2
+BUILD ?= build
+SHARED := $(if $(filter Darwin,$(shell uname)),-bundle -undefined dynamic_lookup,-shared)
+
+SOURCES := $(sort $(wildcard src/*/*.c))
+OBJECTS := $(SOURCES:src/%.c=$(BUILD)/objects/%.o)
+CORE := $(BUILD)/slr/core.so
+
+ROCKS := $(CURDIR)/.rocks
+export LUA_PATH_5_4 := $(CURDIR)/lua/?.lua;$(CURDIR)/lua/?/init.lua;$(CURDIR)/?.lua;$(ROCKS)/share/lua/5.4/?.lua;$(ROCKS)/share/lua/5.4/?/init.lua;$(or $(LUA_PATH),;)
+export LUA_CPATH_5_4 := $(abspath $(BUILD))/?.so;$(ROCKS)/lib/lua/5.4/?.so;$(or $(LUA_CPATH),;)
+export PATH := $(ROCKS)/bin:$(CURDIR)/.tools/node_modules/.bin:$(PATH)
+
+.PHONY: all test spec lint lint-lua lint-c format clean
+all: $(CORE)
+
+$(CORE): $(OBJECTS)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(SHARED) $(LDFLAGS) -o $@ $(OBJECTS)
+
+$(BUILD)/objects/%.o: src/%.c
+	@mkdir -p $(@D)
+	@echo "cc $<"
+	@$(CC) -std=c11 -fPIC $(CFLAGS) -Isrc $(LUA_CFLAGS) -MMD -MP -c -o $@ $<
+
+-include $(OBJECTS:.o=.d)
+
+test:
+	@sh .ci/install test
+	@$(MAKE) --no-print-directory spec
+
+# Runs the specs and installs nothing. SPEC=spec/lexer_spec.lua picks one file.
+spec: $(CORE)
+	@$(LUA) spec/support/run.lua $(SPEC)
+
+C_FILES = $(shell find src spec bench -name '*.[ch]')
+LUA_FILES = lua spec examples bench $(wildcard bin/slr)
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wpedantic -Werror
+
+lint:
+	@sh .ci/install lint
+	@$(MAKE) --no-print-directory -j2 lint-lua lint-c
+
+lint-lua:
+	luacheck --quiet --no-color $(LUA_FILES)
+	stylua --check $(LUA_FILES)
+
+# One stamp a file, so that only what changed is checked again.
+lint-c: $(patsubst %.c,$(BUILD)/lint/%.ok,$(filter %.c,$(C_FILES)))
+	@clang-format --dry-run --Werror $(C_FILES)
+
+$(BUILD)/lint/%.ok: %.c $(filter %.h,$(C_FILES)) .clang-tidy
+	@mkdir -p $(@D)
+	@echo "lint $<"
+	@$(CC) -std=c11 -O2 $(WARNINGS) -Isrc $(LUA_CFLAGS) -c -o /dev/null $<
+	@clang-tidy --quiet $< -- -std=c11 -Isrc $(LUA_CFLAGS:-I%=-isystem %) 2>$@.log || { cat $@.log; exit 1; }
+	@touch $@
+
+format:
+	stylua $(LUA_FILES)
+	@clang-format -i $(C_FILES)
+
+clean:
+	rm -rf build
