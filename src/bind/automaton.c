@@ -1,0 +1,89 @@
+/* core.automaton and the questions an automaton answers. */
+#include "bind/core.h"
+#include "lr/actions.h"
+
+static const Automaton *check_automaton(lua_State *L) { return object_check(L, 1, AUTOMATON_TYPE); }
+
+static StateId check_state(lua_State *L, const Automaton *automaton) {
+  return check_index(L, 2, automaton->states.count);
+}
+
+/* core.automaton(grammar, method, max_states [, progress]) -> automaton, or nil past the limit */
+static int automaton_create(lua_State *L) {
+  static const char *const methods[] = {[METHOD_LR0] = "lr0", [METHOD_SLR] = "slr", NULL};
+  const Grammar *grammar = object_check(L, 1, GRAMMAR_TYPE);
+  Method method = (Method)luaL_checkoption(L, 2, NULL, methods);
+  uint32_t max_states = check_limit(L, 3);
+  Workspace workspace;
+  Arena *arena = workspace_open(&workspace, L, 4);
+  workspace_keep(&workspace, 1);
+  Automaton *automaton = automaton_build(arena, grammar, method, max_states);
+  if (!automaton) return 0;
+  object_push(&workspace, AUTOMATON_TYPE, automaton);
+  return 1;
+}
+
+/* automaton:size() -> the number of states */
+static int automaton_size(lua_State *L) {
+  push_index(L, check_automaton(L)->states.count);
+  return 1;
+}
+
+/* automaton:kernel(state) -> items */
+static int automaton_kernel(lua_State *L) {
+  const Automaton *automaton = check_automaton(L);
+  Range kernel = automaton->states.at[check_state(L, automaton)].kernel;
+  push_indices(L, automaton->kernels.at + kernel.start, kernel.end - kernel.start);
+  return 1;
+}
+
+/* automaton:go_to(state, symbol) -> state or nil */
+static int automaton_go_to(lua_State *L) {
+  const Automaton *automaton = check_automaton(L);
+  SymbolId symbol = check_index(L, 3, automaton->grammar->symbol_count);
+  push_index(L, automaton_goto(automaton, check_state(L, automaton), symbol));
+  return 1;
+}
+
+/* automaton:cell(state, terminal [, before_precedence]) -> shifts, productions, forbidden */
+static int automaton_cell(lua_State *L) {
+  const Automaton *automaton = check_automaton(L);
+  StateId state = check_state(L, automaton);
+  SymbolId terminal = check_index(L, 3, automaton->grammar->terminal_count);
+  bool before_precedence = lua_toboolean(L, 4);
+  LuaArena memory;
+  Cell cell = {0};
+  cell_offered(scratch_open(&memory, L), automaton, state, terminal, &cell);
+  if (!before_precedence) cell_apply_precedence(automaton->grammar, terminal, &cell);
+  lua_pushboolean(L, cell.shifts);
+  push_indices(L, cell.reductions.at, cell.reductions.count);
+  lua_pushboolean(L, cell.forbidden);
+  return 3;
+}
+
+/* automaton:contests(open) -> state, terminal, ... of the cells that precedence leaves open, or
+ * of those that it settles */
+static int automaton_contests(lua_State *L) {
+  const Automaton *automaton = check_automaton(L);
+  bool open = lua_toboolean(L, 2);
+  lua_newtable(L);
+  for (uint32_t i = 0; i < automaton->contests.count; i++) {
+    Contest contest = automaton->contests.at[i];
+    if (contest.open != open) continue;
+    push_index(L, contest.state);
+    append(L);
+    push_index(L, contest.terminal);
+    append(L);
+  }
+  return 1;
+}
+
+void open_automaton(lua_State *L) {
+  static const luaL_Reg methods[] = {
+      {"size", automaton_size}, {"kernel", automaton_kernel},     {"go_to", automaton_go_to},
+      {"cell", automaton_cell}, {"contests", automaton_contests}, {NULL, NULL},
+  };
+  type_register(L, AUTOMATON_TYPE, methods);
+  lua_pushcfunction(L, automaton_create);
+  lua_setfield(L, -2, "automaton");
+}

@@ -1,0 +1,24 @@
+#include "bind/core.h"
+
+#if LUA_VERSION_NUM != 504
+#error "slr needs Lua 5.4"
+#endif
+
+#if defined(_WIN32)
+#define EXPORT __declspec(dllexport)
+#elif defined(__GNUC__)
+#define EXPORT __attribute__((visibility("default")))
+#else
+#define EXPORT
+#endif
+
+EXPORT int luaopen_slr_core(lua_State *L);
+
+int luaopen_slr_core(lua_State *L) {
+  luaL_checkversion(L);
+  lua_newtable(L);
+  open_grammar(L);
+  open_automaton(L);
+  open_text(L);
+  return 1;
+}

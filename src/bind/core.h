@@ -1,0 +1,16 @@
+/* The parts of the module slr.core, which is private to the Lua half of slr.
+ * Each `open_` function adds to the module table on top of the stack. */
+#ifndef SLR_BIND_CORE_H
+#define SLR_BIND_CORE_H
+
+#include "bind/convert.h"
+
+#define GRAMMAR_TYPE "slr.core.grammar"
+void open_grammar(lua_State *L);
+
+#define AUTOMATON_TYPE "slr.core.automaton"
+void open_automaton(lua_State *L);
+
+void open_text(lua_State *L);
+
+#endif

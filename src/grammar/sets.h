@@ -1,0 +1,20 @@
+/* Nullable, FIRST and FOLLOW. Each needs the ones before it in the grammar. */
+#ifndef SLR_GRAMMAR_SETS_H
+#define SLR_GRAMMAR_SETS_H
+
+#include "grammar/grammar.h"
+
+/* The symbols that derive the empty string, and those that derive any string of terminals. */
+bool *compute_nullable(Arena *arena, const Grammar *grammar);
+bool *compute_productive(Arena *arena, const Grammar *grammar);
+
+Bitsets compute_first(Arena *arena, const Grammar *grammar);
+Bitsets compute_follow(Arena *arena, const Grammar *grammar);
+
+/* Whether every symbol up to NONE is marked. */
+bool all_marked(const bool *marks, const SymbolId *symbols);
+
+/* Adds FIRST of the symbols up to NONE to `into`, and returns whether they can all vanish. */
+bool first_of_string(const Grammar *grammar, const SymbolId *symbols, Bitset into);
+
+#endif

@@ -1,0 +1,23 @@
+/* UTF-8, with every byte that is part of no character counted as a character of its own. */
+#ifndef SLR_LEX_UTF8_H
+#define SLR_LEX_UTF8_H
+
+#include "base/arena.h"
+
+static inline bool is_lead_byte(uint32_t byte) { return byte >= 0xC2 && byte <= 0xF4; }
+static inline bool is_continuation_byte(uint32_t byte) { return (byte & 0xC0) == 0x80; }
+
+/* The length of the character at `at`, which lies before `end`. */
+static inline size_t character_length(const uint8_t *at, const uint8_t *end) {
+  if (!is_lead_byte(*at)) return 1;
+  size_t length = *at < 0xE0 ? 2 : *at < 0xF0 ? 3 : 4;
+  if ((size_t)(end - at) < length) return 1;
+  for (size_t i = 1; i < length; i++) {
+    if (!is_continuation_byte(at[i])) return 1;
+  }
+  bool overlong = (*at == 0xE0 && at[1] < 0xA0) || (*at == 0xF0 && at[1] < 0x90);
+  bool too_high = *at == 0xF4 && at[1] > 0x8F;
+  return overlong || too_high ? 1 : length;
+}
+
+#endif

@@ -1,0 +1,38 @@
+/* The ACTION table: which actions a cell is offered, and which of them precedence leaves. */
+#ifndef SLR_LR_ACTIONS_H
+#define SLR_LR_ACTIONS_H
+
+#include "lr/automaton.h"
+
+/* The actions of one cell. Start with all zeros and use it again for other cells. */
+typedef struct {
+  bool shifts;
+  bool forbidden;     /* %nonassoc made the cell an error, whatever else is left in it */
+  Indices reductions; /* productions, in order; a goal production accepts */
+} Cell;
+
+/* The actions that the method gives ACTION[state, terminal]. */
+void cell_offered(Arena *scratch, const Automaton *automaton, StateId state, SymbolId terminal,
+                  Cell *cell);
+
+/* Removes the actions that lose by precedence and associativity, as yacc does. */
+void cell_apply_precedence(const Grammar *grammar, SymbolId terminal, Cell *cell);
+
+/* Both of the above: ACTION[state, terminal]. */
+void cell_action(Arena *scratch, const Automaton *automaton, StateId state, SymbolId terminal,
+                 Cell *cell);
+
+typedef enum { ACTION_ERROR, ACTION_SHIFT, ACTION_REDUCE, ACTION_ACCEPT } ActionKind;
+
+typedef struct {
+  ActionKind kind;
+  ProductionId production; /* to reduce or accept by, else NONE */
+} Action;
+
+/* What a parser does: of several actions it takes the shift, or else the earliest production. */
+Action cell_choice(const Grammar *grammar, const Cell *cell);
+
+/* Fills `automaton->contests`. */
+void find_contests(Arena *arena, Automaton *automaton);
+
+#endif

@@ -1,0 +1,62 @@
+/* What every LR method builds: states, their transitions, and reductions with lookaheads.
+ *
+ * State i is the initial state of start symbol i. A state's kernel, transitions and reductions are
+ * ranges of three flat arrays. Lookaheads are kept as the method found them, before precedence:
+ * lr/actions.h derives the ACTION table, so a conflict's losing side is still there to report. */
+#ifndef SLR_LR_AUTOMATON_H
+#define SLR_LR_AUTOMATON_H
+
+#include "grammar/grammar.h"
+
+typedef uint32_t StateId;
+
+typedef enum { METHOD_LR0, METHOD_SLR } Method;
+
+typedef struct {
+  uint32_t start, end;
+} Range;
+
+#define FOR_RANGE(index, range)                                                                    \
+  for (uint32_t index = (range).start; (index) < (range).end; (index)++)
+
+typedef struct {
+  SymbolId symbol;
+  StateId target; /* NONE if precedence overruled this shift and nothing else leads there */
+} Transition;
+
+typedef struct {
+  SymbolId symbol;   /* on which it is entered; NONE for an initial state */
+  Range kernel;      /* in textbook order */
+  Range transitions; /* sorted by symbol */
+  Range reductions;  /* sorted by production, goal productions first */
+} State;
+
+/* A cell of the ACTION table in which the method put several actions. */
+typedef struct {
+  StateId state;
+  SymbolId terminal;
+  bool open; /* precedence leaves more than one */
+} Contest;
+
+typedef struct {
+  const Grammar *grammar;
+  Method method;
+  VECTOR(State) states;
+  VECTOR(ItemId) kernels;
+  VECTOR(Transition) transitions;
+  VECTOR(ProductionId) reductions;
+  Bitsets lookaheads;       /* a row for each of `reductions` */
+  VECTOR(Contest) contests; /* by state, then terminal */
+} Automaton;
+
+/* Returns NULL if it would take more than `max_states`. */
+Automaton *automaton_build(Arena *arena, const Grammar *grammar, Method method,
+                           uint32_t max_states);
+
+/* The index in `transitions` of the one from `state` on `symbol`, or NONE. */
+uint32_t find_transition(const Automaton *automaton, StateId state, SymbolId symbol);
+
+/* GOTO(state, symbol), or NONE. */
+StateId automaton_goto(const Automaton *automaton, StateId state, SymbolId symbol);
+
+#endif
