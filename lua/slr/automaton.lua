@@ -1,0 +1,102 @@
+--- The Automaton class: a view of what the core built.
+local core = require "slr.core"
+local fault = require "slr.fault"
+local model = require "slr.model"
+
+---@class slr.Conflict
+---@field state integer
+---@field symbol string
+---@field kind "shift/reduce"|"reduce/reduce"
+---@field actions string[]
+
+---@class slr.Automaton
+---@field grammar slr.Grammar
+---@field method slr.Method the one that was used
+---@field size integer states are 0 .. size - 1
+---@field conflicts slr.Conflict[]
+---@field package _core userdata
+local Automaton = { __name = "slr.Automaton" }
+Automaton.__index = Automaton
+
+---@param self slr.Automaton
+---@param method string
+---@param state any
+---@return slr.Model
+local function check_state(self, method, state)
+  fault.check_self(self, Automaton, method)
+  if type(state) ~= "number" or not math.tointeger(state) or state < 0 or state >= self.size then
+    fault.raise(nil, "there is no state %s; the states are 0 to %d", state, self.size - 1)
+  end
+  return self.grammar._model
+end
+
+--- The actions that precedence leaves in a cell: shift or accept, then reductions in order.
+---@param self slr.Automaton
+---@param state integer
+---@param terminal integer
+---@return string[] actions
+---@return boolean forbidden %nonassoc made the cell an error
+local function cell_actions(self, state, terminal)
+  local built = self.grammar._model
+  local shifts, reductions, forbidden = self._core:cell(state, terminal)
+  local actions = { shifts and "s" .. self._core:go_to(state, terminal) or nil }
+  for _, id in ipairs(reductions) do
+    actions[#actions + 1] = built.productions[id].lhs == built.goal and "acc" or "r" .. id
+  end
+  return actions, forbidden
+end
+
+--- Kernel items first.
+---@param state integer
+---@return slr.Item[]
+function Automaton:items(state)
+  local built = check_state(self, "items", state)
+  local ids = built.core:closure(self._core:kernel(state))
+  return require("slr.analysis.items").from_ids(self.grammar, ids)
+end
+
+--- "s5", "r2", "acc" or nil; a conflict reads "s6/r5".
+---@param state integer
+---@param terminal string
+---@return string?
+function Automaton:action(state, terminal)
+  local symbol = model.symbol(check_state(self, "action", state), terminal)
+  if not symbol.terminal then fault.raise(nil, "%s is a nonterminal; use go_to", terminal) end
+  local actions, forbidden = cell_actions(self, state, symbol.id)
+  return #actions > (forbidden and 1 or 0) and table.concat(actions, "/") or nil
+end
+
+---@param state integer
+---@param symbol string
+---@return integer?
+function Automaton:go_to(state, symbol)
+  return self._core:go_to(state, model.symbol(check_state(self, "go_to", state), symbol).id)
+end
+
+local automaton = { Automaton = Automaton }
+
+---@param grammar slr.Grammar
+---@param method slr.Method
+---@return slr.Automaton
+function automaton.new(grammar, method)
+  local built = grammar._model
+  local options = built.options
+  local handle = core.automaton(built.core, method, options.max_states, options.progress)
+    or fault.limit(nil, options, "max_states")
+  local self = { grammar = grammar, method = method, size = handle:size(), conflicts = {} }
+  self._core = handle
+  local cells = handle:contests(true)
+  for i = 1, #cells, 2 do
+    local state, terminal = cells[i], cells[i + 1]
+    local actions = cell_actions(self, state, terminal)
+    self.conflicts[#self.conflicts + 1] = {
+      state = state,
+      symbol = built.symbols[terminal].name,
+      kind = actions[1]:find "^r" and "reduce/reduce" or "shift/reduce",
+      actions = actions,
+    }
+  end
+  return setmetatable(self, Automaton)
+end
+
+return automaton

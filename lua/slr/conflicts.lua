@@ -1,0 +1,44 @@
+--- Decides whether an automaton's conflicts allow a parser.
+local fault = require "slr.fault"
+
+local conflicts = {}
+
+--- Counts as Bison does: a cell is one shift/reduce conflict if it can shift and reduce, and one
+--- reduce/reduce conflict for each reduction after its first.
+---@param automaton slr.Automaton
+---@return integer shift_reduce
+---@return integer reduce_reduce
+function conflicts.count(automaton)
+  local shift_reduce, reduce_reduce = 0, 0
+  for _, conflict in ipairs(automaton.conflicts) do
+    local shifts = conflict.kind == "shift/reduce" and 1 or 0
+    shift_reduce, reduce_reduce =
+      shift_reduce + shifts, reduce_reduce + #conflict.actions - shifts - 1
+  end
+  return shift_reduce, reduce_reduce
+end
+
+--- Whether the conflicts are the ones that the grammar expects.
+---@param automaton slr.Automaton
+---@return boolean
+function conflicts.accepted(automaton)
+  local definition = automaton.grammar._model.definition
+  if definition.tolerates_conflicts and not definition.expect and not definition.expect_rr then
+    return true
+  end
+  local shift_reduce, reduce_reduce = conflicts.count(automaton)
+  return shift_reduce == (definition.expect or 0) and reduce_reduce == (definition.expect_rr or 0)
+end
+
+--- Raises unless a parser can be built.
+---@param automaton slr.Automaton
+function conflicts.check(automaton)
+  local built = automaton.grammar._model
+  local cyclic = built.core:cycles()
+  if #cyclic > 0 then fault.raise(require("slr.format.conflicts").cycle(built, cyclic)) end
+  if not conflicts.accepted(automaton) then
+    fault.raise(require("slr.format.conflicts").refusal(automaton))
+  end
+end
+
+return conflicts

@@ -1,0 +1,84 @@
+--- Reads text files as people save them, and gives UTF-8.
+local file = {}
+
+-- stylua: ignore
+local WINDOWS_1252 = { -- \x80 to \x9F; the rest is Latin-1
+  0x20AC, 0x81, 0x201A, 0x192, 0x201E, 0x2026, 0x2020, 0x2021, 0x2C6, 0x2030, 0x160, 0x2039,
+  0x152, 0x8D, 0x17D, 0x8F, 0x90, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014, 0x2DC,
+  0x2122, 0x161, 0x203A, 0x153, 0x9D, 0x17E, 0x178,
+}
+
+local function from_windows_1252(bytes)
+  return (
+    bytes:gsub("[\x80-\xFF]", function(character)
+      local byte = character:byte()
+      return utf8.char(WINDOWS_1252[byte - 0x7F] or byte)
+    end)
+  )
+end
+
+---@param order "<"|">"
+local function from_utf16(bytes, order)
+  if #bytes % 2 == 1 then return nil, "it begins as UTF-16 but has an odd number of bytes" end
+  local unit = order .. "I2"
+  local function decode(pair)
+    return utf8.char((unit:unpack(pair)))
+  end
+  -- Surrogates come out as three bytes each, and are then joined.
+  local text = bytes:gsub("..", decode):gsub("\xED[\xA0-\xAF].\xED[\xB0-\xBF].", function(pair)
+    local high, low = utf8.codepoint(pair, 1, #pair, true)
+    return utf8.char(0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00))
+  end)
+  return (text:gsub("^\u{FEFF}", ""))
+end
+
+--- With a byte-order mark, or without one if it begins with ASCII text.
+local function utf16_order(bytes)
+  if bytes:find "^\xFF\xFE" then return "<" end
+  if bytes:find "^\xFE\xFF" then return ">" end
+  local start = bytes:sub(1, 16)
+  if #start < 4 or #bytes % 2 == 1 then return nil end
+  if start:gsub("[\t-\r -~]\0", "") == "" then return "<" end
+  if start:gsub("\0[\t-\r -~]", "") == "" then return ">" end
+end
+
+local WIDE_CHARACTER = "[\xC2-\xF4][\x80-\xBF]"
+
+--- UTF-16 is known by its marks, and Windows-1252 by having no UTF-8 in it. A file that is UTF-8
+--- in part stays as it is.
+---@param bytes string
+---@return string? text
+---@return string? problem
+function file.decode(bytes)
+  if bytes:find "^\xFF\xFE\0\0" or bytes:find "^\0\0\xFE\xFF" then
+    return nil, "it is UTF-32; save it as UTF-8"
+  end
+  local order = utf16_order(bytes)
+  if order then return from_utf16(bytes, order) end
+  if utf8.len(bytes) then return bytes end
+  for position in bytes:gmatch("()" .. WIDE_CHARACTER) do
+    if utf8.len(bytes, position, position) then return bytes end
+  end
+  return from_windows_1252(bytes)
+end
+
+---@param path string
+---@return string? bytes
+---@return string? problem
+function file.bytes(path)
+  if path:find "\0" then return nil, "a path cannot hold a NUL byte" end
+  local handle <close>, message = io.open(path, "rb")
+  if not handle then return nil, message:match ".*: (.*)" end
+  return handle:read "a"
+end
+
+---@param path string
+---@return string? text
+---@return string? problem without the path
+function file.read(path)
+  local bytes, problem = file.bytes(path)
+  if not bytes then return nil, problem end
+  return file.decode(bytes)
+end
+
+return file

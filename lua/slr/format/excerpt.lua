@@ -1,0 +1,79 @@
+--- A line of a user's text with a caret, safe to send to a terminal.
+local location = require "slr.location"
+local width = require "slr.format.width"
+
+local excerpt = {}
+
+local CELLS = 68 -- with the margin, this fits 80 columns
+local TAB = "    "
+
+--- No more than this many bytes on either side of the caret can show.
+excerpt.REACH = 4 * CELLS + 8
+
+local function hex(bytes)
+  return (bytes:gsub(".", function(byte)
+    return ("\\x%02X"):format(byte:byte())
+  end))
+end
+
+local function is_control(code)
+  local reorders = (code >= 0x202A and code <= 0x202E) or (code >= 0x2066 and code <= 0x2069)
+  return (code >= 0x80 and code < 0xA0) or reorders
+end
+
+--- The characters of a text, each as it is shown.
+local function shown_characters(text)
+  local list, position = {}, 1
+  while position <= #text do
+    local character, shown = text:sub(position, position)
+    if character:byte() < 0x80 then
+      shown = character == "\t" and TAB or character:gsub("[\0-\31\127]", hex)
+    elseif utf8.len(text, position, position) then
+      local code = utf8.codepoint(text, position)
+      character = utf8.char(code)
+      shown = is_control(code) and ("\\u{%X}"):format(code) or character
+    end
+    list[#list + 1] = shown or hex(character)
+    position = position + #character
+  end
+  return list
+end
+
+--- The text with control characters and stray bytes spelled as escapes.
+---@param text string
+---@return string
+function excerpt.printable(text)
+  return text:find "[^ -~]" and table.concat(shown_characters(text)) or text
+end
+
+--- How many of the characters fit in `room` cells, counted from the front or the back.
+local function fitting(characters, room, from_back)
+  for count = 1, #characters do
+    room = room - math.max(1, width.of(characters[from_back and #characters + 1 - count or count]))
+    if room < 0 then return count - 1 end
+  end
+  return #characters
+end
+
+--- The line that holds byte `offset`, cut to fit, and under it the caret.
+---@param text string
+---@param offset integer
+---@param line integer the number to show
+---@return string
+function excerpt.lines(text, offset, line)
+  local head = text:sub(math.max(1, offset - excerpt.REACH), offset - 1):match "[^\r\n]*$"
+  local before = shown_characters((head:gsub("^" .. location.BYTE_ORDER_MARK, "")))
+  local after = shown_characters(text:sub(offset, offset + excerpt.REACH):match "^[^\r\n]*")
+
+  local reserved = math.min(CELLS // 3, width.of(table.concat(after)))
+  local kept = fitting(before, CELLS - reserved, true)
+  local left = (kept < #before and "…" or "") .. table.concat(before, "", #before - kept + 1)
+  kept = fitting(after, CELLS + 1 - width.of(left))
+  local right = table.concat(after, "", 1, kept) .. (kept < #after and "…" or "")
+
+  local margin = (" "):rep(#tostring(line))
+  local shown = ("  %d | %s%s"):format(line, left, right):gsub(" +$", "")
+  return ("%s\n  %s | %s^"):format(shown, margin, (" "):rep(width.of(left)))
+end
+
+return excerpt

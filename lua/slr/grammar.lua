@@ -1,0 +1,140 @@
+--- The Grammar class.
+local fault = require "slr.fault"
+local model = require "slr.model"
+local notation = require "slr.notation"
+local options = require "slr.options"
+
+---@class slr.Grammar
+---@field start string
+---@field terminals string[] without `$`
+---@field nonterminals string[] without S'
+---@field productions { lhs: string, rhs: string[] }[] from 1; [0] is S' -> S
+---@field package _model slr.Model
+---@field package _automata table<string, slr.Automaton> by the method asked for
+local Grammar = { __name = "slr.Grammar" }
+Grammar.__index = Grammar
+
+local function names(symbols, first, last)
+  local list = {}
+  for i = first, last do
+    list[#list + 1] = symbols[i].name
+  end
+  return list
+end
+
+---@param definition slr.Definition
+---@param settings slr.Options
+---@return slr.Grammar
+local function from_definition(definition, settings)
+  local built = model.build(definition, settings)
+  local productions = {}
+  for id = 0, #built.productions do
+    local production = built.productions[id]
+    productions[id] = { lhs = production.lhs.name, rhs = names(production.rhs, 1, #production.rhs) }
+  end
+  if settings.actions then require("slr.engine.actions").check(built, settings.actions) end
+  return setmetatable({
+    start = built.starts[1].name,
+    terminals = names(built.symbols, 0, built.terminal_count - 2),
+    nonterminals = names(built.symbols, built.terminal_count + 1, built.symbol_count - 1),
+    productions = productions,
+    _model = built,
+    _automata = {},
+  }, Grammar)
+end
+
+--- Methods that live in other modules, which load on first use.
+for module, methods in pairs {
+  ["slr.analysis.sets"] = { "nullable", "first", "follow" },
+  ["slr.analysis.items"] = { "closure", "go_to" },
+} do
+  for _, method in ipairs(methods) do
+    Grammar[method] = function(self, ...)
+      fault.check_self(self, Grammar, method)
+      return require(module)[method](self, ...)
+    end
+  end
+end
+
+--- An automaton, conflicts and all.
+---@param method? slr.Method
+---@return slr.Automaton
+function Grammar:automaton(method)
+  fault.check_self(self, Grammar, "automaton")
+  local built = self._model
+  if method == nil then method = built.options.method or built.definition.method or "slr" end
+  options.check_value("method", method, options.METHODS)
+  self._automata[method] = self._automata[method] or require("slr.automaton").new(self, method)
+  return self._automata[method]
+end
+
+--- A parser. The options are those of `slr.grammar`, but for `syntax` and `name`; `actions` and
+--- `tokens` add to the grammar's own.
+---@param given? slr.Options
+---@return slr.Parser
+function Grammar:parser(given)
+  fault.check_self(self, Grammar, "parser")
+  given = options.check(given, options.GRAMMAR)
+  if given.syntax or given.name then
+    fault.raise(nil, "the options syntax and name go to slr.grammar or slr.load")
+  end
+  local grammar, own = self, self._model.options
+  for key in pairs(given) do
+    if key ~= "method" and key ~= "actions" then
+      local settings = options.merge(own, given)
+      settings.actions, settings.tokens = nil, options.merge(own.tokens or {}, given.tokens or {})
+      grammar = from_definition(self._model.definition, settings)
+      break
+    end
+  end
+  local actions = options.merge(own.actions or {}, given.actions or {})
+  return require("slr.parser").new(grammar, grammar:automaton(given.method), actions)
+end
+
+local grammar = { Grammar = Grammar }
+
+---@param piece any
+---@param index integer
+---@param name string
+---@return slr.Source
+local function piece_source(piece, index, name)
+  if type(piece) == "string" then return { text = piece, name = name, piece = index } end
+  if type(piece) ~= "table" or type(piece[1]) ~= "string" or #piece > 2 then
+    fault.raise(nil, "piece %d must be grammar text or { text, action }", index)
+  end
+  local source = { text = piece[1], name = name, piece = index, action = piece[2] }
+  if type(source.action) ~= "function" then
+    local at = { source = source, offset = 1 }
+    fault.raise(at, "the action must be a function, not %s", type(source.action))
+  end
+  return source
+end
+
+---@param text string|table grammar text, or a list of pieces with options among them
+---@param given? slr.Options
+---@return slr.Grammar
+function grammar.new(text, given)
+  local settings = options.merge(options.DEFAULTS, options.check(given, options.GRAMMAR))
+  local sources = {}
+  if type(text) == "table" then
+    local inline, count = {}, 0
+    for key, value in pairs(text) do
+      if math.type(key) == "integer" and key > 0 then
+        count = math.max(count, key)
+      else
+        inline[key] = value
+      end
+    end
+    settings = options.merge(settings, options.check(inline, options.GRAMMAR))
+    for index = 1, count do
+      sources[index] = piece_source(text[index], index, settings.name)
+    end
+  elseif type(text) == "string" then
+    sources[1] = { text = text, name = settings.name }
+  else
+    fault.raise(nil, "a grammar is a string or a table of pieces, not %s", type(text))
+  end
+  return from_definition(notation.read(sources, settings), settings)
+end
+
+return grammar

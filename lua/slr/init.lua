@@ -1,0 +1,51 @@
+--- slr: LR parsing for Lua. This module is the public API; `slr.format` prints what it builds.
+local core = require "slr.core"
+local fault = require "slr.fault"
+local grammar = require "slr.grammar"
+local options = require "slr.options"
+
+local slr = { _VERSION = "0.1.0" }
+
+--- A Grammar from text, or from a table of pieces and options.
+---@type fun(text: string|table, options?: slr.Options): slr.Grammar
+slr.grammar = grammar.new
+
+--- A Parser, from the same arguments as `slr.grammar`.
+---@param text string|table
+---@param given? slr.Options
+---@return slr.Parser
+function slr.parser(text, given)
+  return grammar.new(text, given):parser()
+end
+
+--- A Grammar from a file. Files that end in .y or .yy are yacc.
+---@param path string
+---@param given? slr.Options
+---@return slr.Grammar
+function slr.load(path, given)
+  fault.check_type(path, "string", "the path")
+  local defaults = { name = path, syntax = path:find "%.yy?$" and "yacc" or nil }
+  local settings = options.merge(defaults, options.check(given, options.GRAMMAR))
+  local text, problem = require("slr.file").read(path)
+  if not text then fault.raise(nil, "cannot read %s: %s", path, problem) end
+  return grammar.new(text, settings)
+end
+
+--- The line and the column, in characters, of a byte.
+---@param text string
+---@param offset integer from 1 to #text + 1
+---@return integer line
+---@return integer column
+function slr.locate(text, offset)
+  fault.check_type(text, "string", "the text")
+  if type(offset) ~= "number" or not math.tointeger(offset) or offset < 1 or offset > #text + 1 then
+    fault.raise(nil, "the offset must be an integer from 1 to %d, not %s", #text + 1, offset)
+  end
+  return require("slr.location").locate(text, offset)
+end
+
+--- The text between the quotes, with its backslash escapes decoded.
+---@type fun(text: string): string
+slr.string = core.string
+
+return slr

@@ -1,0 +1,237 @@
+--- Expands groups, options and repetitions into plain productions.
+---
+--- Groups and options are written out in place, so the parser decides nothing before it must, and
+--- `a? b? c` has no conflict. A repetition is a left-recursive helper that is never empty; `x*` is
+--- `x+` or nothing. When writing out would double too often, the rest of the rule moves to a
+--- helper. That helper is reduced only at the rule's end, so it brings no conflict either.
+local definition = require "slr.notation.definition"
+local fault = require "slr.fault"
+local symbols = require "slr.model.symbols"
+
+--- What one part of a rule became in one production.
+---@class slr.Slot
+---@field kind "symbol"|"absent"|"empty_list"|"group"
+---@field length integer how many symbols of the right side it covers
+---@field width integer how many values it passes
+---@field symbol? slr.Symbol
+---@field slots? slr.Slot[] of a group
+
+--- One way to write out some parts.
+---@alias slr.Variant slr.Slot[]
+
+local MOST_VARIANTS = 32
+local ABSENT = { kind = "absent", length = 0, width = 1 }
+local EMPTY_LIST = { kind = "empty_list", length = 0, width = 1 }
+
+local function symbol_slot(symbol, width)
+  return { kind = "symbol", symbol = symbol, length = 1, width = width }
+end
+
+local function sum(slots, field)
+  local total = 0
+  for _, slot in ipairs(slots) do
+    total = total + slot[field]
+  end
+  return total
+end
+
+local function group_slot(slots, width)
+  return { kind = "group", slots = slots, length = sum(slots, "length"), width = width }
+end
+
+local function flatten(slots, rhs)
+  for i = 1, #slots do
+    local slot = slots[i]
+    if slot.slots then flatten(slot.slots, rhs) end
+    rhs[#rhs + 1] = slot.symbol
+  end
+  return rhs
+end
+
+local function joined(front, back)
+  return table.move(back, 1, #back, #front + 1, table.move(front, 1, #front, 1, {}))
+end
+
+---@class slr.Expander
+---@field model slr.Model
+---@field resolve slr.Resolver
+---@field rule slr.Rule the one in hand
+---@field helpers table<string, slr.Symbol> shared, or two rules that begin alike would conflict
+---@field helper_productions slr.Production[]
+---@field size integer
+local Expander = {}
+Expander.__index = Expander
+
+--- As in yacc: that of the %prec symbol, or else of the last terminal.
+function Expander:level(rhs, prec)
+  local precedence = self.model.precedence
+  if prec then
+    local symbol = self.resolve(prec)
+    local name = symbol and symbol.name or definition.spell(prec)
+    if not precedence[name] and self.model.definition.syntax ~= "yacc" then
+      fault.unknown(prec.at, "%s has no precedence for %%prec to give", name, precedence)
+    end
+    return precedence[name] and precedence[name].level or 0
+  end
+  for i = #rhs, 1, -1 do
+    if rhs[i].terminal then
+      return precedence[rhs[i].name] and precedence[rhs[i].name].level or 0
+    end
+  end
+  return 0
+end
+
+function Expander:grow(amount)
+  self.size = self.size + amount
+  fault.check_limit(self.rule.at, self.model.options, "max_size", self.size)
+end
+
+---@return slr.Production
+function Expander:production(lhs, slots, prec)
+  local rhs = flatten(slots, {})
+  self:grow(#rhs + 1)
+  return { lhs = lhs, rhs = rhs, slots = slots, level = self:level(rhs, prec), rule = self.rule }
+end
+
+--- The helper of this name; if it is new, `variants_of(helper)` gives its productions.
+function Expander:helper(name, kind, prec, variants_of)
+  local key = prec and name .. " %prec " .. definition.spell(prec) or name
+  if not self.helpers[key] then
+    local helper = { name = key, helper = kind, at = self.rule.at }
+    self.helpers[key] = helper
+    self.model.by_name[key] = self.model.by_name[key] or helper
+    symbols.number(self.model, helper)
+    for _, slots in ipairs(variants_of(helper)) do
+      table.insert(self.helper_productions, self:production(helper, slots, prec))
+    end
+  end
+  return self.helpers[key]
+end
+
+--- Puts the variants that are not empty behind one helper, which passes their values through.
+--- Two empty ones are enough to show that they conflict.
+function Expander:condense(variants, name, prec)
+  local solid, result = {}, {}
+  for _, slots in ipairs(variants) do
+    if sum(slots, "length") > 0 then
+      solid[#solid + 1] = slots
+    elseif #result < 2 then
+      result[#result + 1] = slots
+    end
+  end
+  if #solid > 0 then
+    local helper = self:helper("<" .. name .. ">", "inline", prec, function()
+      return solid
+    end)
+    table.insert(result, 1, { symbol_slot(helper, sum(solid[1], "width")) })
+  end
+  return result
+end
+
+---@return slr.Variant[]
+function Expander:list(part)
+  local name = definition.spell { kind = "list", part = part.part, separator = part.separator }
+  local helper = self:helper(name, "list", nil, function(list)
+    local items = self:part(part.part, true)
+    local variants = table.move(items, 1, #items, 1, {})
+    for _, separator in ipairs(part.separator and self:part(part.separator, false) or { {} }) do
+      for _, item in ipairs(items) do
+        variants[#variants + 1] = joined({ symbol_slot(list, 1), group_slot(separator, 0) }, item)
+      end
+    end
+    return variants
+  end)
+  return { { symbol_slot(helper, 1) }, part.may_be_empty and { EMPTY_LIST } or nil }
+end
+
+---@param part slr.Part
+---@param alone boolean a literal that stands alone passes its text
+---@return slr.Variant[] # each of one slot
+function Expander:part(part, alone)
+  local variants = {}
+  if part.kind == "list" then
+    return self:list(part)
+  elseif part.kind == "optional" then
+    for _, slots in ipairs(self:part(part.part, true)) do
+      if slots[1].length > 0 then variants[#variants + 1] = slots end
+    end
+    variants[#variants + 1] = { ABSENT }
+  elseif part.kind == "group" then
+    for _, parts in ipairs(part.alternatives) do
+      for _, slots in ipairs(self:sequence(parts)) do
+        variants[#variants + 1] = { group_slot(slots, 1) }
+      end
+    end
+  else
+    local passes = alone or part.kind == "name" or self.model.definition.every_symbol_passes
+    return { { symbol_slot(self.resolve(part), passes and 1 or 0) } }
+  end
+  if #variants <= 2 * MOST_VARIANTS then return variants end
+  return self:condense(variants, definition.spell(part))
+end
+
+--- Works from the right, so that whatever is condensed is the end of the sequence.
+---@param parts slr.Part[]
+---@param prec? slr.Part
+---@return slr.Variant[]
+function Expander:sequence(parts, prec)
+  local choices = {}
+  for i, part in ipairs(parts) do
+    choices[i] = self:part(part, #parts == 1)
+  end
+  local endings, last = { {} }, #parts
+  while last > 0 do
+    if #choices[last] > 1 and #endings > 3 and #choices[last] * #endings > MOST_VARIANTS then
+      local name = definition.spell_parts(table.move(parts, last + 1, #parts, 1, {}))
+      self:grow(#parts - last)
+      endings = self:condense(endings, name, prec)
+    end
+    -- Take a part that has a choice, or a whole run of parts that have none.
+    local first, fronts = last, choices[last]
+    if #fronts == 1 then
+      while first > 1 and #choices[first - 1] == 1 do
+        first = first - 1
+      end
+      fronts = { {} }
+      for i = first, last do
+        fronts[1][i - first + 1] = choices[i][1][1]
+      end
+    end
+    local variants = {}
+    for _, front in ipairs(fronts) do
+      for _, ending in ipairs(endings) do
+        variants[#variants + 1] = #ending == 0 and front or joined(front, ending)
+      end
+    end
+    endings, last = variants, first - 1
+  end
+  return endings
+end
+
+local expand = {}
+
+--- Sets `model.productions`: S' -> S, the rules in order, their helpers, the other goals.
+---@param model slr.Model
+---@param resolve slr.Resolver
+function expand.productions(model, resolve)
+  local self = { model = model, resolve = resolve, helpers = {}, helper_productions = {}, size = 0 }
+  setmetatable(self, Expander)
+  local productions = {}
+  for _, rule in ipairs(model.definition.rules) do
+    self.rule = rule
+    for _, slots in ipairs(self:sequence(rule.parts, rule.prec)) do
+      productions[#productions + 1] = self:production(model.by_name[rule.name], slots, rule.prec)
+    end
+  end
+  table.move(self.helper_productions, 1, #self.helper_productions, #productions + 1, productions)
+  for i, start in ipairs(model.starts) do
+    productions[i == 1 and 0 or #productions + 1] =
+      { lhs = model.goal, rhs = { start }, slots = { symbol_slot(start, 1) }, level = 0 }
+  end
+  for id = 0, #productions do
+    productions[id].id = id
+  end
+  model.productions = productions
+end
+
+return expand

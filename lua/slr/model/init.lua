@@ -1,0 +1,103 @@
+--- Turns a definition into numbered symbols and plain productions, and hands those to the core.
+local core = require "slr.core"
+local expand = require "slr.model.expand"
+local fault = require "slr.fault"
+local symbols = require "slr.model.symbols"
+
+---@class slr.Production
+---@field id integer
+---@field lhs slr.Symbol
+---@field rhs slr.Symbol[]
+---@field level integer its precedence, or 0
+---@field rule? slr.Rule the alternative it came from; a goal production has none
+---@field slots slr.Slot[] how the right side becomes values
+
+--- The private side of a Grammar. Ids count from 0 and are the core's.
+---@class slr.Model
+---@field definition slr.Definition
+---@field options slr.Options with the defaults filled in
+---@field symbols slr.Symbol[] by id: terminals, `$`, the goal, nonterminals, helpers
+---@field symbol_count integer
+---@field terminal_count integer with `$`
+---@field by_name table<string, slr.Symbol> skipped tokens too, which have no id
+---@field tokens slr.Symbol[] terminals and skipped tokens, in the order of their definitions
+---@field whitespace? integer[] a regex program
+---@field precedence table<string, slr.Precedence> by symbol name
+---@field remarks slr.Remark[]
+---@field starts slr.Symbol[]
+---@field goal slr.Symbol S'
+---@field end_of_input slr.Symbol
+---@field productions slr.Production[] by id
+---@field core userdata
+
+local model = {}
+
+local ASSOCIATIVITY = { precedence = 0, left = 1, right = 2, nonassoc = 3 }
+
+---@param built slr.Model
+---@return userdata
+local function build_core(built)
+  local productions, precedence, count = {}, {}, 0
+  for id = 0, #built.productions do
+    local production = built.productions[id]
+    local rhs = production.rhs
+    productions[count + 1], productions[count + 2] = production.lhs.id, production.level
+    productions[count + 3], count = #rhs, count + 3
+    for i = 1, #rhs do
+      productions[count + i] = rhs[i].id
+    end
+    count = count + #rhs
+  end
+  for id = 0, built.terminal_count - 1 do
+    local declared = built.precedence[built.symbols[id].name]
+    precedence[2 * id + 1] = declared and declared.level or 0
+    precedence[2 * id + 2] = declared and ASSOCIATIVITY[declared.associativity] or 0
+  end
+  return core.grammar(built.terminal_count, built.symbol_count, productions, precedence)
+end
+
+---@param definition slr.Definition
+---@param options slr.Options
+---@return slr.Model
+function model.build(definition, options)
+  if #definition.rules == 0 then
+    fault.raise(nil, "%s is empty: it has no rules, such as S -> 'a' S | 'b'", options.name)
+  end
+  local built = { definition = definition, options = options }
+  local resolve = symbols.declare(built)
+  expand.productions(built, resolve)
+  built.core = build_core(built)
+  for _, start in ipairs(built.starts) do
+    local _, productive = built.core:symbol(start.id)
+    if not productive then
+      local why = "every alternative needs another rule that never ends"
+      fault.raise(start.at, "the start symbol '%s' derives no sentence: %s", start.name, why)
+    end
+  end
+  return built
+end
+
+--- The symbol that a caller of the public API names.
+---@param built slr.Model
+---@param name string
+---@return slr.Symbol
+function model.symbol(built, name)
+  fault.check_type(name, "string", "a symbol's name")
+  local symbol = built.by_name[name]
+  if symbol and symbol.id then return symbol end
+  if symbol then fault.raise(nil, "'%s' is skipped, so it is no symbol of the grammar", name) end
+  return fault.unknown(nil, "the grammar has no symbol '%s'", name, built.by_name)
+end
+
+---@param built slr.Model
+---@param ids integer[]
+---@return string[]
+function model.names(built, ids)
+  local names = {}
+  for i, id in ipairs(ids) do
+    names[i] = built.symbols[id].name
+  end
+  return names
+end
+
+return model

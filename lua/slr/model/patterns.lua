@@ -1,0 +1,138 @@
+--- Gives each token what it matches: from the grammar text, or from the option `tokens`.
+local fault = require "slr.fault"
+local lpeg = require "lpeg"
+local regex = require "slr.notation.regex"
+
+---@alias slr.Matcher fun(text: string, position: integer): integer?, any
+
+---@class slr.Pattern
+---@field literal? string
+---@field blind? boolean
+---@field program? integer[] for the DFA; with a matcher, the guard that must match first
+---@field lazy? boolean it ends at its first match
+---@field matcher? slr.Matcher an LPeg or function token
+
+--- What `slr.guard` makes.
+---@class slr.Guard
+---@field regex string
+---@field token any
+local Guard = {}
+
+local patterns = { Guard = Guard }
+
+--- The names in the option `tokens`, in the order in which they compete.
+---@param options slr.Options
+---@return string[]
+function patterns.given_names(options)
+  local names = {}
+  for name in pairs(options.tokens or {}) do
+    fault.check_type(name, "string", "a key of the option tokens")
+    names[#names + 1] = name
+  end
+  table.sort(names)
+  return names
+end
+
+---@param model slr.Model
+---@param token slr.TokenDefinition
+---@return slr.Pattern
+local function from_definition(model, token)
+  local program, lazy, matches_empty
+  if token.literal then
+    program, matches_empty = regex.literal(token.literal, token.blind), token.literal == ""
+  else
+    program, lazy, matches_empty = regex.compile(token, model.options)
+    local class = token.regex:match "%%[adlsuwx]"
+    if class then
+      local message = "%s looks like a Lua pattern: in a regex, %s matches a percent sign and a "
+        .. "letter; classes are written \\d, \\w, \\s or [a-z]"
+      local remark = { code = "lua-pattern", at = token.at }
+      remark.message = message:format(token.name, class)
+      table.insert(model.remarks, remark)
+    end
+  end
+  if matches_empty then
+    fault.raise(token.at, "the token %s matches the empty string", token.name)
+  end
+  return { program = program, lazy = lazy, literal = token.literal, blind = token.blind }
+end
+
+---@param model slr.Model
+---@param name string
+---@param text string
+---@return slr.Pattern
+local function from_regex(model, name, text)
+  local at = { source = { text = text, name = "tokens." .. name }, offset = 1 }
+  return from_definition(model, { name = name, regex = text, flags = "", at = at, regex_at = at })
+end
+
+---@param name string
+---@param pattern userdata
+---@return slr.Matcher
+local function lpeg_matcher(name, pattern)
+  if pattern:match "" then fault.raise(nil, "the token %s matches the empty string", name) end
+  -- The end comes first, since the pattern's own captures are any number of values.
+  local wrapped = (
+    pattern
+    * lpeg.Cp()
+    / function(...)
+      local count = select("#", ...)
+      return select(count, ...), count > 1, (...)
+    end
+  )
+  return function(text, position)
+    local after, has_capture, capture = wrapped:match(text, position)
+    if has_capture then return after, capture end
+    return after
+  end
+end
+
+---@param model slr.Model
+---@param name string
+---@param given any
+---@return slr.Pattern
+local function from_option(model, name, given)
+  if type(given) == "string" then return from_regex(model, name, given) end
+  local pattern = {}
+  if getmetatable(given) == Guard then
+    pattern.program, pattern.lazy = from_regex(model, name, given.regex).program, true
+    given = given.token
+  end
+  if lpeg.type(given) == "pattern" then
+    pattern.matcher = lpeg_matcher(name, given)
+  elseif type(given) == "function" then
+    pattern.matcher = given
+  else
+    local wanted = "a regex string, an LPeg pattern or a function"
+    fault.raise(nil, "tokens.%s must be %s, not %s", name, wanted, type(given))
+  end
+  return pattern
+end
+
+--- Sets each token's `pattern`, and `model.whitespace`.
+---@param model slr.Model
+function patterns.attach(model)
+  local given = model.options.tokens or {}
+  for _, symbol in ipairs(model.tokens) do
+    local token = symbol.token
+    if given[symbol.name] ~= nil then
+      if symbol.special then fault.raise(symbol.at, "%s matches no text", symbol.name) end
+      symbol.pattern = from_option(model, symbol.name, given[symbol.name])
+    elseif token.literal or token.regex then
+      symbol.pattern = from_definition(model, token)
+    end
+  end
+  for _, name in ipairs(patterns.given_names(model.options)) do
+    if not model.by_name[name] then
+      fault.unknown(nil, "the option tokens names %s, which no rule uses", name, model.by_name)
+    end
+  end
+  local whitespace = model.definition.whitespace
+  if whitespace == nil then
+    model.whitespace = regex.WHITESPACE
+  elseif whitespace then
+    model.whitespace = from_definition(model, whitespace).program
+  end
+end
+
+return patterns

@@ -1,0 +1,246 @@
+--- Gives every name and literal its symbol, and applies the directives to them.
+local definition = require "slr.notation.definition"
+local fault = require "slr.fault"
+local patterns = require "slr.model.patterns"
+
+---@class slr.Symbol
+---@field name string
+---@field id? integer a skipped token has none
+---@field at? slr.Place where it is defined, or first used
+---@field terminal? boolean
+---@field used? boolean some rule names this terminal
+---@field token? slr.TokenDefinition
+---@field pattern? slr.Pattern what a terminal matches
+---@field skipped? boolean
+---@field contextual? boolean
+---@field display? string how messages name it
+---@field special? "error"|"layout" a terminal that matches no text of its own
+---@field helper? "list"|"inline" a nonterminal that stands for a part of a rule
+
+---@class slr.Precedence
+---@field level integer
+---@field associativity string
+---@field at slr.Place
+
+---@alias slr.Resolver fun(part: slr.Part): slr.Symbol
+
+local symbols = {}
+
+---@param model slr.Model
+---@param symbol slr.Symbol
+function symbols.number(model, symbol)
+  symbol.id = model.symbol_count
+  model.symbols[symbol.id], model.symbol_count = symbol, symbol.id + 1
+end
+
+---@class slr.SymbolTable
+---@field model slr.Model
+---@field by_name table<string, slr.Symbol>
+---@field by_text table<string, slr.Symbol> literals; case-blind ones in lower case
+local Table = {}
+Table.__index = Table
+
+---@param token slr.TokenDefinition
+---@return slr.Symbol
+function Table:add_token(token)
+  local known = self.by_name[token.name]
+  if known then
+    local problem = known.terminal and "is defined twice" or "is both a token and a rule"
+    fault.raise(token.at, "'%s' %s", token.name, problem)
+  end
+  local symbol =
+    { name = token.name, at = token.at, terminal = true, token = token, display = token.display }
+  self.by_name[token.name] = symbol
+  table.insert(self.model.tokens, symbol)
+  if token.literal then
+    local key = token.blind and token.literal:lower() or token.literal
+    self.by_text[key] = self.by_text[key] or symbol
+  end
+  return symbol
+end
+
+---@param part slr.Part
+---@return slr.Symbol?
+function Table:find(part)
+  if part.kind == "name" then return self.by_name[part.name] end
+  local folded = self.by_text[part.text:lower()]
+  if folded and folded.token.blind then return folded end
+  return self.by_text[part.text]
+end
+
+---@param part slr.Part
+---@return slr.Symbol
+function Table:resolve(part)
+  local symbol = self:find(part)
+  if part.kind == "literal" then
+    local name = definition.literal_name(part.text)
+    if symbol and (symbol.token.blind or false) ~= (part.blind or false) then
+      fault.raise(part.at, "%s is written both with and without the flag i", name)
+    end
+    return symbol
+      or self:add_token { name = name, at = part.at, literal = part.text, blind = part.blind }
+  end
+  if not symbol and part.name == "error" then
+    symbol = self:add_token { name = "error", at = part.at }
+    symbol.special = "error"
+  end
+  return symbol or self:undefined(part)
+end
+
+---@param part slr.Part
+function Table:undefined(part)
+  local name = definition.spell(part)
+  local template = part.kind == "name" and "undefined name '%s'" or "no rule uses %s"
+  fault.unknown(part.at, template, name, self.by_name)
+end
+
+---@param part slr.Part
+---@param directive string
+---@return slr.Symbol
+function Table:terminal(part, directive)
+  local symbol = self:find(part) or self:undefined(part)
+  if not symbol.terminal then
+    fault.raise(part.at, "%s takes tokens, and '%s' is a rule", directive, symbol.name)
+  end
+  return symbol
+end
+
+--- Numbers the terminals of these parts in the order written.
+---@param parts slr.Part[]
+function Table:number_terminals(parts)
+  for _, part in ipairs(parts) do
+    if part.kind == "group" then
+      for _, alternative in ipairs(part.alternatives) do
+        self:number_terminals(alternative)
+      end
+    elseif part.part then
+      self:number_terminals { part.part, part.separator }
+    else
+      local symbol = self:resolve(part)
+      if symbol.skipped then
+        fault.raise(part.at, "%s is skipped, so no rule can match it", symbol.name)
+      elseif symbol.terminal and not symbol.used then
+        symbol.used = true
+        symbols.number(self.model, symbol)
+      end
+    end
+  end
+end
+
+function Table:declare_tokens()
+  local model = self.model
+  for _, token in ipairs(model.definition.tokens) do
+    self:add_token(token)
+  end
+  for _, name in ipairs(model.definition.indent and { "NEWLINE", "INDENT", "DEDENT" } or {}) do
+    if self.by_name[name] then
+      fault.raise(self.by_name[name].at, "%%indent already defines %s", name)
+    end
+    self:add_token({ name = name, at = model.definition.indent }).special = "layout"
+  end
+  for _, name in ipairs(patterns.given_names(model.options)) do
+    local symbol = self.by_name[name]
+    if symbol and not symbol.terminal then
+      fault.raise(symbol.at, "'%s' is a rule, so the option tokens cannot define it", name)
+    elseif not symbol and not name:find "^'" then
+      self:add_token { name = name }
+    end
+  end
+  for _, part in ipairs(model.definition.skips) do
+    if part.kind == "literal" then self:resolve(part) end
+    self:terminal(part, "%skip").skipped = true
+  end
+end
+
+function Table:apply_directives()
+  local model = self.model
+  for _, part in ipairs(model.definition.contextual) do
+    self:terminal(part, "%contextual").contextual = true
+  end
+  for _, display in ipairs(model.definition.displays) do
+    self:terminal(display.symbol, "%name").display = display.text
+  end
+  for level, line in ipairs(model.definition.precedence) do
+    for _, part in ipairs(line.symbols) do
+      local name = self:find(part) and self:terminal(part, "%" .. line.associativity).name
+        or definition.spell(part)
+      if model.precedence[name] then fault.raise(part.at, "%s has a precedence already", name) end
+      model.precedence[name] = { level = level, associativity = line.associativity, at = part.at }
+    end
+  end
+end
+
+---@param nonterminals slr.Symbol[]
+function Table:choose_starts(nonterminals)
+  local model = self.model
+  local parts, chosen = {}, {}
+  local given = model.options.start
+  for _, name in ipairs(type(given) == "table" and given or { given }) do
+    fault.check_type(name, "string", "a start symbol")
+    parts[#parts + 1] = { kind = "name", name = name }
+  end
+  table.move(model.definition.starts, 1, #model.definition.starts, #parts + 1, parts)
+  for _, part in ipairs(parts) do
+    local symbol = self:find(part)
+    if not symbol or symbol.terminal then
+      local names = {}
+      for i, nonterminal in ipairs(nonterminals) do
+        names[i] = nonterminal.name
+      end
+      fault.unknown(part.at, "the start symbol '%s' has no rule", definition.spell(part), names)
+    end
+    if not chosen[symbol] then table.insert(model.starts, symbol) end
+    chosen[symbol] = true
+  end
+  model.starts[1] = model.starts[1] or nonterminals[1]
+end
+
+--- Fills in every field of the model but the productions and the core.
+---@param model slr.Model
+---@return slr.Resolver # gives the symbol of a name or literal, or nil if no rule uses it
+function symbols.declare(model)
+  local written, by_name, nonterminals = model.definition, {}, {}
+  local self = setmetatable({ model = model, by_name = by_name, by_text = {} }, Table)
+  model.by_name, model.symbols, model.symbol_count = by_name, {}, 0
+  model.tokens, model.precedence, model.starts = {}, {}, {}
+  model.remarks = table.move(written.remarks, 1, #written.remarks, 1, {})
+
+  for _, rule in ipairs(written.rules) do
+    if not by_name[rule.name] then
+      by_name[rule.name] = { name = rule.name, at = rule.at }
+      nonterminals[#nonterminals + 1] = by_name[rule.name]
+    end
+  end
+  self:declare_tokens()
+  for _, rule in ipairs(written.rules) do
+    self:number_terminals(rule.parts)
+  end
+  for _, token in ipairs(model.tokens) do
+    if not token.id and not token.skipped then symbols.number(model, token) end
+  end
+  self:apply_directives()
+  self:choose_starts(nonterminals)
+  patterns.attach(model)
+
+  if by_name["$"] then fault.raise(by_name["$"].at, "$ stands for the end of the input") end
+  model.end_of_input = { name = "$", terminal = true, display = "end of input" }
+  by_name["$"] = model.end_of_input
+  symbols.number(model, model.end_of_input)
+  model.terminal_count = model.symbol_count
+
+  local goal = written.goal or model.starts[1].name .. "'"
+  while by_name[goal] do
+    goal = goal .. "'"
+  end
+  model.goal = { name = goal }
+  by_name[goal] = model.goal
+  symbols.number(model, model.goal)
+  for _, nonterminal in ipairs(nonterminals) do
+    symbols.number(model, nonterminal)
+  end
+  return function(part)
+    return self:find(part)
+  end
+end
+
+return symbols

@@ -1,0 +1,154 @@
+--- What every notation reads its text into: the grammar as its author wrote it.
+
+---@class slr.Source
+---@field text string
+---@field name string the name that messages give the grammar
+---@field piece? integer its place among the pieces, if the grammar came in pieces
+---@field action? function goes to everything the text defines
+
+---@class slr.Place
+---@field source slr.Source
+---@field offset integer
+
+--- A symbol, group, option or repetition in a rule.
+---@class slr.Part
+---@field kind "name"|"literal"|"group"|"optional"|"list"
+---@field at slr.Place
+---@field name? string of a name
+---@field text? string of a literal
+---@field blind? boolean a literal ignores case
+---@field alternatives? slr.Part[][] of a group
+---@field part? slr.Part what is optional or repeated
+---@field separator? slr.Part of a list
+---@field may_be_empty? boolean a list is `*` or `**`
+
+--- One alternative.
+---@class slr.Rule
+---@field name string
+---@field parts slr.Part[]
+---@field at slr.Place
+---@field label? string
+---@field prec? slr.Part the symbol after %prec
+---@field action? function
+
+--- A named terminal. With neither `literal` nor `regex`, only the `tokens` option makes it match.
+---@class slr.TokenDefinition
+---@field name string
+---@field at? slr.Place
+---@field literal? string
+---@field blind? boolean
+---@field regex? string
+---@field flags? string
+---@field regex_at? slr.Place where the regex text begins
+---@field display? string how messages name it
+---@field action? function
+
+---@class slr.PrecedenceLine
+---@field associativity "left"|"right"|"nonassoc"|"precedence"
+---@field symbols slr.Part[]
+
+--- Something worth a warning that a reader noticed.
+---@class slr.Remark
+---@field code string
+---@field at? slr.Place
+---@field message string
+
+---@class slr.Definition
+---@field syntax "ebnf"|"textbook"|"compact"|"yacc"
+---@field sources slr.Source[]
+---@field rules slr.Rule[]
+---@field tokens slr.TokenDefinition[]
+---@field precedence slr.PrecedenceLine[] loosest first
+---@field starts slr.Part[]
+---@field skips slr.Part[]
+---@field contextual slr.Part[]
+---@field displays { symbol: slr.Part, text: string }[]
+---@field remarks slr.Remark[]
+---@field whitespace? slr.TokenDefinition|false false turns the default off
+---@field indent? slr.Place where %indent stands
+---@field expect? integer shift/reduce conflicts
+---@field expect_at? slr.Place
+---@field expect_rr? integer reduce/reduce conflicts
+---@field method? string the default method
+---@field goal? string the name of S', if the text is already augmented
+---@field every_symbol_passes? boolean literals pass values too
+---@field tolerates_conflicts? boolean conflicts are settled as yacc settles them
+
+local definition = {}
+
+---@param syntax string
+---@param sources slr.Source[]
+---@return slr.Definition
+function definition.new(syntax, sources)
+  return {
+    syntax = syntax,
+    sources = sources,
+    rules = {},
+    tokens = {},
+    precedence = {},
+    starts = {},
+    skips = {},
+    contextual = {},
+    displays = {},
+    remarks = {},
+  }
+end
+
+local ESCAPES = { ["\n"] = "\\n", ["\r"] = "\\r", ["\t"] = "\\t" }
+
+local function escape_control(character)
+  return ESCAPES[character] or ("\\x%02X"):format(character:byte())
+end
+
+--- The symbol name of a literal. Different texts get different names.
+---@param text string
+---@return string
+function definition.literal_name(text)
+  local escaped = text:gsub("\\%f[nrtx]", "\\\\"):gsub("[\0-\31\127]", escape_control)
+  return "'" .. escaped .. "'"
+end
+
+--- A sequence of parts, spelled as in the ebnf notation.
+---@param parts slr.Part[]
+---@return string
+function definition.spell_parts(parts)
+  local words = {}
+  for i, part in ipairs(parts) do
+    words[i] = definition.spell(part)
+  end
+  return #parts > 0 and table.concat(words, " ") or "ε"
+end
+
+local function spell_operand(part)
+  local text = definition.spell(part)
+  return part.part and "(" .. text .. ")" or text
+end
+
+---@param part slr.Part
+---@return string
+function definition.spell(part)
+  if part.kind == "name" then
+    return part.name
+  elseif part.kind == "literal" then
+    return definition.literal_name(part.text)
+  elseif part.kind == "optional" then
+    return spell_operand(part.part) .. "?"
+  elseif part.kind == "list" then
+    local item, mark = spell_operand(part.part), part.may_be_empty and "*" or "+"
+    if not part.separator then return item .. mark end
+    return ("%s %s%s %s"):format(item, mark, mark, spell_operand(part.separator))
+  end
+  local alternatives = {}
+  for i, parts in ipairs(part.alternatives) do
+    alternatives[i] = definition.spell_parts(parts)
+  end
+  return "(" .. table.concat(alternatives, " | ") .. ")"
+end
+
+---@param rule slr.Rule
+---@return string
+function definition.spell_rule(rule)
+  return rule.name .. " -> " .. definition.spell_parts(rule.parts)
+end
+
+return definition

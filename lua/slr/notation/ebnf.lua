@@ -1,0 +1,276 @@
+--- Reads the ebnf notation.
+local core = require "slr.core"
+local definition = require "slr.notation.definition"
+local fault = require "slr.fault"
+local words = require "slr.notation.words"
+
+---@class slr.EbnfReader
+---@field into slr.Definition
+---@field options slr.Options
+---@field words slr.Word[]
+---@field index integer
+---@field word slr.Word the one at `index`
+---@field action? function of the piece in hand
+---@field defined boolean the piece has defined something that its action can go to
+---@field inline table<string, slr.TokenDefinition> regexes that stand in rules and directives
+local Reader = {}
+Reader.__index = Reader
+
+---@return slr.Word
+function Reader:take()
+  local word = self.word
+  self.index = math.min(self.index + 1, #self.words)
+  self.word = self.words[self.index]
+  return word
+end
+
+---@param kind string
+---@return slr.Word?
+function Reader:accept(kind)
+  return self.word.kind == kind and self:take() or nil
+end
+
+---@param wanted string
+function Reader:unexpected(wanted)
+  local word = self.word
+  local found = word.kind == "end" and "the end of the text" or "'" .. word.text .. "'"
+  fault.raise(word.at, "expected %s, found %s", wanted, found)
+end
+
+--- A name before an arrow or `=` begins a statement, so no terminator is needed.
+---@return boolean
+function Reader:at_symbol()
+  local kind = self.word.kind
+  if kind ~= "name" then return kind == "literal" or kind == "regex" end
+  local following = self.words[self.index + 1].kind
+  return following ~= "arrow" and following ~= "="
+end
+
+---@param word slr.Word a literal or a regex
+---@param name? string
+---@return slr.TokenDefinition
+local function token_of(word, name)
+  if word.kind == "literal" then
+    return {
+      name = name,
+      at = word.at,
+      literal = core.unescape(word.text),
+      blind = word.flags == "i",
+    }
+  end
+  return {
+    name = name or ("/%s/%s"):format(word.text, word.flags),
+    at = word.at,
+    regex = word.text,
+    flags = word.flags,
+    regex_at = { source = word.at.source, offset = word.at.offset + 1 },
+  }
+end
+
+---@return slr.Part
+function Reader:symbol()
+  if not self:at_symbol() then self:unexpected "a name, a literal or a regex" end
+  local word = self:take()
+  if word.kind == "name" then return { kind = "name", name = word.text, at = word.at } end
+  local token = token_of(word)
+  if token.literal then
+    return { kind = "literal", text = token.literal, blind = token.blind, at = word.at }
+  end
+  if not self.inline[token.name] then
+    self.inline[token.name] = token
+    table.insert(self.into.tokens, token)
+  end
+  return { kind = "name", name = token.name, at = word.at }
+end
+
+---@param depth integer
+---@return slr.Part
+function Reader:primary(depth)
+  local open = self:accept "("
+  if not open then return self:symbol() end
+  fault.check_limit(open.at, self.options, "max_nesting", depth + 1)
+  local alternatives = {}
+  repeat
+    alternatives[#alternatives + 1] = self:sequence(depth + 1)
+  until not self:accept "|"
+  if self.word.kind == "=>" or self.word.text == "%prec" then
+    fault.raise(self.word.at, "'%s' belongs to a whole alternative, not a group", self.word.text)
+  end
+  if not self:accept ")" then fault.raise(open.at, "this '(' has no closing ')'") end
+  return { kind = "group", alternatives = alternatives, at = open.at }
+end
+
+local SUFFIXES = { ["?"] = true, ["*"] = true, ["+"] = true, ["**"] = true, ["++"] = true }
+
+---@param depth integer
+---@return slr.Part
+function Reader:part(depth)
+  local part = self:primary(depth)
+  if not SUFFIXES[self.word.kind] then return part end
+  local mark = self:take().kind
+  if mark == "?" then
+    part = { kind = "optional", part = part, at = part.at }
+  else
+    local separator = #mark == 2 and self:primary(depth) or nil
+    part = { kind = "list", part = part, separator = separator, at = part.at }
+    part.may_be_empty = mark:sub(1, 1) == "*"
+  end
+  if SUFFIXES[self.word.kind] then
+    fault.raise(self.word.at, "put parentheses around what '%s' applies to", self.word.text)
+  end
+  return part
+end
+
+---@param depth integer
+---@return slr.Part[]
+function Reader:sequence(depth)
+  local parts = {}
+  while true do
+    if self.word.kind == "(" or self:at_symbol() then
+      local part = self:part(depth)
+      if part.text ~= "" then parts[#parts + 1] = part end
+    elseif not self:accept "empty" then
+      return parts
+    end
+  end
+end
+
+---@param name string
+---@param at slr.Place of the rule's name or the first bar
+function Reader:alternatives(name, at)
+  repeat
+    local rule = { name = name, parts = self:sequence(0), action = self.action, at = at }
+    while true do
+      if not rule.prec and self.word.kind == "directive" and self.word.text == "%prec" then
+        self:take()
+        rule.prec = self:symbol()
+      elseif not rule.label and self:accept "=>" then
+        if self.word.kind ~= "name" or not self:at_symbol() then self:unexpected "a label" end
+        rule.label = self:take().text
+      else
+        break
+      end
+    end
+    table.insert(self.into.rules, rule)
+    local bar = self:accept "|"
+    at = bar and (self:at_symbol() and self.word.at or bar.at)
+  until not bar
+  self.defined = true
+end
+
+--- The symbols up to the end of a directive's line.
+---@param list slr.Part[]
+---@return slr.Part[] list
+function Reader:symbols_into(list)
+  repeat
+    list[#list + 1] = self:symbol()
+  until self.word.starts_line or not self:at_symbol()
+  return list
+end
+
+---@type table<string, fun(reader: slr.EbnfReader, directive: slr.Word)>
+local DIRECTIVES = {}
+
+for _, associativity in ipairs { "left", "right", "nonassoc", "precedence" } do
+  DIRECTIVES["%" .. associativity] = function(reader)
+    local line = { associativity = associativity, symbols = reader:symbols_into {} }
+    table.insert(reader.into.precedence, line)
+  end
+end
+
+DIRECTIVES["%start"] = function(reader)
+  reader:symbols_into(reader.into.starts)
+end
+
+DIRECTIVES["%contextual"] = function(reader)
+  reader:symbols_into(reader.into.contextual)
+end
+
+DIRECTIVES["%skip"] = function(reader)
+  for _, symbol in ipairs(reader:symbols_into {}) do
+    table.insert(reader.into.skips, symbol)
+    local token = reader.inline[symbol.name]
+    if token and reader.action then
+      token.action, reader.defined = reader.action, true
+    end
+  end
+end
+
+DIRECTIVES["%expect"] = function(reader, directive)
+  local count = reader.word.kind == "number" and math.tointeger(tonumber(reader.word.text))
+  if not count then reader:unexpected "a number" end
+  reader:take()
+  reader.into.expect, reader.into.expect_at = count, directive.at
+end
+
+DIRECTIVES["%whitespace"] = function(reader)
+  local word = reader.word
+  local is_none = word.kind == "name" and word.text == "none"
+  if not is_none and word.kind ~= "regex" then reader:unexpected "a regex or 'none'" end
+  reader.into.whitespace = not is_none and token_of(word)
+  reader:take()
+end
+
+DIRECTIVES["%indent"] = function(reader, directive)
+  reader.into.indent = directive.at
+end
+
+DIRECTIVES["%name"] = function(reader)
+  local symbol = reader:symbol()
+  local text = reader:accept "literal" or reader:unexpected "the name for messages, in quotes"
+  table.insert(reader.into.displays, { symbol = symbol, text = core.unescape(text.text) })
+end
+
+---@param name slr.Word
+function Reader:token(name)
+  local pattern = self:accept "regex" or self:accept "literal"
+  if not pattern then self:unexpected "a /regex/ or a literal (a rule is written with '->')" end
+  local token = token_of(pattern, name.text)
+  token.at, token.action, self.defined = name.at, self.action, true
+  table.insert(self.into.tokens, token)
+  if self.word.kind == "|" then
+    fault.raise(self.word.at, "a token is one regex or literal; a rule is written with '->'")
+  end
+end
+
+function Reader:statement()
+  local rules = self.into.rules
+  if self.word.kind == "directive" then
+    local directive = self:take()
+    local read = DIRECTIVES[directive.text]
+      or fault.unknown(directive.at, "unknown directive '%s'", directive.text, DIRECTIVES)
+    read(self, directive)
+  elseif self.word.kind == "|" and #rules > 0 then
+    self:alternatives(rules[#rules].name, self:take().at)
+  elseif not self:accept ";" then
+    local name = self:accept "name" or self:unexpected "a rule, a token or a directive"
+    if self:accept "=" then return self:token(name) end
+    if not self:accept "arrow" then
+      self:unexpected(("'->' or '=' after '%s'"):format(name.text))
+    end
+    self:alternatives(name.text, name.at)
+  end
+end
+
+local ebnf = {}
+
+---@param sources slr.Source[]
+---@param options slr.Options
+---@return slr.Definition
+function ebnf.read(sources, options)
+  local into = definition.new("ebnf", sources)
+  local reader = setmetatable({ into = into, options = options, inline = {} }, Reader)
+  for _, source in ipairs(sources) do
+    reader.words, reader.index = words.split(source), 1
+    reader.word, reader.action, reader.defined = reader.words[1], source.action, false
+    while reader.word.kind ~= "end" do
+      reader:statement()
+    end
+    if source.action and not reader.defined then
+      fault.raise({ source = source, offset = 1 }, "this piece has an action but no rule or token")
+    end
+  end
+  return into
+end
+
+return ebnf

@@ -1,0 +1,76 @@
+--- Splits text in the ebnf notation into words. The reader nests over the words in Lua, since
+--- nesting in LPeg would hit a stack limit that belongs to the user's whole Lua state.
+local fault = require "slr.fault"
+local lpeg = require "lpeg"
+
+local P, R, S, C, Cc, Cp, Cs = lpeg.P, lpeg.R, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cp, lpeg.Cs
+
+---@class slr.Word
+---@field kind string name, literal, regex, directive, number, arrow, empty, end, or the punctuation
+---@field text string
+---@field flags string the letters after a literal or regex
+---@field at slr.Place
+---@field starts_line boolean
+
+local line_end = S "\r\n"
+local in_line = 1 - line_end
+local wide_space = "\u{A0}" + "\xE2\x80" * (R "\x80\x8B" + "\xAF") + "\u{3000}" + "\u{FEFF}"
+local blank = (S " \t\f\v" + wide_space + "#" * in_line ^ 0) ^ 0
+local gap = blank * ((line_end * blank) ^ 1 * Cc(true) + Cc(false))
+
+local dash = P "-" + "–" + "—" + "−"
+local arrow = dash * dash ^ -1 * ">" + "→" + "⟶" + "::=" + ":"
+-- Names take any non-ASCII character but spaces, dashes, quotes, arrows and mathematical signs.
+local wide_letter = (R "\xC2\xF4" - wide_space - "\xE2") * R "\x80\xBF" ^ 1
+local letter = R("az", "AZ") + "_" + wide_letter
+local name_end = -(letter + R "09")
+local name = letter * (letter + R "09") ^ 0
+
+local function quoted(open, close)
+  return open * C(("\\" * in_line + (in_line - close)) ^ 0) * close
+end
+local single, double = P "‘" + "’", P "“" + "”"
+local literal = quoted("'", P "'")
+  + quoted('"', P '"')
+  + quoted(single, single + "'")
+  + quoted(double, double + '"')
+local class = "[" * ("\\" * in_line + (in_line - "]")) ^ 0 * "]"
+local regex = "/" * C(("\\" * in_line + class + (in_line - "/")) ^ 0) * "/"
+local punctuation = P "**" + "++" + "=>" + S "()|?*+;="
+
+local no_flags = Cc ""
+local word = Cc "arrow" * C(arrow) * no_flags
+  + Cc "empty" * C((P "ε" + "ϵ" + "%empty") * name_end) * no_flags
+  + Cc "name" * C(name) * no_flags
+  + Cc "literal" * literal * C(("i" * name_end) ^ -1)
+  + Cc "regex" * regex * C(R("az", "AZ") ^ 0)
+  + Cc "directive" * Cs("%" * (letter + "-" - arrow) ^ 1) * no_flags
+  + Cc "number" * C(R "09" ^ 1) * no_flags
+  + C(C(punctuation)) * no_flags
+  + Cc "end" * C(-P(1)) * no_flags
+local next_word = gap * Cp() * (word * Cp()) ^ -1
+local open_quote = S "'\"" + single + double
+
+local words = {}
+
+---@param source slr.Source
+---@return slr.Word[] words the last is of kind "end"
+function words.split(source)
+  local list, text, position = {}, source.text, 1
+  repeat
+    local starts_line, offset, kind, word_text, flags, after = next_word:match(text, position)
+    local at = { source = source, offset = offset }
+    if not kind then
+      local character = text:match(utf8.charpattern, offset) or text:sub(offset, offset)
+      if open_quote:match(character) then fault.raise(at, "this literal has no closing quote") end
+      if character == "/" then fault.raise(at, "this regex has no closing '/'") end
+      fault.raise(at, "unexpected character '%s'; a literal needs quotes", character)
+    end
+    list[#list + 1] =
+      { kind = kind, text = word_text, flags = flags, at = at, starts_line = starts_line }
+    position = after
+  until kind == "end"
+  return list
+end
+
+return words

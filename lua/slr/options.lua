@@ -1,0 +1,101 @@
+--- Checks the tables of options that the public functions take.
+local fault = require "slr.fault"
+
+---@alias slr.Method "slr"|"lr0"|"lalr"|"ielr"|"lr1"|"auto"|"operator"
+
+---@class slr.Options
+---@field method? slr.Method
+---@field syntax? "ebnf"|"textbook"|"compact"|"yacc"
+---@field actions? table<string, function>
+---@field tokens? table<string, any>
+---@field start? string|string[]
+---@field name? string
+---@field progress? fun(phase: string, done: integer)
+---@field max_nesting? integer
+---@field max_repeat? integer
+---@field max_size? integer
+---@field max_lexer_states? integer
+---@field max_states? integer
+---@field max_table? integer
+
+--- A kind is a list of the allowed strings, "count", "any", or Lua types such as "string or table".
+---@alias slr.OptionKinds table<string, string|string[]>
+
+local options = {}
+
+options.METHODS = { "slr", "lr0", "lalr", "ielr", "lr1", "auto", "operator" }
+
+---@type slr.Options
+options.DEFAULTS = {
+  name = "grammar",
+  max_nesting = 200,
+  max_repeat = 1000,
+  max_size = 1000000,
+  max_lexer_states = 50000,
+  max_states = 100000,
+  max_table = 50000000,
+}
+
+---@type slr.OptionKinds
+options.GRAMMAR = {
+  method = options.METHODS,
+  syntax = { "ebnf", "textbook", "compact", "yacc" },
+  actions = "table",
+  tokens = "table",
+  start = "string or table",
+  name = "string",
+  progress = "function",
+  max_nesting = "count",
+  max_repeat = "count",
+  max_size = "count",
+  max_lexer_states = "count",
+  max_states = "count",
+  max_table = "count",
+}
+
+---@param key string
+---@param value any
+---@param kind string|string[]
+function options.check_value(key, value, kind)
+  if type(kind) == "table" then
+    for _, allowed in ipairs(kind) do
+      if value == allowed then return end
+    end
+    fault.unknown(nil, "unknown " .. key .. " '%s'", value, kind)
+  elseif kind == "count" then
+    if type(value) ~= "number" or not math.tointeger(value) or value < 1 then
+      fault.raise(nil, "the option %s must be a positive integer", key)
+    end
+  elseif kind ~= "any" and not kind:find(type(value), 1, true) then
+    fault.raise(nil, "the option %s must be a %s, not %s", key, kind, type(value))
+  end
+end
+
+---@generic T: table
+---@param given T?
+---@param kinds slr.OptionKinds
+---@return T given or an empty table
+function options.check(given, kinds)
+  if given == nil then return {} end
+  fault.check_type(given, "table", "options")
+  for key, value in pairs(given) do
+    local kind = kinds[key] or fault.unknown(nil, "unknown option '%s'", key, kinds)
+    options.check_value(key, value, kind)
+  end
+  return given
+end
+
+--- A new table in which later tables override earlier ones.
+---@param ... table
+---@return table
+function options.merge(...)
+  local merged = {}
+  for _, layer in ipairs { ... } do
+    for key, value in pairs(layer) do
+      merged[key] = value
+    end
+  end
+  return merged
+end
+
+return options
