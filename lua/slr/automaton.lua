@@ -73,6 +73,18 @@ function Automaton:go_to(state, symbol)
   return self._core:go_to(state, model.symbol(check_state(self, "go_to", state), symbol).id)
 end
 
+--- Methods that live in other modules, which load on first use.
+for method, module in pairs {
+  explain = "slr.explain",
+  trace = "slr.analysis.trace",
+  viable = "slr.analysis.trace",
+} do
+  Automaton[method] = function(self, ...)
+    fault.check_self(self, Automaton, method)
+    return require(module)[method](self, ...)
+  end
+end
+
 local automaton = { Automaton = Automaton }
 
 ---@param grammar slr.Grammar

@@ -47,6 +47,9 @@ end
 for module, methods in pairs {
   ["slr.analysis.sets"] = { "nullable", "first", "follow" },
   ["slr.analysis.items"] = { "closure", "go_to" },
+  ["slr.analysis.classify"] = { "classify" },
+  ["slr.analysis.warnings"] = { "warnings" },
+  ["slr.operator"] = { "leading", "trailing" },
 } do
   for _, method in ipairs(methods) do
     Grammar[method] = function(self, ...)
@@ -64,7 +67,8 @@ function Grammar:automaton(method)
   local built = self._model
   if method == nil then method = built.options.method or built.definition.method or "slr" end
   options.check_value("method", method, options.METHODS)
-  self._automata[method] = self._automata[method] or require("slr.automaton").new(self, method)
+  local builder = require(method == "operator" and "slr.operator" or "slr.automaton")
+  self._automata[method] = self._automata[method] or builder.new(self, method)
   return self._automata[method]
 end
 

@@ -20,5 +20,9 @@ int luaopen_slr_core(lua_State *L) {
   open_grammar(L);
   open_automaton(L);
   open_text(L);
+  open_trace(L);
+  open_explain(L);
+  open_operator(L);
+  open_terminal(L);
   return 1;
 }

@@ -12,5 +12,9 @@ void open_grammar(lua_State *L);
 void open_automaton(lua_State *L);
 
 void open_text(lua_State *L);
+void open_trace(lua_State *L);
+void open_explain(lua_State *L);
+void open_operator(lua_State *L);
+void open_terminal(lua_State *L);
 
 #endif

@@ -1,0 +1,3 @@
+#include "bind/core.h"
+
+void open_terminal(lua_State *L) { (void)L; }
