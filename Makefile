@@ -1,5 +1,5 @@
-# `make` builds the C core into build/. It installs nothing; `demo`, `test` and `lint` install
-# what they lack.
+# `make` builds the C core into build/. It installs nothing. A target that calls .ci/install
+# first installs what it lacks.
 LUA ?= $(shell sh .ci/find-lua)
 LUA_CFLAGS ?= $(shell sh .ci/find-lua --cflags)
 CFLAGS ?= -O2
@@ -9,13 +9,14 @@ SHARED := $(if $(filter Darwin,$(shell uname)),-bundle -undefined dynamic_lookup
 SOURCES := $(sort $(wildcard src/*/*.c))
 OBJECTS := $(SOURCES:src/%.c=$(BUILD)/objects/%.o)
 CORE := $(BUILD)/slr/core.so
+NO_HEADERS := Lua 5.4's headers are missing: install liblua5.4-dev, or set LUA_CFLAGS=-I/their/folder
 
 ROCKS := $(CURDIR)/.rocks
 export LUA_PATH_5_4 := $(CURDIR)/lua/?.lua;$(CURDIR)/lua/?/init.lua;$(CURDIR)/?.lua;$(ROCKS)/share/lua/5.4/?.lua;$(ROCKS)/share/lua/5.4/?/init.lua;$(or $(LUA_PATH),;)
 export LUA_CPATH_5_4 := $(abspath $(BUILD))/?.so;$(ROCKS)/lib/lua/5.4/?.so;$(or $(LUA_CPATH),;)
 export PATH := $(ROCKS)/bin:$(CURDIR)/.tools/node_modules/.bin:$(PATH)
 
-.PHONY: all test spec lint lint-lua lint-c format clean
+.PHONY: all test spec lint lint-lua lint-c format clean demo rock rockspec
 all: $(CORE)
 
 $(CORE): $(OBJECTS)
@@ -25,9 +26,14 @@ $(CORE): $(OBJECTS)
 $(BUILD)/objects/%.o: src/%.c
 	@mkdir -p $(@D)
 	@echo "cc $<"
-	@$(CC) -std=c11 -fPIC $(CFLAGS) -Isrc $(LUA_CFLAGS) -MMD -MP -c -o $@ $<
+	@$(CC) -std=c11 -fPIC $(CFLAGS) -Isrc $(or $(LUA_CFLAGS),$(error $(NO_HEADERS))) -MMD -MP -c -o $@ $<
 
 -include $(OBJECTS:.o=.d)
+
+demo:
+	@sh .ci/install demo
+	@$(MAKE) --no-print-directory all
+	@"$(or $(LUA),$$(sh .ci/find-lua))" examples/demo.lua
 
 test:
 	@sh .ci/install test
@@ -37,8 +43,17 @@ test:
 spec: $(CORE)
 	@$(LUA) spec/support/run.lua $(SPEC)
 
-C_FILES = $(shell find src spec bench -name '*.[ch]')
-LUA_FILES = lua spec examples bench $(wildcard bin/slr)
+# Brings the rockspec's list of files up to date.
+rockspec:
+	@$(LUA) .ci/write-rockspec.lua rockspec/slr-scm-1.rockspec
+
+# Tries each way of installing the rock.
+rock:
+	@sh .ci/install rock
+	@sh .ci/try-rock
+
+C_FILES = $(shell find src spec $(wildcard bench) -name '*.[ch]')
+LUA_FILES = lua spec examples $(wildcard bench bin/slr .ci/*.lua)
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wpedantic -Werror
 
 lint:
