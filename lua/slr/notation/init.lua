@@ -1,11 +1,32 @@
 --- Chooses the notation and reads the sources with it.
 local notation = {}
 
+local READERS = { ebnf = "ebnf", textbook = "textbook", compact = "textbook", yacc = "yacc" }
+
+--- Settles the common cases without loading a reader that will not be used.
+---@param sources slr.Source[]
+---@return string? syntax
+local function obvious_syntax(sources)
+  for _, source in ipairs(sources) do
+    local text = source.text
+    if text:find("%%", 1, true) and ("\n" .. text):find "[\r\n][ \t]*%%%%" then return "yacc" end
+  end
+  for _, source in ipairs(sources) do
+    for line in source.text:gmatch "[^\r\n]+" do
+      local is_rule = line:find "^%s*[%a_|]"
+      if is_rule and line:match("^[^#/]*"):find "%s'[^'%s]+'" then return "ebnf" end
+    end
+  end
+end
+
 ---@param sources slr.Source[]
 ---@param options slr.Options
 ---@return slr.Definition
 function notation.read(sources, options)
-  return require("slr.notation.ebnf").read(sources, options)
+  local syntax = options.syntax
+    or obvious_syntax(sources)
+    or require("slr.notation.detect").syntax(sources, options)
+  return require("slr.notation." .. READERS[syntax]).read(sources, options)
 end
 
 return notation

@@ -1,0 +1,80 @@
+--- Tells the ebnf notation from the textbook one, and refuses a text that could be either.
+local fault = require "slr.fault"
+local lines = require "slr.notation.textbook.lines"
+local lpeg = require "lpeg"
+
+local P, R, S = lpeg.P, lpeg.R, lpeg.S
+
+local function anywhere(pattern, skipped)
+  return ((skipped or P(1)) - pattern) ^ 0 * pattern
+end
+
+-- A quote after a name is a prime, and two quotes alone are the empty string.
+local name = R("az", "AZ", "09", "__", "\x80\xFF") ^ 1 * S "'\"" ^ 0
+local quote = S "'\"" - (P "''" + '""')
+local literal = anywhere(quote, name + "''" + '""' + 1)
+local regex = anywhere(S " >:=(|" * "/" * (1 - S " /|") ^ 1 * "/" * S "is" ^ 0 * (S " )*+?;" + -1))
+local token_definition = (1 - S " =") ^ 1 * P " " ^ 0 * "=" * P " " ^ 0 * "/" * anywhere(P "/")
+
+local EITHER = '%s; say which is meant with syntax = "ebnf" or syntax = "textbook" (--syntax)'
+
+--- Raises if a line of a text without literals has what looks like an ebnf operator or label.
+--- `R -> R* | a` is a textbook classic, so one letter before the sign is not enough.
+---@param line slr.Line
+---@param heads table<string, true>
+---@param options slr.Options
+local function refuse_operators(line, heads, options)
+  local text = line.text .. " "
+  local has_words = options.tokens or text:find "^[%a_][%w_]+%s*[-:]"
+  local offset, sign = text:match "[%w_)]()([*+?])[ |]"
+  if has_words and offset then
+    local problem = "'%s' is an operator in the ebnf notation and a terminal in the textbook one"
+    fault.raise(line.place(offset), EITHER, problem:format(sign))
+  end
+  for position, label in text:gmatch "[%w_] +()=> *([%a_][%w_]*) *%f[|\0]" do
+    if not heads[label] then
+      local problem = "'=> %s' is a label in the ebnf notation and terminals in the textbook one"
+      fault.raise(line.place(position), EITHER, problem:format(label))
+    end
+  end
+end
+
+local PRECEDENCE = { left = true, right = true, nonassoc = true, precedence = true }
+
+local detect = {}
+
+---@param sources slr.Source[]
+---@param options slr.Options
+---@return "ebnf"|"textbook"
+function detect.syntax(sources, options)
+  local rule_lines, heads, precedence, has_directive = {}, {}, nil, false
+  for _, line in ipairs(lines.split(sources)) do
+    local text = line.text
+    local directive = text:match "^%%(%a+)"
+    if PRECEDENCE[directive] then
+      local has_bare_sign = text:find " [^%w_'\"/#%s\x80-\xFF]" and not literal:match(text)
+      precedence = (has_bare_sign or not options.tokens) and (precedence or line) or precedence
+      has_directive = true
+    elseif directive and directive ~= "empty" then
+      return "ebnf"
+    elseif literal:match(text) or regex:match(text) or token_definition:match(text) then
+      return "ebnf"
+    else
+      has_directive = has_directive or text:find " %%prec " ~= nil
+      rule_lines[#rule_lines + 1] = line
+      heads[text:match "^[%w_]*"] = true
+    end
+  end
+  if precedence and #rule_lines > 0 then
+    local problem = "a precedence line makes this the ebnf notation, where terminals are quoted, "
+      .. "but the rules are written as in a textbook"
+    fault.raise(precedence.place(1), EITHER, problem)
+  end
+  if has_directive then return "ebnf" end
+  for _, line in ipairs(rule_lines) do
+    refuse_operators(line, heads, options)
+  end
+  return "textbook"
+end
+
+return detect
