@@ -16,7 +16,7 @@ export LUA_PATH_5_4 := $(CURDIR)/lua/?.lua;$(CURDIR)/lua/?/init.lua;$(CURDIR)/?.
 export LUA_CPATH_5_4 := $(abspath $(BUILD))/?.so;$(ROCKS)/lib/lua/5.4/?.so;$(or $(LUA_CPATH),;)
 export PATH := $(ROCKS)/bin:$(CURDIR)/.tools/node_modules/.bin:$(PATH)
 
-.PHONY: all test spec lint lint-lua lint-c format clean demo rock rockspec
+.PHONY: all test spec lint lint-lua lint-c format clean demo rock rockspec bench bench-run
 all: $(CORE)
 
 $(CORE): $(OBJECTS)
@@ -51,6 +51,20 @@ rockspec:
 rock:
 	@sh .ci/install rock
 	@sh .ci/try-rock
+
+# JOBS="json-check lua" picks jobs by the start of their names; JOBS=--list names them.
+bench:
+	@sh .ci/install bench corpus
+	@$(MAKE) --no-print-directory bench-run
+
+bench-run: $(CORE) $(BUILD)/flex_json.so
+	@$(LUA) bench/support/run.lua $(JOBS)
+
+$(BUILD)/flex_json.so: bench/peers/json.l bench/peers/json.y
+	@mkdir -p $(@D)
+	flex -o $(@D)/json.lex.c bench/peers/json.l
+	bison -o $(@D)/json.tab.c bench/peers/json.y
+	$(CC) -O2 -fPIC -fvisibility=hidden $(SHARED) $(LUA_CFLAGS) -o $@ $(@D)/json.tab.c
 
 C_FILES = $(shell find src spec $(wildcard bench) -name '*.[ch]')
 LUA_FILES = lua spec examples $(wildcard bench bin/slr .ci/*.lua)

@@ -1,0 +1,75 @@
+--- JSON texts of several shapes, the same on every run.
+local file = require "slr.file"
+local random = require "spec.support.random"
+
+local documents = {}
+
+local function word(draw)
+  local letters = {}
+  for i = 1, draw(8) + 1 do
+    letters[i] = 96 + draw(26)
+  end
+  return string.char(table.unpack(letters))
+end
+
+local RECORD = '{"id":%d,"name":"%s %s","active":%s,"score":%d.%02d,"tags":["%s","%s"],'
+  .. '"parent":null,"place":{"x":%d,"y":-%d}}'
+
+---@param draw fun(n: integer): integer
+---@return string
+function documents.record(draw)
+  -- stylua: ignore
+  return RECORD:format(draw(1000000), word(draw), word(draw), draw(2) == 1, draw(100), draw(99),
+    word(draw), word(draw), draw(1000), draw(1000))
+end
+
+local RARE_WORDS = { "\\n", '\\"', "caf\\u00e9", "naïve", "日本語" }
+
+local function paragraph(draw)
+  local words, plain = {}, draw(4) > 1
+  for i = 1, 20 + draw(200) do
+    words[i] = not plain and RARE_WORDS[draw(100)] or word(draw)
+  end
+  return '"' .. table.concat(words, " ") .. '"'
+end
+
+local function point(draw)
+  local longitude, latitude = draw(360000000) / 1e6 - 180, draw(180000000) / 1e6 - 90
+  return ("[%.6f,%.6f,%d,%.3e]"):format(longitude, latitude, draw(100000), draw(1000000) / 7)
+end
+
+local function nest(draw)
+  local text = tostring(draw(100))
+  for _ = 1, 60 do
+    text = draw(2) == 1 and "[" .. text .. "]" or ('{"%s":%s}'):format(word(draw), text)
+  end
+  return text
+end
+
+local function languages()
+  return assert(file.bytes "/usr/share/iso-codes/json/iso_639-3.json")
+end
+
+documents.SHAPES = { "iso-codes", "minified", "long strings", "numbers", "deep" }
+
+local ELEMENTS = {
+  ["iso-codes"] = languages,
+  ["minified"] = documents.record,
+  ["long strings"] = paragraph,
+  ["numbers"] = point,
+  ["deep"] = nest,
+}
+
+---@param shape string
+---@param size integer bytes, at least
+---@return string
+function documents.make(shape, size)
+  local draw, elements = random.new(1), {}
+  while size > 0 do
+    elements[#elements + 1] = ELEMENTS[shape](draw)
+    size = size - #elements[#elements] - 1
+  end
+  return "[" .. table.concat(elements, ",") .. "]"
+end
+
+return documents
