@@ -49,6 +49,11 @@ end
 local LONGEST_COMPARED = 60
 local MOST_LISTED = 8
 
+--- Neither case nor the quotes of a literal make two names alike or unlike.
+local function bare(name)
+  return (name:match "^'(.+)'$" or name):lower()
+end
+
 --- "; did you mean 'x'?", or the choices if they are few, or nothing.
 ---@param name string
 ---@param known table a list of names, or a table with the names as keys
@@ -61,7 +66,7 @@ function faults.suggestion(name, known)
   table.sort(names)
   local best, least = nil, math.huge
   for _, candidate in ipairs(#name <= LONGEST_COMPARED and names or {}) do
-    local a, b = name:lower(), candidate:sub(1, LONGEST_COMPARED):lower()
+    local a, b = bare(name), bare(candidate:sub(1, LONGEST_COMPARED))
     local edits = distance(a, b)
     local is_prefix = math.min(#a, #b) > 2 and (a:find(b, 1, true) == 1 or b:find(a, 1, true) == 1)
     if edits < least and (is_prefix or edits <= (#a + 2) // 3 and edits < math.max(#a, #b)) then

@@ -36,9 +36,22 @@ end
 ---@class slr.SymbolTable
 ---@field model slr.Model
 ---@field by_name table<string, slr.Symbol>
----@field by_text table<string, slr.Symbol> literals; case-blind ones in lower case
+---@field by_text table<string, slr.Symbol> literals that mind case
+---@field by_folded table<string, slr.Symbol> the first literal of each text in lower case
 local Table = {}
 Table.__index = Table
+
+--- Literals that differ only in case must agree on whether case matters.
+---@param self slr.SymbolTable
+---@param text string
+---@param written slr.Part|slr.TokenDefinition
+local function check_flag(self, text, written)
+  local other = self.by_folded[text:lower()]
+  if other and not other.token.blind ~= not written.blind then
+    local name = definition.literal_name(text)
+    fault.raise(written.at, "%s is written both with and without the flag i", name)
+  end
+end
 
 ---@param token slr.TokenDefinition
 ---@return slr.Symbol
@@ -53,8 +66,10 @@ function Table:add_token(token)
   self.by_name[token.name] = symbol
   table.insert(self.model.tokens, symbol)
   if token.literal then
-    local key = token.blind and token.literal:lower() or token.literal
-    self.by_text[key] = self.by_text[key] or symbol
+    check_flag(self, token.literal, token)
+    local folded = token.literal:lower()
+    self.by_folded[folded] = self.by_folded[folded] or symbol
+    if not token.blind then self.by_text[token.literal] = self.by_text[token.literal] or symbol end
   end
   return symbol
 end
@@ -63,7 +78,7 @@ end
 ---@return slr.Symbol?
 function Table:find(part)
   if part.kind == "name" then return self.by_name[part.name] end
-  local folded = self.by_text[part.text:lower()]
+  local folded = self.by_folded[part.text:lower()]
   if folded and folded.token.blind then return folded end
   return self.by_text[part.text]
 end
@@ -74,9 +89,7 @@ function Table:resolve(part)
   local symbol = self:find(part)
   if part.kind == "literal" then
     local name = definition.literal_name(part.text)
-    if symbol and (symbol.token.blind or false) ~= (part.blind or false) then
-      fault.raise(part.at, "%s is written both with and without the flag i", name)
-    end
+    check_flag(self, part.text, part)
     return symbol
       or self:add_token { name = name, at = part.at, literal = part.text, blind = part.blind }
   end
@@ -200,7 +213,8 @@ end
 ---@return slr.Resolver # gives the symbol of a name or literal, or nil if no rule uses it
 function symbols.declare(model)
   local written, by_name, nonterminals = model.definition, {}, {}
-  local self = setmetatable({ model = model, by_name = by_name, by_text = {} }, Table)
+  local self =
+    setmetatable({ model = model, by_name = by_name, by_text = {}, by_folded = {} }, Table)
   model.by_name, model.symbols, model.symbol_count = by_name, {}, 0
   model.tokens, model.precedence, model.starts = {}, {}, {}
   model.remarks = table.move(written.remarks, 1, #written.remarks, 1, {})

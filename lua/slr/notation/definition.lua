@@ -104,7 +104,8 @@ end
 ---@param text string
 ---@return string
 function definition.literal_name(text)
-  local escaped = text:gsub("\\%f[nrtx]", "\\\\"):gsub("[\0-\31\127]", escape_control)
+  local doubled = text:gsub("%f[\\](\\+)([nrtx\0-\31\127])", "%1%1%2")
+  local escaped = doubled:gsub("[\0-\31\127]", escape_control)
   return "'" .. escaped .. "'"
 end
 

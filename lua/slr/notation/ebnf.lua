@@ -33,7 +33,8 @@ end
 ---@param wanted string
 function Reader:unexpected(wanted)
   local word = self.word
-  local found = word.kind == "end" and "the end of the text" or "'" .. word.text .. "'"
+  local found = word.kind == "end" and "the end of the text"
+    or (word.kind == "regex" and "/%s/" or "'%s'"):format(word.text)
   fault.raise(word.at, "expected %s, found %s", wanted, found)
 end
 
@@ -228,7 +229,11 @@ function Reader:token(name)
   local token = token_of(pattern, name.text)
   token.at, token.action, self.defined = name.at, self.action, true
   table.insert(self.into.tokens, token)
-  if self.word.kind == "|" then
+  if
+    self.word.kind == "|"
+    or self.word.kind == "("
+    or self:at_symbol() and not self.word.starts_line
+  then
     fault.raise(self.word.at, "a token is one regex or literal; a rule is written with '->'")
   end
 end
@@ -237,6 +242,10 @@ function Reader:statement()
   local rules = self.into.rules
   if self.word.kind == "directive" then
     local directive = self:take()
+    if directive.text == "%token" then
+      local advice = 'define a token as NAME = /regex/, or set syntax = "yacc" for a yacc grammar'
+      fault.raise(directive.at, "this notation has no %%token; %s", advice)
+    end
     local read = DIRECTIVES[directive.text]
       or fault.unknown(directive.at, "unknown directive '%s'", directive.text, DIRECTIVES)
     read(self, directive)

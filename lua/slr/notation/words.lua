@@ -18,7 +18,8 @@ local wide_space = "\u{A0}" + "\xE2\x80" * (R "\x80\x8B" + "\xAF") + "\u{3000}" 
 local blank = (S " \t\f\v" + wide_space + "#" * in_line ^ 0) ^ 0
 local gap = blank * ((line_end * blank) ^ 1 * Cc(true) + Cc(false))
 
-local dash = P "-" + "–" + "—" + "−"
+local wide_dash = "\xE2\x80" * R "\x90\x94" + "−"
+local dash = "-" + wide_dash
 local arrow = dash * dash ^ -1 * ">" + "→" + "⟶" + "::=" + ":"
 -- Names take any non-ASCII character but spaces, dashes, quotes, arrows and mathematical signs.
 local wide_letter = (R "\xC2\xF4" - wide_space - "\xE2") * R "\x80\xBF" ^ 1
@@ -35,7 +36,7 @@ local literal = quoted("'", P "'")
   + quoted(single, single + "'")
   + quoted(double, double + '"')
 local class = "[" * ("\\" * in_line + (in_line - "]")) ^ 0 * "]"
-local regex = "/" * C(("\\" * in_line + class + (in_line - "/")) ^ 0) * "/"
+local regex = "/" * -S "/*" * C(("\\" * in_line + class + (in_line - "/")) ^ 0) * "/"
 local punctuation = P "**" + "++" + "=>" + S "()|?*+;="
 
 local no_flags = Cc ""
@@ -50,6 +51,49 @@ local word = Cc "arrow" * C(arrow) * no_flags
   + Cc "end" * C(-P(1)) * no_flags
 local next_word = gap * Cp() * (word * Cp()) ^ -1
 local open_quote = S "'\"" + single + double
+local typeset = single + double + wide_dash
+
+--- Habits from other notations, as Lua patterns, and what to write instead.
+local ADVICE = {
+  { "^/[/*]", "a comment begins with #" },
+  { "^%-%-", "a comment begins with #" },
+  { "^%[", "an optional part is written (...)?, and a class of characters /[...]/" },
+  { "^{", "a repetition is written (...)*, and an action is a Lua function beside the text" },
+  { "^<%-", "the arrow is ->" },
+  { "^<%a", "a name is written without angle brackets" },
+  { "^%.%.", "a range of characters is written /[a-z]/" },
+  { "^%-%a", "a name is made of letters, digits and _" },
+  { "^%$", "the end of the input is implied" },
+}
+
+---@param at slr.Place where no word begins
+local function refuse(at)
+  local text, advice = at.source.text, nil
+  local character = text:match("^" .. utf8.charpattern, at.offset) or text:sub(at.offset, at.offset)
+  for _, habit in ipairs(ADVICE) do
+    advice = advice or text:find(habit[1], at.offset) and habit[2]
+  end
+  if open_quote:match(character) then fault.raise(at, "this literal has no closing quote") end
+  if character == "/" and not advice then fault.raise(at, "this regex has no closing '/'") end
+  fault.raise(at, "unexpected character '%s'; %s", character, advice or "a literal needs quotes")
+end
+
+local straightened =
+  Cs((single / "'" + double / '"' + wide_dash / "-" + P "…" / "..." + wide_space / " " + 1) ^ 0)
+
+--- A curly quote around a literal, or a long dash in an arrow, shows that the text went through a
+--- word processor, which will have changed the insides of its literals and regexes as well.
+---@param list slr.Word[]
+---@param text string
+local function undo_typography(list, text)
+  local is_typeset = false
+  for _, each in ipairs(list) do
+    is_typeset = is_typeset or typeset:match(text, each.at.offset)
+  end
+  for _, each in ipairs(is_typeset and list or {}) do
+    each.text = straightened:match(each.text)
+  end
+end
 
 local words = {}
 
@@ -60,16 +104,12 @@ function words.split(source)
   repeat
     local starts_line, offset, kind, word_text, flags, after = next_word:match(text, position)
     local at = { source = source, offset = offset }
-    if not kind then
-      local character = text:match(utf8.charpattern, offset) or text:sub(offset, offset)
-      if open_quote:match(character) then fault.raise(at, "this literal has no closing quote") end
-      if character == "/" then fault.raise(at, "this regex has no closing '/'") end
-      fault.raise(at, "unexpected character '%s'; a literal needs quotes", character)
-    end
+    if not kind then refuse(at) end
     list[#list + 1] =
       { kind = kind, text = word_text, flags = flags, at = at, starts_line = starts_line }
     position = after
   until kind == "end"
+  undo_typography(list, text)
   return list
 end
 

@@ -1,0 +1,48 @@
+local check = require "spec.support.check"
+local slr = require "slr"
+
+describe("a regex is refused", function()
+  for _, case in ipairs {
+    { "/[0-9]*/", 1, "the token X matches the empty string" },
+    { "/a|/", 1, "matches the empty string" },
+    { "/(a?b?){2}/", 1, "matches the empty string" },
+    { "/a{0}/", 1, "matches the empty string" },
+    { "/a(b/", 7, "this '(' has no ')'" },
+    { "/ab)/", 8, "this ')' has no '('" },
+    { "/a[b/", 7, "this '[' has no ']'" },
+    { "/+a/", 6, "nothing to repeat" },
+    { "/a+*/", 8, "nothing to repeat" },
+    { "/a{3,2}/", 7, "m <= n" },
+    { "/a{1001}/", 7, "limit of 1000; raise it with the option max_repeat" },
+    { "/((a{999}){999}){999}/", 15, "max_size" },
+    { "/[z-a]/", 7, "a range goes from a lower character to a higher one" },
+    { [[/[a-\d]/]], 7, "a range goes" },
+    { [[/[^\s\S]/]], 6, "this class matches nothing" },
+    { "/[[:alpha:]]/", 6, "no named classes" },
+    { [[/\p{L}/]], 6, [[unknown or malformed escape \p]] },
+    { [[/\xZ/]], 6, [[unknown or malformed escape \x]] },
+    { [[/\u{110000}/]], 6, "no character past" },
+    { "/a/g", 8, "unknown regex flag 'g'; the flags are i and s" },
+    { "/(?i)a/", 6, "flags go after the closing '/'" },
+    { "/^a/", 6, "no anchors", "LPeg" },
+    { "/a$/", 7, "no anchors", "LPeg" },
+    { [[/a\b/]], 7, "no anchors", "LPeg" },
+    { "/a(?=b)/", 7, "no lookaround", "LPeg" },
+    { "/(?<!b)a/", 6, "no lookaround", "LPeg" },
+    { [[/(a)\1/]], 9, "no backreferences", "LPeg" },
+  } do
+    it("at the fault in " .. case[1], function()
+      check.raises(function()
+        slr.grammar("s -> X\nX = " .. case[1])
+      end, ("grammar:2:%d: "):format(case[2]), table.unpack(case, 3))
+    end)
+  end
+
+  it("past max_nesting, which can be raised", function()
+    local text = "s -> /" .. ("("):rep(300) .. "a" .. (")"):rep(300) .. "/ ';'"
+    check.raises(function()
+      slr.grammar(text)
+    end, "limit", "max_nesting")
+    assert.equal(2, #slr.grammar(text, { max_nesting = 300 }).terminals)
+  end)
+end)
