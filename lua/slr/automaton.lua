@@ -52,7 +52,11 @@ end
 function Automaton:items(state)
   local built = check_state(self, "items", state)
   local ids = built.core:closure(self._core:kernel(state))
-  return require("slr.analysis.items").from_ids(self.grammar, ids)
+  local items = require("slr.analysis.items").from_ids(self.grammar, ids)
+  for i, terminals in ipairs(self._core:lookaheads(state) or {}) do
+    items[i].lookahead = model.names(built, terminals)
+  end
+  return items
 end
 
 --- "s5", "r2", "acc" or nil; a conflict reads "s6/r5".

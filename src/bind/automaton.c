@@ -1,6 +1,7 @@
 /* core.automaton and the questions an automaton answers. */
 #include "bind/core.h"
 #include "lr/actions.h"
+#include "lr/lr1.h"
 
 static const Automaton *check_automaton(lua_State *L) { return object_check(L, 1, AUTOMATON_TYPE); }
 
@@ -10,7 +11,9 @@ static StateId check_state(lua_State *L, const Automaton *automaton) {
 
 /* core.automaton(grammar, method, max_states [, progress]) -> automaton, or nil past the limit */
 static int automaton_create(lua_State *L) {
-  static const char *const methods[] = {[METHOD_LR0] = "lr0", [METHOD_SLR] = "slr", NULL};
+  static const char *const methods[] = {
+      [METHOD_LR0] = "lr0",   [METHOD_SLR] = "slr", [METHOD_LALR] = "lalr",
+      [METHOD_IELR] = "ielr", [METHOD_LR1] = "lr1", NULL};
   const Grammar *grammar = object_check(L, 1, GRAMMAR_TYPE);
   Method method = (Method)luaL_checkoption(L, 2, NULL, methods);
   uint32_t max_states = check_limit(L, 3);
@@ -34,6 +37,23 @@ static int automaton_kernel(lua_State *L) {
   const Automaton *automaton = check_automaton(L);
   Range kernel = automaton->states.at[check_state(L, automaton)].kernel;
   push_indices(L, automaton->kernels.at + kernel.start, kernel.end - kernel.start);
+  return 1;
+}
+
+/* automaton:lookaheads(state) -> a list of terminals for each item of the kernel's closure, or nil
+ * if the method's items have none */
+static int automaton_lookaheads(lua_State *L) {
+  const Automaton *automaton = check_automaton(L);
+  StateId state = check_state(L, automaton);
+  if (!automaton->kernel_lookaheads.words) return 0;
+  LuaArena memory;
+  ItemSet set = item_set_new(scratch_open(&memory, L), automaton->grammar);
+  Bitsets lookaheads = lr1_closure(&set, automaton, state);
+  lua_newtable(L);
+  for (uint32_t i = 0; i < set.items.count; i++) {
+    push_bitset(L, bitsets_row(lookaheads, i));
+    append(L);
+  }
   return 1;
 }
 
@@ -80,8 +100,13 @@ static int automaton_contests(lua_State *L) {
 
 void open_automaton(lua_State *L) {
   static const luaL_Reg methods[] = {
-      {"size", automaton_size}, {"kernel", automaton_kernel},     {"go_to", automaton_go_to},
-      {"cell", automaton_cell}, {"contests", automaton_contests}, {NULL, NULL},
+      {"size", automaton_size},
+      {"kernel", automaton_kernel},
+      {"go_to", automaton_go_to},
+      {"cell", automaton_cell},
+      {"contests", automaton_contests},
+      {"lookaheads", automaton_lookaheads},
+      {NULL, NULL},
   };
   type_register(L, AUTOMATON_TYPE, methods);
   lua_pushcfunction(L, automaton_create);

@@ -10,11 +10,13 @@
 
 typedef uint32_t StateId;
 
-typedef enum { METHOD_LR0, METHOD_SLR } Method;
+typedef enum { METHOD_LR0, METHOD_SLR, METHOD_LALR, METHOD_IELR, METHOD_LR1 } Method;
 
 typedef struct {
   uint32_t start, end;
 } Range;
+
+static inline uint32_t range_length(Range range) { return range.end - range.start; }
 
 #define FOR_RANGE(index, range)                                                                    \
   for (uint32_t index = (range).start; (index) < (range).end; (index)++)
@@ -45,13 +47,20 @@ typedef struct {
   VECTOR(ItemId) kernels;
   VECTOR(Transition) transitions;
   VECTOR(ProductionId) reductions;
-  Bitsets lookaheads;       /* a row for each of `reductions` */
-  VECTOR(Contest) contests; /* by state, then terminal */
+  Bitsets lookaheads;        /* a row for each of `reductions` */
+  Bitsets kernel_lookaheads; /* a row for each of `kernels`; no words in LR(0) and SLR(1) */
+  VECTOR(Contest) contests;  /* by state, then terminal */
 } Automaton;
 
 /* Returns NULL if it would take more than `max_states`. */
 Automaton *automaton_build(Arena *arena, const Grammar *grammar, Method method,
                            uint32_t max_states);
+
+/* Makes both kinds of lookaheads, all empty, once the states are complete. */
+void allocate_lookaheads(Arena *arena, Automaton *automaton);
+
+/* The most items in any state's kernel. */
+uint32_t largest_kernel(const Automaton *automaton);
 
 /* The index in `transitions` of the one from `state` on `symbol`, or NONE. */
 uint32_t find_transition(const Automaton *automaton, StateId state, SymbolId symbol);

@@ -1,0 +1,108 @@
+#include "lr/lalr.h"
+
+#include "grammar/sets.h"
+
+/* Read(p, A) depends only on r = GOTO(p, A). It holds the terminals that r shifts, and includes
+ * Read(r, C) for each nullable C. */
+Bitsets read_sets(Arena *scratch, const Sites *sites) {
+  const Automaton *automaton = sites->automaton;
+  const Grammar *grammar = automaton->grammar;
+  Bitsets by_target = bitsets_new(scratch, automaton->states.count, grammar->terminal_count);
+  Edges reads = {0};
+  for (StateId r = 0; r < automaton->states.count; r++) {
+    if (!is_nonterminal(grammar, automaton->states.at[r].symbol)) continue;
+    FOR_RANGE (t, automaton->states.at[r].transitions) {
+      Transition next = automaton->transitions.at[t];
+      if (is_terminal(grammar, next.symbol)) bitset_add(bitsets_row(by_target, r), next.symbol);
+      if (grammar->nullable[next.symbol]) PUSH(scratch, reads, (Edge){r, next.target});
+    }
+  }
+  digraph_solve(scratch, automaton->states.count, &reads, by_target);
+
+  Bitsets read = bitsets_new(scratch, sites->count, grammar->terminal_count);
+  for (StateId p = 0; p < automaton->states.count; p++) {
+    Range gotos = goto_transitions(sites, p);
+    FOR_RANGE (t, gotos) {
+      bitset_copy(bitsets_row(read, goto_site(sites, p, t)),
+                  bitsets_row(by_target, automaton->transitions.at[t].target));
+    }
+  }
+  arena_release(scratch, by_target.words);
+  return read;
+}
+
+void add_includes(Arena *scratch, Sites *sites, Edges *edges) {
+  const Automaton *automaton = sites->automaton;
+  const Grammar *grammar = automaton->grammar;
+  for (StateId p = 0; p < automaton->states.count; p++) {
+    arena_poll(scratch, "lookaheads", p);
+    sites_focus(sites, p);
+    Range gotos = goto_transitions(sites, p);
+    FOR_RANGE (t, gotos) {
+      FOR_RANGE (k, automaton->states.at[automaton->transitions.at[t].target].kernel) {
+        ItemId item = automaton->kernels.at[k];
+        if (!all_marked(grammar->nullable, &grammar->after_dot.at[item])) continue;
+        PUSH(scratch, *edges, (Edge){goto_site(sites, p, t), item_site(sites, item - 1)});
+      }
+    }
+  }
+}
+
+/* A -> α X . β in GOTO(p, X) looks back to A -> α . X β in p. The paper's `includes` and `lookback`
+ * span all of α; taking one symbol at a time gives the kernel items their lookaheads on the way.
+ *
+ * With `edges`, adds those of the incomplete items. Without, gives the complete items their sets:
+ * nothing depends on these, and in a grammar with many keywords they are the great majority. */
+static void look_back(Arena *scratch, Sites *sites, const Bitset *closed, Edges *edges,
+                      Bitsets follow) {
+  const Automaton *automaton = sites->automaton;
+  const SymbolId *after_dot = automaton->grammar->after_dot.at;
+  for (StateId p = 0; p < automaton->states.count; p++) {
+    arena_poll(scratch, "lookaheads", p);
+    sites_focus(sites, p);
+    FOR_RANGE (t, automaton->states.at[p].transitions) {
+      if (closed && bitset_has(*closed, t)) continue;
+      FOR_RANGE (k, automaton->states.at[automaton->transitions.at[t].target].kernel) {
+        ItemId item = automaton->kernels.at[k];
+        if (after_dot[item] != NONE) {
+          if (edges) PUSH(scratch, *edges, (Edge){k, item_site(sites, item - 1)});
+        } else if (!edges) {
+          bitset_union(bitsets_row(follow, k), bitsets_row(follow, item_site(sites, item - 1)));
+        }
+      }
+    }
+  }
+}
+
+static void keep_lookaheads(Arena *arena, Automaton *automaton, Sites *sites, Bitsets follow) {
+  allocate_lookaheads(arena, automaton);
+  for (StateId q = 0; q < automaton->states.count; q++) {
+    sites_focus(sites, q);
+    FOR_RANGE (k, automaton->states.at[q].kernel) {
+      bitset_copy(bitsets_row(automaton->kernel_lookaheads, k), bitsets_row(follow, k));
+    }
+    FOR_RANGE (r, automaton->states.at[q].reductions) {
+      bitset_copy(bitsets_row(automaton->lookaheads, r),
+                  bitsets_row(follow, reduction_site(sites, automaton->reductions.at[r])));
+    }
+  }
+}
+
+void lalr_lookaheads(Arena *arena, Automaton *automaton, const Bitset *closed) {
+  Arena *scratch = arena->scratch;
+  const Grammar *grammar = automaton->grammar;
+  Sites sites = sites_new(scratch, automaton);
+  Bitsets follow = read_sets(scratch, &sites);
+  for (StateId initial = 0; initial < grammar->starts.count; initial++) {
+    bitset_add(bitsets_row(follow, automaton->states.at[initial].kernel.start),
+               end_symbol(grammar));
+  }
+  Edges edges = {0};
+  add_includes(scratch, &sites, &edges);
+  look_back(scratch, &sites, closed, &edges, follow);
+  digraph_solve(scratch, sites.count, &edges, follow);
+  look_back(scratch, &sites, closed, NULL, follow);
+  keep_lookaheads(arena, automaton, &sites, follow);
+  arena_release(scratch, edges.at);
+  arena_release(scratch, follow.words);
+}
