@@ -97,8 +97,16 @@ local automaton = { Automaton = Automaton }
 function automaton.new(grammar, method)
   local built = grammar._model
   local options = built.options
+  if method == "auto" then
+    return grammar:automaton(require("slr.analysis.classify").cheapest(grammar))
+  end
   local handle = core.automaton(built.core, method, options.max_states, options.progress)
-    or fault.limit(nil, options, "max_states")
+  if not handle and method == "lr1" then
+    local limit = require("slr.format.faults").limit("max_states", options.max_states)
+    local advice = 'or use the method "ielr", which makes the same decisions with far fewer states'
+    fault.raise(nil, "%s, %s", limit, advice)
+  end
+  if not handle then fault.limit(nil, options, "max_states") end
   local self = { grammar = grammar, method = method, size = handle:size(), conflicts = {} }
   self._core = handle
   local cells = handle:contests(true)

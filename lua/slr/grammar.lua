@@ -11,6 +11,7 @@ local options = require "slr.options"
 ---@field productions { lhs: string, rhs: string[] }[] from 1; [0] is S' -> S
 ---@field package _model slr.Model
 ---@field package _automata table<string, slr.Automaton> by the method asked for
+---@field package _verdicts? table<slr.Method, boolean> the LR methods that have no conflict
 local Grammar = { __name = "slr.Grammar" }
 Grammar.__index = Grammar
 

@@ -1,7 +1,12 @@
 /* core.automaton and the questions an automaton answers. */
 #include "bind/core.h"
 #include "lr/actions.h"
+#include "lr/classify.h"
 #include "lr/lr1.h"
+
+static const char *const METHOD_NAMES[] = {
+    [METHOD_LR0] = "lr0",   [METHOD_SLR] = "slr", [METHOD_LALR] = "lalr",
+    [METHOD_IELR] = "ielr", [METHOD_LR1] = "lr1", NULL};
 
 static const Automaton *check_automaton(lua_State *L) { return object_check(L, 1, AUTOMATON_TYPE); }
 
@@ -11,11 +16,8 @@ static StateId check_state(lua_State *L, const Automaton *automaton) {
 
 /* core.automaton(grammar, method, max_states [, progress]) -> automaton, or nil past the limit */
 static int automaton_create(lua_State *L) {
-  static const char *const methods[] = {
-      [METHOD_LR0] = "lr0",   [METHOD_SLR] = "slr", [METHOD_LALR] = "lalr",
-      [METHOD_IELR] = "ielr", [METHOD_LR1] = "lr1", NULL};
   const Grammar *grammar = object_check(L, 1, GRAMMAR_TYPE);
-  Method method = (Method)luaL_checkoption(L, 2, NULL, methods);
+  Method method = (Method)luaL_checkoption(L, 2, NULL, METHOD_NAMES);
   uint32_t max_states = check_limit(L, 3);
   Workspace workspace;
   Arena *arena = workspace_open(&workspace, L, 4);
@@ -23,6 +25,34 @@ static int automaton_create(lua_State *L) {
   Automaton *automaton = automaton_build(arena, grammar, method, max_states);
   if (!automaton) return 0;
   object_push(&workspace, AUTOMATON_TYPE, automaton);
+  return 1;
+}
+
+/* core.classify(grammar, max_states [, progress]) -> { [method] = has no conflict } for every
+ * method but lr1, or nil past the limit */
+static int grammar_classify(lua_State *L) {
+  const Grammar *grammar = object_check(L, 1, GRAMMAR_TYPE);
+  uint32_t max_states = check_limit(L, 2);
+  Workspace workspace;
+  Verdicts verdicts;
+  if (!classify(workspace_open(&workspace, L, 3)->scratch, grammar, max_states, &verdicts))
+    return 0;
+  lua_newtable(L);
+  for (Method method = METHOD_LR0; method <= METHOD_IELR; method++) {
+    set_boolean_field(L, METHOD_NAMES[method], verdicts.fits[method]);
+  }
+  return 1;
+}
+
+/* core.cheapest_method(grammar, max_states [, progress]) -> method, or nil past the limit */
+static int grammar_cheapest_method(lua_State *L) {
+  const Grammar *grammar = object_check(L, 1, GRAMMAR_TYPE);
+  uint32_t max_states = check_limit(L, 2);
+  Workspace workspace;
+  Method method;
+  if (!cheapest_method(workspace_open(&workspace, L, 3)->scratch, grammar, max_states, &method))
+    return 0;
+  lua_pushstring(L, METHOD_NAMES[method]);
   return 1;
 }
 
@@ -108,7 +138,12 @@ void open_automaton(lua_State *L) {
       {"lookaheads", automaton_lookaheads},
       {NULL, NULL},
   };
+  static const luaL_Reg functions[] = {
+      {"automaton", automaton_create},
+      {"classify", grammar_classify},
+      {"cheapest_method", grammar_cheapest_method},
+      {NULL, NULL},
+  };
   type_register(L, AUTOMATON_TYPE, methods);
-  lua_pushcfunction(L, automaton_create);
-  lua_setfield(L, -2, "automaton");
+  luaL_setfuncs(L, functions, 0);
 }

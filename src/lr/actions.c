@@ -76,3 +76,20 @@ void find_contests(Arena *arena, Automaton *automaton) {
     }
   }
 }
+
+static uint32_t contests_before(const Automaton *automaton, StateId state) {
+  Range range = {0, automaton->contests.count};
+  while (range.start < range.end) {
+    uint32_t middle = range.start + range_length(range) / 2;
+    if (automaton->contests.at[middle].state < state) {
+      range.start = middle + 1;
+    } else {
+      range.end = middle;
+    }
+  }
+  return range.start;
+}
+
+Range state_contests(const Automaton *automaton, StateId state) {
+  return (Range){contests_before(automaton, state), contests_before(automaton, state + 1)};
+}

@@ -35,4 +35,7 @@ Action cell_choice(const Grammar *grammar, const Cell *cell);
 /* Fills `automaton->contests`. */
 void find_contests(Arena *arena, Automaton *automaton);
 
+/* The range of `contests` that lies in a state. */
+Range state_contests(const Automaton *automaton, StateId state);
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "lr/actions.h"
 #include "lr/collection.h"
+#include "lr/ielr.h"
 #include "lr/lalr.h"
 #include "lr/lr1.h"
 #include "lr/prune.h"
@@ -12,13 +13,15 @@ static Automaton *with_lookaheads(Arena *arena, const Grammar *grammar, Method m
   bool splits_states = method == METHOD_IELR || method == METHOD_LR1;
   Automaton *cores = lr0_collection(splits_states ? arena->scratch : arena, grammar, max_states);
   if (!cores) return NULL;
-  if (splits_states) return lr1_collection(arena, cores, max_states);
-  if (method == METHOD_LALR) {
-    lalr_lookaheads(arena, cores, NULL);
-  } else {
-    cores->lookaheads = simple_lookaheads(arena, cores, method);
+  switch (method) {
+  case METHOD_LR1: return lr1_collection(arena, cores, max_states);
+  case METHOD_IELR:
+    lalr_lookaheads(arena->scratch, cores, NULL);
+    find_contests(arena->scratch, cores);
+    return ielr_collection(arena, cores, max_states);
+  case METHOD_LALR: lalr_lookaheads(arena, cores, NULL); return cores;
+  default: cores->lookaheads = simple_lookaheads(arena, cores, method); return cores;
   }
-  return cores;
 }
 
 Automaton *automaton_build(Arena *arena, const Grammar *grammar, Method method,

@@ -2,7 +2,7 @@
 
 #include "lr/actions.h"
 
-static Bitset overruled_transitions(Arena *scratch, const Automaton *automaton) {
+Bitset overruled_transitions(Arena *scratch, const Automaton *automaton) {
   Bitset overruled = bitset_new(scratch, automaton->transitions.count);
   Cell cell = {0};
   for (uint32_t i = 0; i < automaton->contests.count; i++) {
@@ -14,7 +14,7 @@ static Bitset overruled_transitions(Arena *scratch, const Automaton *automaton) 
   return overruled;
 }
 
-static bool *reachable_states(Arena *scratch, const Automaton *automaton, Bitset overruled) {
+bool *reachable_states(Arena *scratch, const Automaton *automaton, Bitset overruled) {
   bool *reached = ALLOCATE(scratch, bool, automaton->states.count);
   Indices pending = {0};
   for (StateId state = 0; state < automaton->grammar->starts.count; state++) {

@@ -4,6 +4,12 @@
 
 #include "lr/automaton.h"
 
+/* The shifts that lose by precedence, as indices in `transitions`. Needs the contests. */
+Bitset overruled_transitions(Arena *scratch, const Automaton *automaton);
+
+/* By state: whether an initial state leads there without taking an overruled transition. */
+bool *reachable_states(Arena *scratch, const Automaton *automaton, Bitset overruled);
+
 /* Needs the contests. The states that stay keep their order. The flat arrays keep the ranges of
  * dropped states, so walk them through `states`. */
 void prune_unreachable(Arena *arena, Automaton *automaton);

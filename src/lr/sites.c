@@ -26,3 +26,14 @@ void sites_focus(Sites *sites, StateId state) {
     sites->by_symbol[automaton->transitions.at[t].symbol] = goto_site(sites, state, t);
   }
 }
+
+SiteId find_site(const Sites *sites, StateId state, ItemId item) {
+  const Automaton *automaton = sites->automaton;
+  if (!is_kernel_item(automaton->grammar, item)) {
+    SymbolId lhs = item_production(automaton->grammar, item)->lhs;
+    return goto_site(sites, state, find_transition(automaton, state, lhs));
+  }
+  SiteId site = automaton->states.at[state].kernel.start;
+  while (automaton->kernels.at[site] != item) site++;
+  return site;
+}

@@ -18,10 +18,6 @@ typedef struct {
 
 Sites sites_new(Arena *scratch, const Automaton *automaton);
 
-static inline bool is_kernel_site(const Sites *sites, SiteId site) {
-  return site < sites->first_goto[0];
-}
-
 /* The transitions of a state on nonterminals, which are its last ones. */
 static inline Range goto_transitions(const Sites *sites, StateId state) {
   uint32_t end = sites->automaton->states.at[state].transitions.end;
@@ -35,18 +31,30 @@ static inline SiteId goto_site(const Sites *sites, StateId state, uint32_t trans
 
 void sites_focus(Sites *sites, StateId state);
 
+/* Whether an item is in the kernel of every state that it is in. */
+static inline bool is_kernel_item(const Grammar *grammar, ItemId item) {
+  const Production *production = item_production(grammar, item);
+  return item != production->first_item || production->lhs == goal_symbol(grammar);
+}
+
+/* A -> α . */
+static inline ItemId complete_item(const Grammar *grammar, ProductionId production) {
+  return grammar->productions.at[production].first_item +
+         grammar->productions.at[production].length;
+}
+
 /* The site of an item of the state in focus. */
 static inline SiteId item_site(const Sites *sites, ItemId item) {
   const Grammar *grammar = sites->automaton->grammar;
-  const Production *production = item_production(grammar, item);
-  bool in_kernel = item != production->first_item || production->lhs == goal_symbol(grammar);
-  return in_kernel ? sites->by_item[item] : sites->by_symbol[production->lhs];
+  return is_kernel_item(grammar, item) ? sites->by_item[item]
+                                       : sites->by_symbol[item_production(grammar, item)->lhs];
 }
 
-/* The site of the item A -> α . of the state in focus. */
 static inline SiteId reduction_site(const Sites *sites, ProductionId production) {
-  const Production *reduced = &sites->automaton->grammar->productions.at[production];
-  return item_site(sites, reduced->first_item + reduced->length);
+  return item_site(sites, complete_item(sites->automaton->grammar, production));
 }
+
+/* The site of an item of any state, by searching. */
+SiteId find_site(const Sites *sites, StateId state, ItemId item);
 
 #endif
