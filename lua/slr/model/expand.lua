@@ -73,6 +73,7 @@ function Expander:level(rhs, prec)
     end
     return precedence[name] and precedence[name].level or 0
   end
+  if self.model.definition.no_default_prec then return 0 end
   for i = #rhs, 1, -1 do
     if rhs[i].terminal then
       return precedence[rhs[i].name] and precedence[rhs[i].name].level or 0

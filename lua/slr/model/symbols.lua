@@ -219,10 +219,12 @@ function symbols.declare(model)
   model.tokens, model.precedence, model.starts = {}, {}, {}
   model.remarks = table.move(written.remarks, 1, #written.remarks, 1, {})
 
-  for _, rule in ipairs(written.rules) do
-    if not by_name[rule.name] then
-      by_name[rule.name] = { name = rule.name, at = rule.at }
-      nonterminals[#nonterminals + 1] = by_name[rule.name]
+  for _, list in ipairs { written.rules, written.nonterminals } do
+    for _, named in ipairs(list) do
+      if not by_name[named.name] then
+        by_name[named.name] = { name = named.name, at = named.at }
+        nonterminals[#nonterminals + 1] = by_name[named.name]
+      end
     end
   end
   self:declare_tokens()

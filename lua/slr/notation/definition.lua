@@ -41,6 +41,7 @@
 ---@field flags? string
 ---@field regex_at? slr.Place where the regex text begins
 ---@field display? string how messages name it
+---@field ends_input? boolean yacc's token number 0, which some rule uses
 ---@field action? function
 
 ---@class slr.PrecedenceLine
@@ -71,6 +72,8 @@
 ---@field expect_rr? integer reduce/reduce conflicts
 ---@field method? string the default method
 ---@field goal? string the name of S', if the text is already augmented
+---@field nonterminals? slr.Part[] these need no rule
+---@field no_default_prec? boolean only %prec gives a rule a precedence
 ---@field every_symbol_passes? boolean literals pass values too
 ---@field tolerates_conflicts? boolean conflicts are settled as yacc settles them
 

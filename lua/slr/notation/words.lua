@@ -95,7 +95,7 @@ local function undo_typography(list, text)
   end
 end
 
-local words = {}
+local words = { WIDE_SPACE = wide_space }
 
 ---@param source slr.Source
 ---@return slr.Word[] words the last is of kind "end"

@@ -1,0 +1,116 @@
+--- The symbols of a yacc file. A declaration may come after a use, so the parts of the rules get
+--- their names once the whole file is read.
+local definition = require "slr.notation.definition"
+local fault = require "slr.fault"
+
+---@class slr.YaccSymbols
+---@field into slr.Definition
+---@field tokens table<string, slr.TokenDefinition> by name
+---@field aliases table<string, string> the name that a string stands for
+---@field characters table<string, boolean> the texts of the character literals
+---@field strings table<slr.Part, string> the texts of the parts that were written as strings
+---@field implied table<string, slr.TokenDefinition> these become tokens if a rule uses them
+local Symbols = {}
+Symbols.__index = Symbols
+
+local function escape_byte(byte)
+  return ("\\x%02X"):format(byte:byte())
+end
+
+---@param text string
+---@return string
+local function literal_name(text)
+  local name = definition.literal_name(text)
+  return utf8.len(name) and name or (name:gsub("[\x80-\xFF]", escape_byte))
+end
+
+---@param word slr.YaccWord a name, a character or a string
+---@return slr.Part
+function Symbols:part(word)
+  local part = { kind = "name", name = word.text, at = word }
+  if word.kind == "string" then
+    self.strings[part] = word.text
+  elseif word.kind == "character" then
+    if word.text == "" then fault.raise(word, "this character literal is empty") end
+    part.name, self.characters[word.text] = literal_name(word.text), true
+    self:imply(part, word.text)
+  elseif word.text == "YYerror" then
+    part.name = "error"
+  end
+  return part
+end
+
+---@param part slr.Part
+---@param literal? string
+---@return slr.TokenDefinition
+function Symbols:imply(part, literal)
+  local token = self.implied[part.name] or { name = part.name, at = part.at, literal = literal }
+  self.implied[part.name] = token
+  return token
+end
+
+---@param token slr.TokenDefinition
+function Symbols:add(token)
+  if self.tokens[token.name] or token.name == "error" then return end
+  self.tokens[token.name] = token
+  table.insert(self.into.tokens, token)
+end
+
+--- One token of a %token line. It matches the text of its alias, unless that is for translation.
+---@param word slr.YaccWord a name or a character
+---@param number? integer
+---@param alias? slr.YaccWord
+function Symbols:declare(word, number, alias)
+  local token = self:imply(self:part(word))
+  token.ends_input = token.ends_input or number == 0 or token.name == "YYEOF" or nil
+  if not token.ends_input then self:add(token) end
+  if not alias or self.aliases[alias.text] then return end
+  self.aliases[alias.text] = token.name
+  if alias.text == "" or token.display then return end
+  local is_phrase = alias.kind == "translated" or alias.text:find "^%a" ~= nil
+  token.display = is_phrase and alias.text or literal_name(alias.text)
+  if alias.kind == "string" and not token.ends_input then
+    token.literal = token.literal or alias.text
+  end
+end
+
+--- "+" and '+' are two tokens in Bison. Only where both occur does the string keep its quotes.
+function Symbols:name_strings()
+  for part, text in pairs(self.strings) do
+    part.name = self.aliases[text]
+    if not part.name then
+      part.name = literal_name(text)
+      if self.characters[text] then part.name = '"' .. part.name:sub(2, -2) .. '"' end
+      local token = self:imply(part, text ~= "" and text or nil)
+      if part.at.offset < token.at.offset then token.at = part.at end
+    end
+  end
+end
+
+--- Names every part, and declares the tokens that are only implied.
+function Symbols:finish()
+  self:name_strings()
+  self:imply({ name = "YYEOF" }).ends_input = true
+  self:imply { name = "YYUNDEF" }
+  for _, rule in ipairs(self.into.rules) do
+    for _, part in ipairs(rule.parts) do
+      local token = self.implied[part.name]
+      if token then
+        token.at = token.at or part.at
+        self:add(token)
+      end
+    end
+  end
+end
+
+local yacc_symbols = {}
+
+---@param into slr.Definition
+---@return slr.YaccSymbols
+function yacc_symbols.new(into)
+  local self = { into = into, tokens = {}, aliases = {}, characters = {}, strings = {} }
+  self.implied = {}
+  return setmetatable(self, Symbols)
+end
+
+return yacc_symbols

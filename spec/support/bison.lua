@@ -1,0 +1,42 @@
+-- Runs the real Bison, and counts what its report shows.
+local conflicts = require "slr.conflicts"
+local shell = require "spec.support.shell"
+
+local bison = {}
+
+local LR_TYPES = { lalr = "lalr", ielr = "ielr", lr1 = "canonical-lr" }
+
+--- The command that builds a file's tables by a method. It writes `output`.c or the like.
+function bison.command(path, method, output)
+  local command = "LC_ALL=C bison -Wnone -Flr.type=%s -o %s %s"
+  return command:format(LR_TYPES[method], shell.quote(output), shell.quote(path))
+end
+
+--- { states, shift_reduce, reduce_reduce } of an Automaton.
+function bison.our_counts(automaton)
+  local shift_reduce, reduce_reduce = conflicts.count(automaton)
+  return { states = automaton.size, shift_reduce = shift_reduce, reduce_reduce = reduce_reduce }
+end
+
+--- The same from Bison, less the state that it enters on the end of input.
+function bison.counts(path, method)
+  local folder <close> = shell.folder()
+  local report = folder.path .. "/report"
+  -- Nearly all of Bison's time goes to the m4 that writes the parser, and `true` stands in for it.
+  -- The report comes before that, and also if %expect does not hold, so the status tells nothing.
+  local command = bison.command(path, method, folder.path .. "/parser.c")
+  local output = shell.run(("M4=true %s -v --report-file=%s"):format(command, shell.quote(report)))
+  local file <close> = assert(io.open(report), output)
+  local counts = { states = -1, shift_reduce = 0, reduce_reduce = 0 }
+  for line in file:lines() do
+    if line:find "^State %d+$" then
+      counts.states = counts.states + 1
+    elseif line:find "^State %d+ conflicts:" then
+      counts.shift_reduce = counts.shift_reduce + (tonumber(line:match "(%d+) shift/") or 0)
+      counts.reduce_reduce = counts.reduce_reduce + (tonumber(line:match "(%d+) reduce/") or 0)
+    end
+  end
+  return counts
+end
+
+return bison
