@@ -93,6 +93,11 @@ describe("the ebnf notation", function()
     assert.same({ "'-'", "'''", "'a'", "'...'", '/[a-z] "/' }, grammar(typeset).terminals)
   end)
 
+  it("takes a no-break space for a space, unless it is an escape", function()
+    local g = grammar "s -> 'a\u{A0}b' /[\u{A0}]/ '\\u{A0}'"
+    assert.same({ "'a b'", "/[ ]/", "'\u{A0}'" }, g.terminals)
+  end)
+
   it("keeps typographic characters in a text that is otherwise plain", function()
     assert.same(
       { "'–'", "'“'", "/[”…]/" },

@@ -42,10 +42,25 @@ local function utf16_order(bytes)
   if start:gsub("\0[\t-\r -~]", "") == "" then return ">" end
 end
 
-local WIDE_CHARACTER = "[\xC2-\xF4][\x80-\xBF]"
+--- Keeps what is UTF-8 and reads the other bytes as Windows-1252. If most of the wide characters
+--- are those others, what looked like UTF-8 did so by chance, as the É” of “CAFÉ” does.
+local function from_mixed(bytes)
+  local parts, position, wide, strays = {}, 1, 0, 0
+  repeat
+    local _, stray = utf8.len(bytes, position)
+    local valid = bytes:sub(position, stray and stray - 1)
+    wide = wide + select(2, valid:gsub("[\xC2-\xF4]", "%0"))
+    parts[#parts + 1] = valid
+    if stray then
+      parts[#parts + 1] = from_windows_1252(bytes:sub(stray, stray))
+      position, strays = stray + 1, strays + 1
+    end
+  until not stray
+  local is_marked = bytes:find "^\u{FEFF}"
+  return (is_marked or wide >= strays) and table.concat(parts) or from_windows_1252(bytes)
+end
 
---- UTF-16 is known by its marks, and Windows-1252 by having no UTF-8 in it. A file that is UTF-8
---- in part stays as it is.
+--- UTF-16 is known by its marks, and Windows-1252 by not being UTF-8.
 ---@param bytes string
 ---@return string? text
 ---@return string? problem
@@ -55,11 +70,7 @@ function file.decode(bytes)
   end
   local order = utf16_order(bytes)
   if order then return from_utf16(bytes, order) end
-  if utf8.len(bytes) then return bytes end
-  for position in bytes:gmatch("()" .. WIDE_CHARACTER) do
-    if utf8.len(bytes, position, position) then return bytes end
-  end
-  return from_windows_1252(bytes)
+  return utf8.len(bytes) and bytes or from_mixed(bytes)
 end
 
 ---@param path string

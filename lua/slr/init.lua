@@ -24,7 +24,7 @@ end
 ---@return slr.Grammar
 function slr.load(path, given)
   fault.check_type(path, "string", "the path")
-  local defaults = { name = path, syntax = path:find "%.yy?$" and "yacc" or nil }
+  local defaults = { name = path, syntax = path:lower():find "%.yy?$" and "yacc" or nil }
   local settings = options.merge(defaults, options.check(given, options.GRAMMAR))
   local text, problem = require("slr.file").read(path)
   if not text then fault.raise(nil, "cannot read %s: %s", path, problem) end

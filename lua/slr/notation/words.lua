@@ -83,6 +83,7 @@ local straightened =
 
 --- A curly quote around a literal, or a long dash in an arrow, shows that the text went through a
 --- word processor, which will have changed the insides of its literals and regexes as well.
+--- A no-break space is never taken as meant, since nobody can see it.
 ---@param list slr.Word[]
 ---@param text string
 local function undo_typography(list, text)
@@ -90,8 +91,8 @@ local function undo_typography(list, text)
   for _, each in ipairs(list) do
     is_typeset = is_typeset or typeset:match(text, each.at.offset)
   end
-  for _, each in ipairs(is_typeset and list or {}) do
-    each.text = straightened:match(each.text)
+  for _, each in ipairs(list) do
+    each.text = is_typeset and straightened:match(each.text) or each.text:gsub("\u{A0}", " ")
   end
 end
 
