@@ -10,6 +10,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#if defined(__SSE2__) && !defined(SLR_PORTABLE)
+#define SLR_SSE2
+#include <emmintrin.h>
+#endif
+
 #if defined(__GNUC__) && !defined(_WIN32)
 #define SLR_HIDES_SYMBOLS
 #pragma GCC visibility push(hidden)

@@ -1,0 +1,114 @@
+#include "lex/layout.h"
+
+Layout layout_begin(Arena *arena, IndentLevels *levels) {
+  levels->count = 0;
+  PUSH(arena, *levels, (IndentLevel){.outer = 0});
+  return (Layout){.stage = LINE_BEGINS, .broke = true, .measuring = true};
+}
+
+void layout_skip(Layout *layout, const uint8_t *from, const uint8_t *to) {
+  Indentation *indentation = &layout->indentation;
+  if (*from == '\\') { /* a skipped token that begins with a backslash joins lines */
+    layout->measuring = false;
+    return;
+  }
+  for (; from < to; from++) {
+    if (*from == '\n' || *from == '\r') {
+      layout->broke = layout->measuring = true;
+      *indentation = (Indentation){0, 0};
+    } else if (layout->measuring && (*from == ' ' || *from == '\t')) {
+      indentation->wide += *from == ' ' ? 1 : 8 - indentation->wide % 8;
+      indentation->narrow++;
+    } else if (*from != '\f') {
+      layout->measuring = false;
+    }
+  }
+}
+
+/* The innermost level that a line this deep has not left unnoticed. */
+static IndentId open_level(const IndentLevels *levels, IndentId level, uint64_t wide) {
+  while (levels->at[level].silent && wide < levels->at[level].indentation.wide) {
+    level = levels->at[level].outer;
+  }
+  return level;
+}
+
+Token layout_next(const Scanner *scanner, const IndentLevels *levels, const Layout *layout,
+                  Token token, Offset previous_end) {
+  const Lexer *lexer = scanner->lexer;
+  bool at_end = token.kind == end_kind(lexer);
+  bool closes_all = at_end && scanner->text.ending == TEXT_WHOLE;
+  if (layout->brackets > 0 || layout->stage == LINE_SETTLED) return token;
+  if (!layout->broke && !closes_all) return token;
+  /* These two stand where the last token ended, so that no node's span takes in what follows. */
+  Token closing = {TOKEN_TERMINAL, lexer->newline, previous_end, previous_end, DFA_DEAD};
+  if (layout->stage == LINE_HAS_TOKENS) return closing;
+
+  Indentation line = closes_all ? (Indentation){0, 0} : layout->indentation;
+  Indentation block = levels->at[open_level(levels, layout->level, line.wide)].indentation;
+  Token opening = {TOKEN_TERMINAL, lexer->indent, token.first, token.first, DFA_DEAD};
+  bool deeper = line.wide > block.wide;
+  if (at_end && !closes_all) return deeper && layout->measuring ? opening : token;
+  if (line.wide < block.wide) {
+    closing.kind = lexer->dedent;
+    return closing;
+  }
+  Token fault = {TOKEN_BAD_DEDENT, NONE, token.first, token.first, DFA_DEAD};
+  if (deeper && layout->stage == LINE_DEDENTS) return fault;
+  fault.class = TOKEN_BAD_TABS;
+  if (deeper) return line.narrow > block.narrow ? opening : fault;
+  return line.narrow == block.narrow ? token : fault;
+}
+
+static void enter(Arena *arena, IndentLevels *levels, Layout *layout, IndentLevel level) {
+  PUSH(arena, *levels, level);
+  layout->level = levels->count - 1;
+}
+
+static void count_bracket(const Lexer *lexer, Layout *layout, TokenKind kind) {
+  if (lexer->traits[kind].nesting > 0) layout->brackets++;
+  if (lexer->traits[kind].nesting < 0 && layout->brackets > 0) layout->brackets--;
+}
+
+void layout_take(const Scanner *scanner, IndentLevels *levels, Layout *layout, Token token,
+                 bool deleted) {
+  const Lexer *lexer = scanner->lexer;
+  if (token.kind == lexer->newline) {
+    layout->stage = LINE_BEGINS;
+    return;
+  }
+  if (layout->stage != LINE_HAS_TOKENS && layout->stage != LINE_SETTLED) {
+    uint64_t wide = token.kind == lexer->dedent ? 0 : layout->indentation.wide;
+    layout->level = open_level(levels, layout->level, wide);
+  }
+  IndentLevel block = levels->at[layout->level];
+  if (token.kind == lexer->dedent) {
+    layout->level = block.outer;
+    layout->stage = LINE_DEDENTS;
+  } else if (token.kind == lexer->indent || token.class == TOKEN_BAD_DEDENT) {
+    enter(scanner->arena, levels, layout,
+          (IndentLevel){layout->indentation, layout->level, deleted});
+  } else if (token.class == TOKEN_BAD_TABS) {
+    bool deeper = layout->indentation.wide > block.indentation.wide;
+    layout->indentation.narrow = block.indentation.narrow + deeper;
+  } else {
+    layout->stage = LINE_HAS_TOKENS;
+    layout->broke = layout->measuring = false;
+    if (!deleted) count_bracket(lexer, layout, token.kind);
+  }
+}
+
+void layout_insert(const Scanner *scanner, IndentLevels *levels, Layout *layout, TokenKind kind) {
+  const Lexer *lexer = scanner->lexer;
+  IndentLevel block = levels->at[layout->level];
+  count_bracket(lexer, layout, kind);
+  if (kind == lexer->indent) { /* a block of this one line */
+    Indentation deeper = {block.indentation.wide + 1, block.indentation.narrow + 1};
+    enter(scanner->arena, levels, layout, (IndentLevel){deeper, layout->level, false});
+    bool line_stays = layout->indentation.wide >= block.indentation.wide;
+    if (layout->stage != LINE_HAS_TOKENS && line_stays) layout->stage = LINE_SETTLED;
+  } else if (kind == lexer->dedent && layout->level > 0) {
+    block.silent = true;
+    enter(scanner->arena, levels, layout, block);
+  }
+}

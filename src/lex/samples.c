@@ -1,0 +1,50 @@
+#include "lex/samples.h"
+
+/* Letters in the order in which people would rather read them. */
+static const Letter LIKINGS[][2] = {{'x', 'x'},   {'a', 'z'},   {'1', '9'},
+                                    {'A', 'Z'},   {'!', '~'},   {' ', ' '},
+                                    {'\n', '\n'}, {0x80, 0xFF}, {0, LETTER_COUNT - 1}};
+
+static void note_accepts(Samples *samples, const Lexer *lexer, DfaStateId state) {
+  bool beaten = false;
+  FOR_EACH_RELATED (kind, lexer->dfa.accepts, state) {
+    if (lexer->traits[kind].foreign) continue;
+    if (samples->matching[kind] == NONE) samples->matching[kind] = state;
+    if (!beaten && samples->winning[kind] == NONE) samples->winning[kind] = state;
+    beaten = beaten || !lexer->traits[kind].contextual;
+  }
+}
+
+Samples samples_find(Arena *scratch, const Lexer *lexer) {
+  const Dfa *dfa = &lexer->dfa;
+  Samples samples;
+  samples.matching = arena_indices(scratch, lexer->kind_count + 1);
+  samples.winning = arena_indices(scratch, lexer->kind_count + 1);
+  samples.previous = arena_indices(scratch, dfa->state_count);
+  samples.byte = ALLOCATE(scratch, uint8_t, dfa->state_count);
+  samples.distance = arena_indices(scratch, dfa->state_count);
+  samples.distance[DFA_DEAD] = samples.distance[dfa->tokens] = 0;
+  Indices queue = {0};
+  PUSH(scratch, queue, dfa->tokens);
+  for (uint32_t next = 0; next < queue.count; next++) {
+    DfaStateId state = queue.at[next];
+    note_accepts(&samples, lexer, state);
+    for (size_t liking = 0; liking < sizeof LIKINGS / sizeof *LIKINGS; liking++) {
+      for (Letter letter = LIKINGS[liking][0]; letter <= LIKINGS[liking][1]; letter++) {
+        DfaStateId target = dfa_move(dfa, state, letter);
+        if (samples.distance[target] != NONE) continue;
+        samples.distance[target] = samples.distance[state] + 1;
+        samples.previous[target] = state;
+        samples.byte[target] = (uint8_t)(letter < 256 ? letter : letter - STRAY);
+        PUSH(scratch, queue, target);
+      }
+    }
+  }
+  return samples;
+}
+
+void samples_spell(const Samples *samples, DfaStateId state, uint8_t *text) {
+  for (; samples->distance[state] > 0; state = samples->previous[state]) {
+    text[samples->distance[state] - 1] = samples->byte[state];
+  }
+}
