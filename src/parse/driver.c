@@ -1,0 +1,134 @@
+#include "parse/driver.h"
+
+#include "parse/moves.h"
+#include "parse/problem.h"
+#include "parse/quick.h"
+#include "parse/recover.h"
+
+enum { FIRST_STACK_SIZE = 64 };
+
+void driver_init(Driver *driver, Arena *arena, const Lexer *lexer, const Tables *tables) {
+  driver->arena = driver->source.scanner.arena = driver->forks.arena = arena;
+  driver->tables = driver->forks.tables = tables;
+  driver->source.scanner.lexer = lexer;
+  driver->status = DRIVER_FAILED;
+  RESERVE(arena, driver->stack, FIRST_STACK_SIZE);
+  if (!tables || !tables->plan) return;
+  RESERVE(arena, driver->marks, FIRST_STACK_SIZE);
+  RESERVE(arena, driver->events, EVENT_BATCH + FIRST_STACK_SIZE);
+}
+
+void driver_begin(Driver *driver, Text text, uint32_t start) {
+  driver->cursor = cursor_begin(&driver->source, text);
+  driver->stack.count = 1;
+  driver->stack.at[0] = driver->tables ? start * driver->tables->width : 0;
+  driver->events.count = driver->problems.count = driver->expected.count = 0;
+  driver->edits.count = driver->next_edit = driver->quiet_shifts = 0;
+  driver->could_grow = false;
+  driver->growing.count = 0;
+  driver->status = DRIVER_RUNNING;
+}
+
+static Token peek(Driver *driver) {
+  ForkJudge judge = fork_judge(&driver->forks, driver_trunk(driver));
+  return cursor_peek(&driver->source, &driver->cursor, &judge.judge);
+}
+
+static void take(Driver *driver, Token token) {
+  cursor_take(&driver->source, &driver->cursor, token, false);
+  /* A level comes after the ones around it, and no search holds any now. */
+  if (driver->source.levels.count > 0)
+    driver->source.levels.count = driver->cursor.layout.level + 1;
+}
+
+static void wait_for_text(Driver *driver) {
+  reduce_forced(driver);
+  driver->status = DRIVER_WAITING;
+}
+
+/* One token, whatever it is. */
+static void step(Driver *driver) {
+  if (recover_insert(driver)) return;
+  const Scanner *scanner = &driver->source.scanner;
+  Token token = peek(driver);
+  if (token.open != DFA_DEAD && token.end < scanner->text.end) note_growth(driver, token);
+  bool ends_prefix = scanner->text.ending == TEXT_PREFIX && token.kind == end_kind(scanner->lexer);
+  if (token.class == TOKEN_PENDING || ends_prefix) {
+    wait_for_text(driver);
+  } else if (token.class == TOKEN_SKIPPED) {
+    emit_token(driver, FOR_SCANNED, token);
+    take(driver, token);
+  } else if (recover_delete(driver, token)) {
+    return;
+  } else if (token.class == TOKEN_TERMINAL && reduce_and_shift(driver, FOR_SCANNED, token)) {
+    take(driver, token);
+    if (driver->quiet_shifts > 0) driver->quiet_shifts--;
+  } else {
+    reduce_forced(driver);
+    recover_from(driver, token);
+  }
+}
+
+static bool all_is_usual(const Driver *driver) {
+  const Scanner *scanner = &driver->source.scanner;
+  return !has_layout(scanner->lexer) && !scanner_is_wary(scanner) &&
+         driver->next_edit == driver->edits.count && driver->quiet_shifts == 0;
+}
+
+void driver_run(Driver *driver) {
+  /* A foreign token may depend on what the actions have done, so they go first. */
+  uint32_t batch = driver->source.scanner.lexer->has_foreign ? 1 : EVENT_BATCH;
+  while (driver->status == DRIVER_RUNNING) {
+    if (all_is_usual(driver)) quick_parse(driver);
+    if (driver->events.count >= batch) return;
+    step(driver);
+  }
+}
+
+void driver_supply(Driver *driver, SymbolId terminal) {
+  /* Without a text, each token counts as one byte. */
+  Offset place = driver->cursor.previous_end;
+  Token token = {TOKEN_TERMINAL, terminal, place, place + 1, DFA_DEAD};
+  if (!reduce_and_shift(driver, FOR_SUPPLIED, token)) {
+    report_token(driver, token);
+    driver->status = DRIVER_FAILED;
+  }
+  driver->cursor.previous_end = token.end;
+  if (driver->status == DRIVER_RUNNING) wait_for_text(driver);
+}
+
+Token driver_list_token(Driver *driver) {
+  bool follows = driver->tables && driver->status == DRIVER_RUNNING;
+  Token token = follows ? peek(driver) : cursor_peek(&driver->source, &driver->cursor, NULL);
+  if (follows && token.class == TOKEN_TERMINAL && !reduce_and_shift(driver, FOR_SCANNED, token)) {
+    driver->status = DRIVER_FAILED;
+  }
+  if (token.class == TOKEN_TERMINAL || token.class == TOKEN_SKIPPED) take(driver, token);
+  driver->events.count = 0;
+  return token;
+}
+
+void driver_copy_as_prefix(Driver *copy, const Driver *driver) {
+  Text text = driver->source.scanner.text;
+  text.ending = TEXT_PREFIX;
+  driver_begin(copy, text, 0);
+  copy->max_depth = driver->max_depth;
+  copy->cursor = driver->cursor;
+  copy->stack.count = copy->source.levels.count = 0;
+  for (uint32_t i = 0; i < driver->stack.count; i++) {
+    PUSH(copy->arena, copy->stack, driver->stack.at[i]);
+  }
+  for (uint32_t i = 0; i < driver->source.levels.count; i++) {
+    PUSH(copy->arena, copy->source.levels, driver->source.levels.at[i]);
+  }
+}
+
+Offset driver_oldest_text(const Driver *driver) {
+  const Tables *tables = driver->tables;
+  for (uint32_t i = 1; tables->plan && i < driver->stack.count; i++) {
+    if (!tables->plan->keeps_text[row_symbol(tables, driver->stack.at[i])]) continue;
+    Offset first = driver->marks.at[i].first;
+    return first < driver->cursor.offset ? first : driver->cursor.offset;
+  }
+  return driver->cursor.offset;
+}

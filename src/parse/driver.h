@@ -1,0 +1,100 @@
+/* The LR parsing algorithm. It calls no action: it leaves events, which the host turns into values
+ * a batch at a time. All of a parse's state is in its Driver, so it can stop after any token.
+ *
+ * A token that cannot be shifted causes no reduction. So at an error the stack is as the last shift
+ * left it, and the expected tokens are exact under every method. */
+#ifndef SLR_PARSE_DRIVER_H
+#define SLR_PARSE_DRIVER_H
+
+#include "lex/cursor.h"
+#include "parse/fork.h"
+
+/* Run `program` for the text from `first` to `end`. A symbol of no tokens has first >= end.
+ * A production that wants spans comes after an event with the empty program for each symbol. */
+typedef struct {
+  ProgramId program;
+  Offset first, end;
+} Event;
+
+enum { EVENT_BATCH = 256 };
+
+/* Where a symbol on the stack begins, and where the token before it ended. */
+typedef struct {
+  Offset first, before;
+} Mark;
+
+typedef enum { EDIT_INSERT, EDIT_DELETE, EDIT_SHIFT } EditKind;
+
+typedef struct {
+  EditKind edit;
+  TokenKind kind; /* NONE for text that is no token */
+  Offset first, end;
+} Edit;
+
+typedef VECTOR(Edit) Edits;
+
+typedef enum { PROBLEM_TOKEN, PROBLEM_DEPTH, PROBLEM_NUMBER } ProblemCause;
+
+/* How recovery went on from a problem. */
+typedef enum { WAY_NONE, WAY_SEARCH, WAY_RESUME, WAY_ERROR_TOKEN } RecoveryWay;
+
+typedef struct {
+  ProblemCause cause;
+  Token found;
+  bool incomplete;       /* more text could still have made it right */
+  Range expected, edits; /* of the driver's lists */
+  RecoveryWay way;
+} Problem;
+
+typedef enum { DRIVER_RUNNING, DRIVER_WAITING, DRIVER_ACCEPTED, DRIVER_FAILED } DriverStatus;
+
+typedef struct {
+  Arena *arena;
+  const Tables *tables;
+  uint32_t max_depth;
+  uint32_t max_errors; /* 0 to stop at the first without recovering */
+  DriverStatus status;
+  Source source;
+  Cursor cursor;
+  Forks forks;
+  VECTOR(Row) stack;
+  VECTOR(Mark) marks; /* beside the stack, if there is a plan; its count means nothing */
+  VECTOR(Event) events;
+  /* If more text could have made some token a longer one: what the first such could become. */
+  Indices growing;
+  bool could_grow;
+
+  VECTOR(Problem) problems;
+  Indices expected;
+  Edits edits;
+  uint32_t next_edit;    /* those from here on are still to be made */
+  uint32_t quiet_shifts; /* yacc reports no error until three tokens have followed `error` */
+} Driver;
+
+/* Once, on zeroed memory. `tables` may be NULL for a driver that only lists tokens. */
+void driver_init(Driver *driver, Arena *arena, const Lexer *lexer, const Tables *tables);
+
+void driver_begin(Driver *driver, Text text, uint32_t start);
+
+/* Parses until a batch of events is ready or the status is no longer DRIVER_RUNNING. */
+void driver_run(Driver *driver);
+
+/* Takes a terminal from the user's own lexer. */
+void driver_supply(Driver *driver, SymbolId terminal);
+
+/* The next token of a listing. Contextual tokens follow the parser for as long as it has no error.
+ */
+Token driver_list_token(Driver *driver);
+
+/* Makes `copy`, which has no plan, stand where `driver` stands, with its text as a prefix. */
+void driver_copy_as_prefix(Driver *copy, const Driver *driver);
+
+/* The first offset whose text the scanner or an action may still read. */
+Offset driver_oldest_text(const Driver *driver);
+
+/* The whole stack, with no forks yet. */
+static inline StackId driver_trunk(Driver *driver) {
+  return forks_begin(&driver->forks, driver->stack.at, driver->stack.count);
+}
+
+#endif

@@ -1,0 +1,78 @@
+/* How a parse becomes values: a short program for each token and production.
+ *
+ * Programs work on a stack of values. An open list is its items, still on the stack, and their
+ * count; so a table is made once, at its final size. A symbol that passes nothing has nothing on
+ * the stack, and a production that only passes a value on has no program. */
+#ifndef SLR_PARSE_PLAN_H
+#define SLR_PARSE_PLAN_H
+
+#include "grammar/grammar.h"
+#include "lex/nfa.h"
+
+typedef enum {
+  /* These read the token's text. */
+  OP_TEXT,
+  OP_NUMBER,
+  OP_STRING,
+  OP_MATCHED, /* what the foreign token of kind `constant` gave, or else its text */
+  OP_LEAF,    /* opens a list of one leaf, tagged `constant` */
+
+  /* These may work under the top `depth` values. */
+  OP_CONSTANT,
+  OP_CONTEXT,
+  OP_DROP,      /* `count` values */
+  OP_GROUP,     /* `count` values become a table */
+  OP_CLOSE,     /* a list becomes a table */
+  OP_CLOSE_MAP, /* a list of keys and values becomes a table */
+
+  OP_SUPPLIED, /* the value that came with the token of kind `constant` */
+  OP_SPAN,     /* the first and last byte */
+  OP_OPEN,     /* `count` values open a list; a single nil is left out */
+  OP_APPEND,   /* `count` values join the list under them, likewise */
+  OP_JOIN,     /* `count` lists become one */
+  OP_ABANDON,  /* drops a list */
+  OP_BRANCH,   /* a list becomes a node tagged `constant`, in a list of one */
+  OP_NODE,     /* `count` values become a node tagged `constant` */
+  OP_CALL,     /* the function `constant` makes one value of `count` */
+  OPCODE_COUNT
+} Opcode;
+
+typedef struct {
+  uint8_t code;
+  bool last; /* of its program */
+  uint32_t depth, count, constant;
+} Op;
+
+/* The index of a program's first op. 0 is the empty program. */
+typedef uint32_t ProgramId;
+
+/* What a symbol has on the stack: so many values, or an open list. */
+typedef uint32_t Shape;
+#define SHAPE_LIST NONE
+
+typedef enum {
+  FOR_SCANNED,  /* by token kind */
+  FOR_INSERTED, /* by terminal: a repair made it up */
+  FOR_SUPPLIED, /* by terminal: it came from the user's lexer */
+  FOR_REDUCED,  /* by production */
+  FOR_POPPED,   /* by symbol: recovery throws it away */
+  OCCASION_COUNT
+} Occasion;
+
+typedef struct {
+  VECTOR(Op) ops;
+  uint32_t counts[OCCASION_COUNT];
+  ProgramId *programs[OCCASION_COUNT];
+  Shape *shapes;        /* by symbol */
+  bool *wants_spans;    /* by production: its action may ask where each symbol is */
+  bool *keeps_text;     /* by symbol: such a production may begin with it */
+  uint32_t most_growth; /* of the stack, in one program */
+} Plan;
+
+Plan *plan_new(Arena *arena, const Grammar *grammar, uint32_t kind_count);
+
+/* Completes the plan once its shapes and programs are in. Returns false unless every program turns
+ * the shapes it is given into the shape it owes, which is what lets them run unchecked. */
+bool plan_finish(Arena *arena, Plan *plan, const Grammar *grammar);
+
+#endif

@@ -1,0 +1,56 @@
+#include "parse/problem.h"
+
+static bool is_expected(Driver *driver, SymbolId terminal) {
+  return terminal != driver->tables->error_token &&
+         fork_can_shift(&driver->forks, driver_trunk(driver), terminal);
+}
+
+Range list_expected(Driver *driver) {
+  uint32_t start = driver->expected.count;
+  for (SymbolId terminal = 0; terminal < driver->tables->grammar->terminal_count; terminal++) {
+    if (is_expected(driver, terminal)) PUSH(driver->arena, driver->expected, terminal);
+  }
+  return (Range){start, driver->expected.count};
+}
+
+void note_growth(Driver *driver, Token token) {
+  if (driver->could_grow) return;
+  FOR_EACH_BIT (kind, bitsets_row(driver->source.scanner.lexer->dfa.ahead, token.open)) {
+    if (!is_terminal(driver->tables->grammar, kind)) {
+      driver->could_grow = true;
+    } else if (is_expected(driver, kind)) {
+      driver->could_grow = true;
+      PUSH(driver->arena, driver->growing, kind);
+    }
+  }
+}
+
+/* Where people look for the fault. The end of input, and the layout tokens that only it brought
+ * about, stand just after the last token. */
+static Token as_reported(const Driver *driver, Token token) {
+  const Scanner *scanner = &driver->source.scanner;
+  const Cursor *cursor = &driver->cursor;
+  bool is_line_end = token.kind == scanner->lexer->newline && cursor->layout.broke;
+  if (token.class != TOKEN_TERMINAL || token.end > cursor->offset || is_line_end) return token;
+  if (cursor->offset == scanner->text.end && scanner->text.ending != TEXT_CHUNK) {
+    token.kind = end_kind(scanner->lexer);
+    token.first = token.end = cursor->previous_end;
+  } else {
+    token.first = token.end = cursor->offset;
+  }
+  return token;
+}
+
+void report_token(Driver *driver, Token token) {
+  Problem problem = {PROBLEM_TOKEN, as_reported(driver, token), .expected = list_expected(driver)};
+  note_growth(driver, token);
+  problem.incomplete =
+      problem.found.kind == end_symbol(driver->tables->grammar) || driver->could_grow;
+  problem.edits = (Range){driver->edits.count, driver->edits.count};
+  PUSH(driver->arena, driver->problems, problem);
+}
+
+void fail_at(Driver *driver, ProblemCause cause, Token token) {
+  driver->status = DRIVER_FAILED;
+  PUSH(driver->arena, driver->problems, (Problem){.cause = cause, .found = token});
+}

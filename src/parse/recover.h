@@ -1,0 +1,16 @@
+/* Going on after an error. Recovery writes a list of edits, and the driver then makes them. */
+#ifndef SLR_PARSE_RECOVER_H
+#define SLR_PARSE_RECOVER_H
+
+#include "parse/driver.h"
+
+/* Reports the token that cannot come next, and plans how to go on or fails the driver. */
+void recover_from(Driver *driver, Token token);
+
+/* If the next edit is an insertion, makes it. */
+bool recover_insert(Driver *driver);
+
+/* Uses up the edit for this token, if there is one, and returns whether it deleted the token. */
+bool recover_delete(Driver *driver, Token token);
+
+#endif

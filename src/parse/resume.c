@@ -1,0 +1,93 @@
+#include "parse/resume.h"
+
+#include "parse/completion.h"
+
+enum { MOST_CLOSED_MIDWAY = 64, TOKENS_TO_FIT = 3 };
+
+typedef struct {
+  Driver *driver;
+  Indices completion;
+  Indices stacks; /* before each token of the completion, as far as the tables follow it */
+} Way;
+
+static Token next_token(Driver *driver, Cursor *cursor, StackId stack) {
+  ForkJudge judge = fork_judge(&driver->forks, stack);
+  return cursor_peek_past_skipped(&driver->source, cursor, &judge.judge);
+}
+
+static bool text_fits(Way *way, Cursor cursor, uint32_t inserted) {
+  Driver *driver = way->driver;
+  StackId stack = way->stacks.at[inserted];
+  for (uint32_t i = 0; i < inserted; i++) {
+    cursor_insert(&driver->source, &cursor, way->completion.at[i]);
+  }
+  for (uint32_t i = 0; i < TOKENS_TO_FIT; i++) {
+    Token token = next_token(driver, &cursor, stack);
+    if (token.class != TOKEN_TERMINAL) return i > 0;
+    stack = fork_shift(&driver->forks, stack, token.kind);
+    if (stack == NONE || token.kind == end_symbol(driver->tables->grammar)) return stack != NONE;
+    cursor_take(&driver->source, &cursor, token, false);
+  }
+  return true;
+}
+
+/* The fewest tokens of the completion after which the terminal can be shifted, or `stacks.count`.
+ */
+static uint32_t first_fit(Way *way, SymbolId terminal) {
+  for (uint32_t i = 0; i < way->stacks.count && i <= MOST_CLOSED_MIDWAY; i++) {
+    if (fork_can_shift(&way->driver->forks, way->stacks.at[i], terminal)) return i;
+  }
+  return way->stacks.count;
+}
+
+static void plan_insertions(Way *way, Cursor *cursor, uint32_t count) {
+  Driver *driver = way->driver;
+  for (uint32_t i = 0; i < count; i++) {
+    PUSH(driver->arena, driver->edits, (Edit){EDIT_INSERT, way->completion.at[i], 0, 0});
+    cursor_insert(&driver->source, cursor, way->completion.at[i]);
+  }
+}
+
+static void plan_deletion(Driver *driver, Cursor *cursor, Token token) {
+  PUSH(driver->arena, driver->edits, (Edit){EDIT_DELETE, token.kind, token.first, token.end});
+  cursor_take(&driver->source, cursor, token, true);
+}
+
+/* Closing brackets may bring layout tokens to light, which the completion has covered already. */
+static bool close_all(Way *way, Cursor cursor) {
+  Driver *driver = way->driver;
+  SymbolId end = end_symbol(driver->tables->grammar);
+  if (!fork_can_shift(&driver->forks, LAST(way->stacks), end)) return false;
+  plan_insertions(way, &cursor, way->stacks.count - 1);
+  for (Token token; (token = next_token(driver, &cursor, LAST(way->stacks))).kind != end;) {
+    plan_deletion(driver, &cursor, token);
+  }
+  return true;
+}
+
+bool find_resumption(Driver *driver, Cursor cursor) {
+  Arena *scratch = driver->arena->scratch;
+  const Tables *tables = driver->tables;
+  Way way = {driver, shortest_completion(scratch, tables, driver->stack.at, driver->stack.count),
+             .stacks = {0}};
+  PUSH(scratch, way.stacks, driver_trunk(driver));
+  for (uint32_t i = 0; i < way.completion.count; i++) {
+    StackId stack = fork_shift(&driver->forks, LAST(way.stacks), way.completion.at[i]);
+    if (stack == NONE) break;
+    PUSH(scratch, way.stacks, stack);
+  }
+  uint32_t *fits = arena_indices(scratch, tables->grammar->terminal_count);
+  for (uint32_t rounds = 0;; rounds++) {
+    arena_poll(scratch, "recovery", rounds);
+    Token token = next_token(driver, &cursor, way.stacks.at[0]);
+    if (token.kind == end_symbol(tables->grammar)) return close_all(&way, cursor);
+    if (token.class == TOKEN_TERMINAL) {
+      if (fits[token.kind] == NONE) fits[token.kind] = first_fit(&way, token.kind);
+      if (fits[token.kind] < way.stacks.count && text_fits(&way, cursor, fits[token.kind])) {
+        plan_insertions(&way, &cursor, fits[token.kind]);
+        return true;
+      }
+    }
+    plan_deletion(driver, &cursor, token);
+  }
+}

@@ -1,0 +1,46 @@
+/* ACTION and GOTO as one dense table, in the form that the parse loop reads fastest. */
+#ifndef SLR_PARSE_TABLES_H
+#define SLR_PARSE_TABLES_H
+
+#include "lr/automaton.h"
+#include "parse/plan.h"
+
+/* A state's number times the width of the table: where its cells begin. */
+typedef uint32_t Row;
+
+/* The Row to shift or go to, MOVE_REDUCE plus a production, or MOVE_ERROR. To accept is to shift
+ * `$`, to row 0. */
+typedef uint32_t Move;
+#define MOVE_REDUCE 0x80000000U
+#define MOVE_ERROR NONE
+
+typedef struct {
+  uint32_t length;
+  SymbolId lhs;
+  ProgramId program;
+  bool wants_spans;
+} Rule;
+
+typedef struct {
+  const Automaton *automaton;
+  const Grammar *grammar;
+  const Plan *plan;     /* NULL if the parse makes no values */
+  SymbolId error_token; /* yacc's `error`, or NONE */
+  uint32_t width;
+  Move *moves;          /* by row plus symbol */
+  Rule *rules;          /* by production */
+  ProductionId *forced; /* by state: its only move, if that reduces some symbols; or NONE */
+} Tables;
+
+/* The grammar has no cycle, and the cells number less than MOVE_REDUCE. */
+Tables *tables_build(Arena *arena, const Automaton *automaton, const Plan *plan,
+                     SymbolId error_token);
+
+static inline StateId row_state(const Tables *tables, Row row) { return row / tables->width; }
+
+/* The symbol on top of the stack in a state that is not initial. */
+static inline SymbolId row_symbol(const Tables *tables, Row row) {
+  return tables->automaton->states.at[row_state(tables, row)].symbol;
+}
+
+#endif
