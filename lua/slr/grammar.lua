@@ -1,4 +1,5 @@
 --- The Grammar class.
+local actions = require "slr.engine.actions"
 local fault = require "slr.fault"
 local model = require "slr.model"
 local notation = require "slr.notation"
@@ -33,7 +34,7 @@ local function from_definition(definition, settings)
     local production = built.productions[id]
     productions[id] = { lhs = production.lhs.name, rhs = names(production.rhs, 1, #production.rhs) }
   end
-  if settings.actions then require("slr.engine.actions").check(built, settings.actions) end
+  if settings.actions then actions.check(built, settings.actions) end
   return setmetatable({
     start = built.starts[1].name,
     terminals = names(built.symbols, 0, built.terminal_count - 2),
@@ -92,8 +93,9 @@ function Grammar:parser(given)
       break
     end
   end
-  local actions = options.merge(own.actions or {}, given.actions or {})
-  return require("slr.parser").new(grammar, grammar:automaton(given.method), actions)
+  actions.check(grammar._model, given.actions or {})
+  local merged = options.merge(own.actions or {}, given.actions or {})
+  return require("slr.parser").new(grammar, grammar:automaton(given.method), merged)
 end
 
 local grammar = { Grammar = Grammar }
@@ -108,7 +110,7 @@ local function piece_source(piece, index, name)
     fault.raise(nil, "piece %d must be grammar text or { text, action }", index)
   end
   local source = { text = piece[1], name = name, piece = index, action = piece[2] }
-  if type(source.action) ~= "function" then
+  if not actions.is_action(source.action) then
     local at = { source = source, offset = 1 }
     fault.raise(at, "the action must be a function, not %s", type(source.action))
   end

@@ -1,4 +1,5 @@
 --- slr: LR parsing for Lua. This module is the public API; `slr.format` prints what it builds.
+local actions = require "slr.engine.actions"
 local core = require "slr.core"
 local fault = require "slr.fault"
 local grammar = require "slr.grammar"
@@ -47,5 +48,26 @@ end
 --- The text between the quotes, with its backslash escapes decoded.
 ---@type fun(text: string): string
 slr.string = core.string
+
+--- The number that the text spells, as `tonumber` reads it. Other text is an error.
+---@type fun(text: string): number
+slr.number = core.number
+
+--- A table from a list of pairs, each a key and its value.
+---@type fun(entries: table[]): table
+slr.map = actions.map
+
+--- Marks an action that takes the context of the parse as its first argument.
+---@type fun(action: fun(ctx: slr.Context, ...): any): slr.ContextAction
+slr.context = actions.context
+
+--- For the option `tokens`: an LPeg or function token that is tried only where the regex matches.
+---@param regex string
+---@param token any
+---@return slr.Guard
+function slr.guard(regex, token)
+  fault.check_type(regex, "string", "the guard")
+  return setmetatable({ regex = regex, token = token }, require("slr.model.patterns").Guard)
+end
 
 return slr

@@ -19,6 +19,9 @@ int luaopen_slr_core(lua_State *L) {
   lua_newtable(L);
   open_grammar(L);
   open_automaton(L);
+  open_lexer(L);
+  open_tables(L);
+  open_run(L);
   open_text(L);
   open_trace(L);
   open_explain(L);

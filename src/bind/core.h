@@ -11,6 +11,13 @@ void open_grammar(lua_State *L);
 #define AUTOMATON_TYPE "slr.core.automaton"
 void open_automaton(lua_State *L);
 
+#define LEXER_TYPE "slr.core.lexer"
+void open_lexer(lua_State *L);
+
+#define TABLES_TYPE "slr.core.tables"
+void open_tables(lua_State *L);
+
+void open_run(lua_State *L);
 void open_text(lua_State *L);
 void open_trace(lua_State *L);
 void open_explain(lua_State *L);

@@ -25,6 +25,45 @@ void push_string_value(lua_State *L, const uint8_t *text, size_t length) {
   push_unescaped(L, text + open, length - open - close);
 }
 
+/* Up to 18 digits fit an integer. Up to 15 and their power of ten are exact as floats, so that one
+ * division rounds as strtod does. */
+static bool push_plain_number(lua_State *L, const uint8_t *text, size_t length) {
+  bool negative = length > 0 && *text == '-';
+  const uint8_t *start = text + negative, *end = text + length, *point = NULL;
+  if (start == end || end - start > 18 || sizeof(lua_Integer) < 8) return false;
+  int64_t digits = 0;
+  for (const uint8_t *at = start; at < end; at++) {
+    if (*at >= '0' && *at <= '9') {
+      digits = digits * 10 + (*at - '0');
+    } else if (*at == '.' && !point && at > start && end - start <= 16) {
+      point = at;
+    } else {
+      return false;
+    }
+  }
+  if (!point) {
+    lua_pushinteger(L, negative ? -digits : digits);
+    return true;
+  }
+  static const double powers[] = {1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6, 1e7,
+                                  1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
+  double value = (double)digits / powers[end - point - 1];
+  lua_pushnumber(L, negative ? -value : value);
+  return true;
+}
+
+bool push_number_value(lua_State *L, const uint8_t *text, size_t length) {
+  if (push_plain_number(L, text, length)) return true;
+  if (memchr(text, 0, length)) return false;
+  char small[64];
+  char *copy = length < sizeof small ? small : lua_newuserdatauv(L, length + 1, 0);
+  memcpy(copy, text, length);
+  copy[length] = 0;
+  bool converted = lua_stringtonumber(L, copy) != 0;
+  if (copy != small) lua_remove(L, converted ? -2 : -1);
+  return converted;
+}
+
 static const uint8_t *check_text(lua_State *L, size_t *length) {
   luaL_checktype(L, 1, LUA_TSTRING);
   return (const uint8_t *)lua_tolstring(L, 1, length);
@@ -34,6 +73,13 @@ static int text_string(lua_State *L) {
   size_t length;
   const uint8_t *text = check_text(L, &length);
   push_string_value(L, text, length);
+  return 1;
+}
+
+static int text_number(lua_State *L) {
+  size_t length;
+  const uint8_t *text = check_text(L, &length);
+  luaL_argcheck(L, push_number_value(L, text, length), 1, "malformed number");
   return 1;
 }
 
@@ -62,6 +108,7 @@ static int text_advance_to(lua_State *L) {
 void open_text(lua_State *L) {
   static const luaL_Reg functions[] = {
       {"string", text_string},
+      {"number", text_number},
       {"unescape", text_unescape},
       {"advance", text_advance_to},
       {NULL, NULL},

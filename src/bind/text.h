@@ -7,4 +7,7 @@
 /* slr.string: pushes the text without its quotes, and with its escapes decoded. */
 void push_string_value(lua_State *L, const uint8_t *text, size_t length);
 
+/* slr.number: pushes what tonumber makes of the text; or pushes nothing and returns false. */
+bool push_number_value(lua_State *L, const uint8_t *text, size_t length);
+
 #endif

@@ -1,11 +1,49 @@
 --- Decides which action each rule and token gets.
 local fault = require "slr.fault"
 
+--- An action that takes the context of the parse first.
+---@class slr.ContextAction
+---@field action function
+local ContextAction = { __name = "slr.context" }
+
+function ContextAction:__call(...)
+  return self.action(...)
+end
+
+---@alias slr.Action function|slr.ContextAction
+
 local actions = {}
+
+---@param action fun(ctx: slr.Context, ...): any
+---@return slr.ContextAction
+function actions.context(action)
+  fault.check_type(action, "function", "the argument of slr.context")
+  return setmetatable({ action = action }, ContextAction)
+end
+
+---@param value any
+---@return boolean
+function actions.is_action(value)
+  return type(value) == "function" or getmetatable(value) == ContextAction
+end
+
+--- The plan knows this function, and where it can it builds the table without the pairs.
+---@param entries table[] each a key and a value
+---@return table
+function actions.map(entries)
+  fault.check_type(entries, "table", "the argument of slr.map")
+  local map = {}
+  for i = 1, #entries do
+    local entry = entries[i]
+    if type(entry) ~= "table" then fault.raise(nil, "slr.map takes a list of pairs") end
+    map[entry[1]] = entry[2]
+  end
+  return map
+end
 
 --- Raises unless every key names a label, a rule or a token, and every value is a function.
 ---@param model slr.Model
----@param given table<string, function>
+---@param given table<string, slr.Action>
 function actions.check(model, given)
   if next(given) == nil then return end
   local known = {}
@@ -19,21 +57,23 @@ function actions.check(model, given)
     if not known[name] then
       fault.unknown(nil, "the action '%s' names no label, rule or token", name, known)
     end
-    fault.check_type(action, "function", ("the action '%s'"):format(name))
+    if not actions.is_action(action) then
+      fault.check_type(action, "function", ("the action '%s'"):format(name))
+    end
   end
 end
 
 --- The most specific one wins: the piece's, the label's, the rule's.
 ---@param rule slr.Rule
----@param given table<string, function>
----@return function?
+---@param given table<string, slr.Action>
+---@return slr.Action?
 function actions.of_rule(rule, given)
   return rule.action or given[rule.label] or given[rule.name]
 end
 
 ---@param token slr.Symbol
----@param given table<string, function>
----@return function?
+---@param given table<string, slr.Action>
+---@return slr.Action?
 function actions.of_token(token, given)
   return token.token.action or given[token.name]
 end

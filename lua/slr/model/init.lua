@@ -29,6 +29,7 @@ local symbols = require "slr.model.symbols"
 ---@field end_of_input slr.Symbol
 ---@field productions slr.Production[] by id
 ---@field core userdata
+---@field lexer? slr.Lexer built on first use
 
 local model = {}
 

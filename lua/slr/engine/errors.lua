@@ -1,0 +1,143 @@
+--- Turns the core's problems into the errors that a parser returns.
+local core = require "slr.core"
+local excerpt = require "slr.format.excerpt"
+local lexer = require "slr.engine.lexer"
+local location = require "slr.location"
+local names = require("slr.model").names
+local wording = require "slr.format.errors"
+
+--- One step of a repair.
+---@class slr.Edit
+---@field kind "insert"|"delete"|"shift"
+---@field token? string a symbol name; nil for text that is no token
+---@field text string
+---@field offset integer
+
+---@class slr.Error
+---@field kind "syntax"|"lexical"|"action"|"limit"|"io"
+---@field message string
+---@field name string
+---@field offset? integer
+---@field line? integer
+---@field column? integer
+---@field found? string
+---@field expected? string[]
+---@field incomplete boolean
+---@field repair? slr.Edit[]
+
+--- The input from byte `base + 1` on, which is at `line` and `column`.
+---@class slr.View
+---@field text string
+---@field base integer
+---@field line integer
+---@field column integer
+
+local KINDS = {
+  token = "syntax",
+  character = "lexical",
+  dedent = "lexical",
+  tabs = "lexical",
+  depth = "limit",
+  number = "action",
+  action = "action",
+}
+
+local function concatenate(left, right)
+  return tostring(left) .. tostring(right)
+end
+
+--- The source stays out of the fields, and is drawn only when someone looks.
+---@param err slr.Error
+---@param nearby? string
+---@param position? integer in `nearby`
+---@return slr.Error
+local function printable(err, nearby, position)
+  return setmetatable(err, {
+    __name = "slr.Error",
+    __concat = concatenate,
+    __tostring = function()
+      return wording.report(err, nearby, position)
+    end,
+  })
+end
+
+---@param view? slr.View
+local function slice(view, first, last)
+  return view and view.text:sub(math.max(1, first - view.base), math.max(0, last - view.base)) or ""
+end
+
+---@return slr.Edit[]
+local function repair_of(model, problem, view)
+  local repair = {}
+  if problem.way == "error" then
+    repair[1] = { kind = "insert", token = "error", text = "", offset = problem.first }
+  end
+  for _, edit in ipairs(problem.edits) do
+    local symbol = model.symbols[edit.kind]
+    local text = edit.edit == "insert" and lexer.sample(model, symbol)
+      or slice(view, edit.first, edit.last)
+    repair[#repair + 1] =
+      { kind = edit.edit, token = symbol and symbol.name, text = text, offset = edit.first }
+  end
+  return repair
+end
+
+local errors = {}
+
+--- Without a view the input came as tokens, and the offset counts those.
+---@param model slr.Model
+---@param problem slr.Problem
+---@param settings slr.ParseOptions
+---@param view? slr.View
+---@param known? slr.Error an earlier one in the same view, to count lines from
+---@return slr.Error
+function errors.new(model, problem, settings, view, known)
+  local symbol, offset = problem.cause == "token" and model.symbols[problem.kind], problem.first
+  local kind = KINDS[problem.cause]
+  local err = { kind = kind, name = settings.name or "input", offset = offset }
+  err.found, err.incomplete = symbol and symbol.name or nil, problem.incomplete or false
+  if kind == "syntax" or kind == "lexical" then
+    err.expected = names(model, problem.expected or {})
+  end
+  local text = slice(view, offset, math.min(problem.last, offset + excerpt.REACH))
+  err.message = wording.message(model, problem, err, text, settings)
+  if problem.way then
+    err.repair = repair_of(model, problem, view)
+    err.message = err.message .. wording.repair(model, err.repair)
+  end
+  if not view then return printable(err) end
+
+  local position = math.max(1, math.min(offset - view.base, #view.text + 1))
+  local from, line, column = 1, view.line, view.column
+  if known and known.offset > 3 and known.offset <= offset then
+    from, line, column = known.offset - view.base, known.line, known.column
+  elseif view.base == 0 and view.text:sub(1, 3) == location.BYTE_ORDER_MARK then
+    from = 4
+  end
+  err.line, err.column = core.advance(view.text, from, position, line, column)
+  local start = math.max(1, position - excerpt.REACH)
+  return printable(err, view.text:sub(start, position + excerpt.REACH), position - start + 1)
+end
+
+---@param model slr.Model
+---@param text string
+---@param problems slr.Problem[]
+---@param settings? slr.ParseOptions
+---@return slr.Error[]
+function errors.in_text(model, text, problems, settings)
+  local view, list = { text = text, base = 0, line = 1, column = 1 }, {}
+  for i, problem in ipairs(problems) do
+    list[i] = errors.new(model, problem, settings or {}, view, list[i - 1])
+  end
+  return list
+end
+
+---@param name string
+---@param problem string
+---@return slr.Error
+function errors.unreadable(name, problem)
+  local message = "cannot read it: " .. problem
+  return printable { kind = "io", name = name, message = message, incomplete = false }
+end
+
+return errors

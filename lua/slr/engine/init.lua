@@ -1,0 +1,58 @@
+--- An engine is a parser's tables for one job, and a spare run to use them with.
+local core = require "slr.core"
+local lexer = require "slr.engine.lexer"
+
+---@alias slr.Job "check"|"parse"|"tree"
+
+--- What the core reports about an input. Positions count from 1.
+---@class slr.Problem
+---@field cause "token"|"character"|"dedent"|"tabs"|"depth"|"number"|"action"
+---@field first integer
+---@field last integer
+---@field kind? integer of the token
+---@field expected? integer[]
+---@field incomplete? boolean
+---@field message? string from an action
+---@field way? "search"|"resume"|"error" how recovery went on
+---@field edits? { edit: "insert"|"delete"|"shift", kind?: integer, first: integer, last: integer }[]
+
+---@class slr.Engine
+---@field tables userdata
+---@field constants any[]
+---@field lexer slr.Lexer
+---@field has_context? boolean
+---@field spare? userdata taken while in use, so that parses may nest
+local Engine = {}
+Engine.__index = Engine
+
+---@return userdata
+function Engine:new_run()
+  return core.run(self.lexer.core, self.tables, self.constants, self.lexer.matchers)
+end
+
+local engine = {}
+
+local PLANNERS = { parse = "slr.engine.values", tree = "slr.engine.tree" }
+
+---@param automaton slr.Automaton
+---@param job slr.Job
+---@param actions? table<string, slr.Action>
+---@return slr.Engine
+function engine.new(automaton, job, actions)
+  local model = automaton.grammar._model
+  local tokens = lexer.of(model)
+  local plan = PLANNERS[job] and require(PLANNERS[job]).plan(model, actions) or { constants = {} }
+  local error_token = model.by_name.error
+  local tables = core.tables(
+    automaton._core,
+    error_token and error_token.special and error_token.id,
+    plan.shapes and tokens.kind_count,
+    plan.shapes,
+    plan.programs
+  )
+  local self = { tables = tables, constants = plan.constants, lexer = tokens }
+  self.has_context = plan.has_context
+  return setmetatable(self, Engine)
+end
+
+return engine

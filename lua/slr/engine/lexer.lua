@@ -1,0 +1,183 @@
+--- Hands a grammar's tokens to the core, and answers questions about them.
+local core = require "slr.core"
+local fault = require "slr.fault"
+
+--- A kind is a terminal's id, or a number after those for a skipped token.
+---@class slr.Lexer
+---@field core userdata
+---@field symbols slr.Symbol[] by kind
+---@field kind_count integer
+---@field matchers table<integer, slr.Matcher> by kind
+---@field samples? table<integer, { text: string, winner: integer }> by kind
+
+local LAZY, CONTEXTUAL, FOREIGN, OPENS, CLOSES = 1, 2, 4, 8, 16
+
+local function count(text, pattern)
+  return select(2, text:gsub(pattern, ""))
+end
+
+local function flags_of(symbol, has_layout)
+  local pattern = symbol.pattern
+  local literal = has_layout and pattern.literal or ""
+  local nesting = count(literal, "[({[]") - count(literal, "[]})]")
+  return (pattern.lazy and LAZY or 0)
+    | (symbol.contextual and CONTEXTUAL or 0)
+    | (pattern.matcher and FOREIGN or 0)
+    | (nesting > 0 and OPENS or nesting < 0 and CLOSES or 0)
+end
+
+--- Literals, then regexes as they were defined, then the others by name.
+---@param model slr.Model
+---@return slr.Symbol[]
+local function by_rank(model)
+  local ranked, regexes, foreign = {}, {}, {}
+  for _, symbol in ipairs(model.tokens) do
+    local pattern = symbol.pattern
+    if pattern then
+      table.insert(pattern.literal and ranked or pattern.matcher and foreign or regexes, symbol)
+    end
+  end
+  table.sort(foreign, function(a, b)
+    return a.name < b.name
+  end)
+  table.move(regexes, 1, #regexes, #ranked + 1, ranked)
+  return table.move(foreign, 1, #foreign, #ranked + 1, ranked)
+end
+
+---@param symbol slr.Symbol
+---@return slr.Matcher
+local function checked_matcher(symbol)
+  local matcher = symbol.pattern.matcher
+  return function(text, position)
+    local after, value = matcher(text, position)
+    if not after then return nil end
+    if after == position then
+      fault.raise(nil, "the token %s matches the empty string at byte %d", symbol.name, position)
+    elseif not math.type(after) or after % 1 ~= 0 or after < position or after > #text + 1 then
+      local wanted = "nil or the position after its match"
+      fault.raise(nil, "the token %s must return %s, not %s", symbol.name, wanted, after)
+    end
+    return after, value
+  end
+end
+
+---@param model slr.Model
+---@return integer[]?
+local function whitespace_of(model)
+  if not model.definition.indent then return model.whitespace end
+  local OP = require("slr.notation.charset").OP
+  local program = { OP.RANGE, 10, 10, OP.RANGE, 13, 13, OP.EITHER }
+  if not model.whitespace then return program end
+  table.move(model.whitespace, 1, #model.whitespace, #program + 1, program)
+  program[#program + 1] = OP.EITHER
+  return program
+end
+
+---@param model slr.Model
+---@return slr.Lexer
+local function build(model)
+  local symbols = table.move(model.symbols, 0, model.terminal_count - 1, 0, {})
+  local kind_count, patterns, matchers = model.terminal_count, {}, {}
+  local function add(kind, flags, program)
+    table.move({ kind, flags, #program }, 1, 3, #patterns + 1, patterns)
+    table.move(program, 1, #program, #patterns + 1, patterns)
+  end
+  local has_layout = model.definition.indent
+  for _, symbol in ipairs(by_rank(model)) do
+    local kind = symbol.id or kind_count
+    symbols[kind], kind_count = symbol, math.max(kind_count, kind + 1)
+    matchers[kind] = symbol.pattern.matcher and checked_matcher(symbol)
+    add(kind, flags_of(symbol, has_layout), symbol.pattern.program or {})
+  end
+  local whitespace = whitespace_of(model)
+  if whitespace then add(kind_count, LAZY, whitespace) end
+  local named, options = model.by_name, model.options
+  local layout = has_layout and { named.NEWLINE.id, named.INDENT.id, named.DEDENT.id } or {}
+  local limit = options.max_lexer_states
+  local handle = core.lexer(model.terminal_count, kind_count, patterns, layout, limit)
+    or fault.limit(nil, options, "max_lexer_states")
+  return { core = handle, symbols = symbols, kind_count = kind_count, matchers = matchers }
+end
+
+local lexer = {}
+
+---@param model slr.Model
+---@return slr.Lexer
+function lexer.of(model)
+  model.lexer = model.lexer or build(model)
+  return model.lexer
+end
+
+---@param model slr.Model
+local function samples(model)
+  local built = lexer.of(model)
+  built.samples = built.samples or built.core:samples()
+  return built.samples
+end
+
+--- A shortest text that is read as the terminal. Tokens outside the DFA have none.
+---@param model slr.Model
+---@param symbol slr.Symbol
+---@return string?
+function lexer.sample(model, symbol)
+  if symbol.pattern and symbol.pattern.literal then return symbol.pattern.literal end
+  local sample = samples(model)[symbol.id]
+  return sample and sample.text
+end
+
+--- The tokens that lose every text they match, each with one such text and its winner.
+---@param model slr.Model
+---@return { token: slr.Symbol, winner: slr.Symbol, text: string }[]
+function lexer.shadowed(model)
+  local built, found = lexer.of(model), {}
+  for kind = 0, built.kind_count - 1 do
+    local sample = samples(model)[kind]
+    if sample and sample.winner ~= kind then
+      local winner = built.symbols[sample.winner]
+      table.insert(found, { token = built.symbols[kind], winner = winner, text = sample.text })
+    end
+  end
+  return found
+end
+
+--- Steps through a text's tokens, skipped ones included, until `$` or a fault. With tables,
+--- contextual tokens compete as in a parse; without, they always do.
+---@param model slr.Model
+---@param text string
+---@param tables? userdata
+---@param start? integer
+---@return fun(): slr.Symbol?, integer|slr.Problem?, integer? # symbol, first, last; or nil, problem
+function lexer.each(model, text, tables, start)
+  local built = lexer.of(model)
+  local run = core.run(built.core, tables, {}, built.matchers)
+  run:list(text, start)
+  return function()
+    if not run then return nil end
+    local current = run
+    run = nil -- for good, if a function token raises
+    local kind, first, last, cause = current:token()
+    if cause then return nil, { cause = cause, first = first, last = last } end
+    if kind == model.end_of_input.id then return nil end
+    run = current
+    return built.symbols[kind], first, last
+  end
+end
+
+--- The terminals of a text, up to its first fault.
+---@param model slr.Model
+---@param text string
+---@param tables? userdata
+---@return { symbol: slr.Symbol, first: integer, last: integer }[]
+---@return slr.Error?
+function lexer.split(model, text, tables)
+  local tokens, next_token = {}, lexer.each(model, text, tables, 0)
+  while true do
+    local symbol, first, last = next_token()
+    if not symbol then
+      return tokens, first and require("slr.engine.errors").in_text(model, text, { first })[1]
+    end
+    if symbol.id then tokens[#tokens + 1] = { symbol = symbol, first = first, last = last } end
+  end
+end
+
+return lexer

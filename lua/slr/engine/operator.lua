@@ -1,0 +1,64 @@
+--- Parsing by operator precedence: the relations decide the moves, and the core replays those to
+--- make values as it does for any method.
+local context = require "slr.engine.context"
+local errors = require "slr.engine.errors"
+local lexer = require "slr.engine.lexer"
+
+local operator = {}
+
+---@param model slr.Model
+---@param text string
+local function read(model, text)
+  local tokens, err = lexer.split(model, text)
+  local ids = {}
+  for i, token in ipairs(tokens) do
+    ids[i] = token.symbol.id
+  end
+  return tokens, ids, err
+end
+
+---@param parser slr.Parser
+---@param job slr.Job
+---@param text string
+---@param settings slr.ParseOptions|{ start_index: integer }
+---@return any value
+---@return slr.Error[]? errors
+function operator.execute(parser, job, text, settings)
+  local model, start = parser.grammar._model, settings.start_index
+  local tokens, ids, err = read(model, text)
+  local moves, failing, expected = parser.automaton:_derive(ids, start + 1)
+  if moves and not err then
+    local chosen = parser:_engine(job)
+    local run = chosen:new_run()
+    local ctx = chosen.has_context and context.new(run, text, settings.data)
+    local value, is_clean = run:replay(text, ctx, start, settings.max_depth, moves)
+    local found = not is_clean and parser:_errors(text, settings, run, ctx) or nil
+    assert(not found or found[1], "slr: a function token gave two answers for one text")
+    return value, found
+  end
+  -- The LR tables know all about stray characters and unfinished tokens.
+  local token, run = tokens[failing], parser:_engine("check"):new_run()
+  run:parse(text, nil, start, settings.max_depth)
+  local problem = run:problems()[1]
+  if token or not (err and problem) then
+    local after = #tokens > 0 and tokens[#tokens].last + 1 or 1
+    token = token or { symbol = model.end_of_input, first = after, last = after - 1 }
+    local incomplete = token.symbol == model.end_of_input or problem and problem.incomplete
+    problem = { cause = "token", kind = token.symbol.id, first = token.first, last = token.last }
+    problem.expected, problem.incomplete = expected, incomplete
+  end
+  return nil, errors.in_text(model, text, { problem }, settings)
+end
+
+--- Nil unless the prefix is whole tokens that can begin a sentence.
+---@param parser slr.Parser
+---@param prefix string
+---@param settings { start_index: integer }
+---@return integer[]?
+function operator.complete(parser, prefix, settings)
+  local _, ids, err = read(parser.grammar._model, prefix)
+  local place, expected = parser.automaton:_expected(ids, settings.start_index + 1)
+  return not err and place > #ids and expected or nil
+end
+
+return operator

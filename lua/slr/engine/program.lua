@@ -1,0 +1,73 @@
+--- Writes the programs of a plan for the core. src/parse/plan.h says what each op does.
+
+local OPS = {}
+-- stylua: ignore
+for code, name in ipairs {
+  "text", "number", "string", "matched", "leaf",
+  "constant", "context", "drop", "group", "close", "close_map",
+  "supplied", "span", "open", "append", "join", "abandon", "branch", "node", "call",
+} do
+  OPS[name] = code - 1
+end
+
+local OCCASIONS = { scanned = 0, inserted = 1, supplied = 2, reduced = 3 }
+
+---@class slr.Plan
+---@field shapes integer[]
+---@field programs integer[]
+---@field constants any[]
+---@field has_context boolean
+---@field package numbers table<any, integer> of the constants
+---@field package length_at integer where the length of the program in hand stands
+local Plan = {}
+Plan.__index = Plan
+
+--- Symbols are declared in order.
+---@param width integer? nil for a list
+---@param keeps_text? boolean
+function Plan:declare(width, keeps_text)
+  local shapes = self.shapes
+  shapes[#shapes + 1], shapes[#shapes + 2] = width and width + 1 or 0, keeps_text and 1 or 0
+end
+
+---@param occasion "scanned"|"inserted"|"supplied"|"reduced"
+---@param index integer
+function Plan:begin(occasion, index)
+  local programs, size = self.programs, #self.programs
+  programs[size + 1], programs[size + 2], programs[size + 3] = OCCASIONS[occasion], index, 0
+  self.length_at = size + 3
+end
+
+---@param op string
+---@param count? integer
+---@param depth? integer
+---@param constant? integer
+function Plan:add(op, count, depth, constant)
+  local programs, size = self.programs, #self.programs
+  programs[size + 1], programs[size + 2] = OPS[op], depth or 0
+  programs[size + 3], programs[size + 4] = count or 0, constant or 0
+  programs[self.length_at] = programs[self.length_at] + 1
+end
+
+--- The number of a constant; 0 stands for nil.
+---@param value any
+---@return integer
+function Plan:constant(value)
+  if value == nil then return 0 end
+  if not self.numbers[value] then
+    table.insert(self.constants, value)
+    self.numbers[value] = #self.constants
+  end
+  return self.numbers[value]
+end
+
+local program = {}
+
+---@return slr.Plan
+function program.plan()
+  local constants = { "tag", "first", "last", "text" }
+  local plan = { shapes = {}, programs = {}, constants = constants, numbers = {} }
+  return setmetatable(plan, Plan)
+end
+
+return program

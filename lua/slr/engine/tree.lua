@@ -1,0 +1,36 @@
+--- The plan for `tree`. Every symbol is a list of children, so that what a group or a repetition
+--- matched goes straight into the node of its rule.
+local program = require "slr.engine.program"
+
+local tree = {}
+
+---@param model slr.Model
+---@return slr.Plan
+function tree.plan(model)
+  local plan = program.plan()
+  for id = 0, model.symbol_count - 1 do
+    local symbol = model.symbols[id]
+    if symbol == model.end_of_input then
+      plan:declare(0)
+    else
+      plan:declare(nil)
+    end
+    if symbol.token then
+      plan:begin("scanned", id)
+      plan:add("leaf", 0, 0, plan:constant(symbol.name))
+      for _, occasion in ipairs { "inserted", "supplied" } do
+        plan:begin(occasion, id)
+        plan:add("join", 0)
+      end
+    end
+  end
+  for _, production in ipairs(model.productions) do
+    local rule = not production.lhs.helper and production.rule
+    plan:begin("reduced", production.id)
+    if #production.rhs ~= 1 then plan:add("join", #production.rhs) end
+    if rule then plan:add("branch", 0, 0, plan:constant(rule.label or rule.name)) end
+  end
+  return plan
+end
+
+return tree

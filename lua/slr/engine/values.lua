@@ -1,0 +1,237 @@
+--- The plan for `parse`: what each token and production does to the stack of values.
+local actions = require "slr.engine.actions"
+local core = require "slr.core"
+local lexer = require "slr.engine.lexer"
+local program = require "slr.engine.program"
+
+---@class slr.Planner
+---@field plan slr.Plan
+---@field model slr.Model
+---@field actions table<string, slr.Action>
+---@field widths table<slr.Symbol, integer> the values that a symbol has on the stack
+---@field maps table<slr.Symbol, boolean> lists that go straight into slr.map
+local Planner = {}
+Planner.__index = Planner
+
+local function width_of(slots)
+  local width = 0
+  for i = 1, #slots do
+    width = width + slots[i].width
+  end
+  return width
+end
+
+---@param production slr.Production
+---@return slr.Action?
+function Planner:action_of(production)
+  local is_own = production.rule and not production.lhs.helper
+  return is_own and actions.of_rule(production.rule, self.actions) or nil
+end
+
+--- A quoted literal has the same text each time, so it stays off the stack and is made when needed.
+--- Any other token is carried if some rule wants its value.
+---@param slots slr.Slot[]
+function Planner:find_carried(slots)
+  for _, slot in ipairs(slots) do
+    local symbol = slot.symbol
+    if slot.slots then
+      self:find_carried(slot.slots)
+    elseif symbol and symbol.terminal and slot.width > 0 then
+      local pattern = symbol.pattern or {}
+      local is_constant = pattern.literal and not pattern.blind and symbol.name:find "^'."
+      if not is_constant then self.widths[symbol] = 1 end
+    end
+  end
+end
+
+--- A list of pairs that only slr.map ever sees can keep its keys and values loose.
+---@param production slr.Production
+function Planner:find_maps(production)
+  local maps, slots, lhs = self.maps, production.slots, production.lhs
+  local mapped = {}
+  if lhs.helper == "list" then
+    local item = slots[#slots]
+    maps[lhs] = maps[lhs] ~= false and item.slots ~= nil and width_of(item.slots) == 2
+  elseif self:action_of(production) == actions.map and width_of(slots) == 1 then
+    for _, slot in ipairs(slots) do
+      mapped[slot.symbol or slot] = true
+    end
+  end
+  for _, symbol in ipairs(production.rhs) do
+    local is_other_list = symbol.helper == "list" and symbol ~= lhs
+    if is_other_list and not mapped[symbol] then maps[symbol] = false end
+  end
+end
+
+--- Makes the slots' values what the rule promises, from the last to the first.
+---@param slots slr.Slot[]
+---@param depth integer the finished values above them
+---@param from? integer the first slot
+---@return integer depth
+function Planner:settle(slots, depth, from)
+  local plan = self.plan
+  for i = #slots, from or 1, -1 do
+    local slot, count = slots[i], 1
+    local symbol = slot.symbol
+    if slot.kind == "absent" then
+      plan:add("constant", 0, depth)
+    elseif slot.kind == "empty_list" then
+      plan:add("group", 0, depth)
+    elseif slot.kind == "group" then
+      count = self:settle(slot.slots, depth) - depth
+    elseif symbol.helper == "list" then
+      plan:add(self.maps[symbol] and "close_map" or "close", 0, depth)
+    else
+      count = self.widths[symbol] or 0
+    end
+    if slot.width == 0 and count > 0 then
+      plan:add("drop", count, depth)
+    elseif slot.width ~= count and symbol then
+      plan:add("constant", 0, depth, plan:constant(symbol.pattern.literal))
+    elseif slot.width ~= count then
+      plan:add("group", count, depth)
+    end
+    depth = depth + slot.width
+  end
+  return depth
+end
+
+---@param action slr.Action
+---@param count integer its arguments
+---@param production? slr.Production
+function Planner:call(action, count, production)
+  local plan = self.plan
+  if type(action) ~= "function" then
+    plan:add("context", 0, count)
+    plan.has_context = true
+    action, count = require("slr.engine.context").wrap(action.action, production), count + 1
+  end
+  plan:add("call", count, 0, plan:constant(action))
+end
+
+---@param production slr.Production
+function Planner:list_production(production)
+  local slots, is_map = production.slots, self.maps[production.lhs]
+  local item = slots[#slots]
+  local count = self:settle(is_map and item.slots or { item }, 0)
+  if #slots > 1 then self:settle({ slots[2] }, count) end
+  self.plan:add(#slots > 1 and "append" or "open", count)
+end
+
+--- Whether settling the slots has made the very table that slr.map would.
+function Planner:is_map_already(slots)
+  for _, slot in ipairs(slots) do
+    if slot.kind == "empty_list" or self.maps[slot.symbol] then return true end
+  end
+  return false
+end
+
+---@param production slr.Production
+function Planner:production(production)
+  local plan, slots = self.plan, production.slots
+  plan:begin("reduced", production.id)
+  if production.lhs.helper == "list" then return self:list_production(production) end
+  local count, action = self:settle(slots, 0), self:action_of(production)
+  if production.lhs.helper or not production.rule then return end
+  if action == actions.map and count == 1 and self:is_map_already(slots) then return end
+  local rule = production.rule
+  if action then
+    self:call(action, count, production)
+  elseif count ~= 1 or rule.label then
+    plan:add("node", count, 0, plan:constant(rule.label or rule.name))
+  end
+end
+
+--- A token that a repair inserts stands for its sample text.
+---@param symbol slr.Symbol
+---@param action? slr.Action
+function Planner:placeholder(symbol, action)
+  local model, pattern = self.model, symbol.pattern
+  self.plan:begin("inserted", symbol.id)
+  self:call(function()
+    if symbol.special == "error" then return nil end
+    local text = lexer.sample(model, symbol) or ""
+    return action == core.number and (tonumber(text) or 0) or text
+  end, 0)
+  if action and action ~= core.number and pattern and not pattern.matcher then
+    self:call(action, 1)
+  end
+end
+
+local IN_PLACE = { [core.number] = "number", [core.string] = "string" }
+
+---@param kind integer
+---@param symbol slr.Symbol
+function Planner:token(kind, symbol)
+  local plan = self.plan
+  local action = symbol.token and actions.of_token(symbol, self.actions)
+  if action then self.widths[symbol] = 1 end
+  if not self.widths[symbol] then return end
+  local source = symbol.pattern and symbol.pattern.matcher and "matched" or "text"
+  local in_place = source == "text" and symbol.id and IN_PLACE[action]
+  plan:begin("scanned", kind)
+  plan:add(in_place or source, 0, 0, kind)
+  if symbol.skipped then
+    plan:add "span"
+    self:call(action, 3)
+    plan:add("drop", 1)
+    return
+  end
+  if action and not in_place then self:call(action, 1) end
+  self:placeholder(symbol, action)
+  plan:begin("supplied", kind)
+  plan:add("supplied", 0, 0, kind)
+end
+
+--- The symbols that a production with a context action may begin with.
+---@return table<slr.Symbol, boolean>
+function Planner:context_openers()
+  local openers, pending, firsts = {}, {}, {}
+  for _, production in ipairs(self.plan.has_context and self.model.productions or {}) do
+    firsts[production.lhs] = firsts[production.lhs] or {}
+    table.insert(firsts[production.lhs], production.rhs[1])
+    if type(self:action_of(production)) == "table" then
+      pending[#pending + 1] = production.rhs[1]
+    end
+  end
+  while #pending > 0 do
+    local symbol = table.remove(pending)
+    local own = not openers[symbol] and firsts[symbol] or {}
+    table.move(own, 1, #own, #pending + 1, pending)
+    openers[symbol] = true
+  end
+  return openers
+end
+
+local values = {}
+
+---@param model slr.Model
+---@param given table<string, slr.Action>
+---@return slr.Plan
+function values.plan(model, given)
+  local plan, widths = program.plan(), {}
+  local self = { plan = plan, model = model, actions = given, widths = widths, maps = {} }
+  setmetatable(self, Planner)
+  for id = 0, #model.productions do
+    local production = model.productions[id]
+    local lhs = production.lhs
+    widths[lhs] = lhs.helper == "inline" and width_of(production.slots) or 1
+    self:find_carried(production.slots)
+    self:find_maps(production)
+  end
+  local tokens = lexer.of(model)
+  for kind = 0, tokens.kind_count - 1 do
+    self:token(kind, tokens.symbols[kind])
+  end
+  for _, production in ipairs(model.productions) do
+    self:production(production)
+  end
+  local openers = self:context_openers()
+  for id = 0, model.symbol_count - 1 do
+    local symbol = model.symbols[id]
+    plan:declare(symbol.helper ~= "list" and (widths[symbol] or 0) or nil, openers[symbol])
+  end
+  return plan
+end
+
+return values

@@ -1,0 +1,165 @@
+--- Words the errors of an input.
+local excerpt = require "slr.format.excerpt"
+local faults = require "slr.format.faults"
+local lexer = require "slr.engine.lexer"
+
+local errors = {}
+
+local MOST_EXPECTED, MOST_EDITS, LONGEST_QUOTE = 16, 5, 24
+
+local function quoted(text)
+  local line = text:match "^[^\r\n]+" or text:sub(1, 1)
+  local cut = utf8.len(line) and utf8.offset(line, LONGEST_QUOTE + 1) or LONGEST_QUOTE + 1
+  local shown = line:sub(1, cut - 1)
+  local mark = shown:find "'" and '"' or "'"
+  local escaped =
+    excerpt.printable((shown:gsub("[\t\r\n]", { ["\t"] = "\\t", ["\r"] = "\\r", ["\n"] = "\\n" })))
+  return mark .. escaped .. (#shown < #text and "…" or "") .. mark
+end
+
+---@param symbol slr.Symbol
+local function literal_of(symbol)
+  return symbol.pattern and symbol.pattern.literal
+end
+
+--- A textbook's bare terminal gets quotes, or a comma would be lost among the commas.
+---@param symbol slr.Symbol
+---@return string
+local function named(symbol)
+  if symbol.display then return excerpt.printable(symbol.display) end
+  return literal_of(symbol) == symbol.name and quoted(symbol.name) or excerpt.printable(symbol.name)
+end
+
+---@param symbol slr.Symbol
+---@param text string
+local function described(symbol, text)
+  if literal_of(symbol) or not text:find "%S" then return named(symbol) end
+  if symbol.display then return ("%s (%s)"):format(quoted(text), named(symbol)) end
+  return ("%s %s"):format(named(symbol), quoted(text))
+end
+
+local function listed(words, conjunction)
+  if #words < 2 then return words[1] end
+  return ("%s %s %s"):format(table.concat(words, ", ", 1, #words - 1), conjunction, words[#words])
+end
+
+--- ", expected a, b or c", where tokens that %name calls alike count once.
+local function expecting(model, expected)
+  local words, seen = {}, {}
+  for _, name in ipairs(expected) do
+    local word = named(model.by_name[name])
+    if not seen[word] then words[#words + 1] = word end
+    seen[word] = true
+  end
+  if #words > MOST_EXPECTED then
+    local others = ("one of %d others"):format(#words - MOST_EXPECTED + 1)
+    words = table.move(words, 1, MOST_EXPECTED - 1, 1, { [MOST_EXPECTED] = others })
+  end
+  return #words > 0 and ", expected " .. listed(words, "or") or ""
+end
+
+---@param model slr.Model
+---@param found string a symbol name
+---@param expected string[]
+---@param text? string what the token matched
+---@return string
+function errors.unexpected(model, found, expected, text)
+  return "unexpected " .. described(model.by_name[found], text or "") .. expecting(model, expected)
+end
+
+--- A character that could begin a welcome regex token most likely did.
+local function stray(model, character, expected)
+  local built, welcome = lexer.of(model), {}
+  for _, name in ipairs(expected) do
+    welcome[name] = true
+  end
+  local message = "unexpected character " .. quoted(character)
+  for _, kind in ipairs(built.core:begins(character:byte() or 0)) do
+    local symbol = built.symbols[kind]
+    if (symbol.skipped or welcome[symbol.name]) and not literal_of(symbol) then
+      return ("%s: it begins %s, which is unfinished or malformed"):format(message, named(symbol))
+    end
+  end
+  return message .. expecting(model, expected)
+end
+
+local LAYOUT_FAULTS = {
+  dedent = "this dedent matches no outer level of indentation",
+  tabs = "this indentation mixes tabs and spaces unlike the lines before it",
+}
+
+---@param model slr.Model
+---@param problem slr.Problem
+---@param err slr.Error with its `found` and `expected`
+---@param text string the offending text
+---@param settings slr.ParseOptions
+---@return string
+function errors.message(model, problem, err, text, settings)
+  local cause = problem.cause
+  if cause == "token" then return errors.unexpected(model, err.found, err.expected, text) end
+  if cause == "character" then return stray(model, text, err.expected) end
+  if cause == "depth" then return faults.limit("max_depth", settings.max_depth) end
+  if cause == "number" then return "malformed number " .. quoted(text) end
+  return LAYOUT_FAULTS[cause] or problem.message
+end
+
+--- Neighbouring edits of one kind, with stray characters joined.
+---@param model slr.Model
+---@param repair slr.Edit[]
+local function edit_groups(model, repair)
+  local groups = {}
+  for _, edit in ipairs(repair) do
+    if #groups == 0 or groups[#groups].kind ~= edit.kind then
+      groups[#groups + 1] = { kind = edit.kind }
+    end
+    local group, symbol = groups[#groups], model.by_name[edit.token]
+    local last = group[#group]
+    if not symbol and last and not last.symbol and #last.text < 4 * LONGEST_QUOTE then
+      last.text = last.text .. edit.text
+    elseif symbol or edit.text ~= "" then
+      group[#group + 1] = { symbol = symbol, text = edit.kind == "insert" and "" or edit.text }
+    end
+  end
+  return groups
+end
+
+local VERBS = { insert = "inserted", delete = "deleted", shift = "kept" }
+
+--- "; inserted ')'"
+---@param model slr.Model
+---@param repair slr.Edit[]
+---@return string
+function errors.repair(model, repair)
+  local phrases = {}
+  for _, group in ipairs(edit_groups(model, repair)) do
+    local words = {}
+    for i = 1, math.min(#group, MOST_EDITS) do
+      local symbol, text = group[i].symbol, group[i].text
+      words[i] = symbol and described(symbol, text:sub(1, excerpt.REACH)) or quoted(text)
+    end
+    if #group > MOST_EDITS then words[#words + 1] = ("and %d more"):format(#group - MOST_EDITS) end
+    local phrase = VERBS[group.kind] .. " " .. table.concat(words, " ")
+    if #group == 0 then phrase = "read on" end
+    if #group == 1 and group[1].symbol and group[1].symbol.special == "error" then
+      phrase = "went on at a rule with error"
+    end
+    phrases[#phrases + 1] = phrase
+  end
+  return #phrases > 0 and "; " .. table.concat(phrases, ", ") or ""
+end
+
+--- The place, the message, and the source line with a caret.
+---@param err slr.Error
+---@param nearby? string the text around the error
+---@param position? integer of the error in `nearby`
+---@return string
+function errors.report(err, nearby, position)
+  local name = excerpt.printable(err.name)
+  local message = err.message:gsub("[^\n]+", excerpt.printable)
+  if not err.offset then return ("%s: %s"):format(name, message) end
+  if not nearby then return ("%s: token %d: %s"):format(name, err.offset, message) end
+  local shown = excerpt.lines(nearby, position, err.line)
+  return ("%s:%d:%d: %s\n%s"):format(name, err.line, err.column, message, shown)
+end
+
+return errors

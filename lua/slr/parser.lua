@@ -1,0 +1,238 @@
+--- The Parser class.
+local engine = require "slr.engine"
+local fault = require "slr.fault"
+local lexer = require "slr.engine.lexer"
+local options = require "slr.options"
+
+---@class slr.ParseOptions
+---@field name? string what messages call the input
+---@field start? string one of the grammar's start symbols
+---@field data? any becomes `ctx.data`
+---@field max_depth? integer
+---@field max_errors? integer for `recover`
+---@field skipped? boolean for `tokens`
+
+---@class slr.Parser
+---@field grammar slr.Grammar
+---@field automaton slr.Automaton
+---@field package _lr slr.Automaton the same, unless the method is "operator"
+---@field package _actions table<string, slr.Action>
+---@field package _engines table<slr.Job, slr.Engine>
+---@field package _starts table<string, integer> from 0
+local Parser = { __name = "slr.Parser" }
+Parser.__index = Parser
+
+local PARSE = { name = "string", start = "string", data = "any", max_depth = "count" }
+local RECOVER = options.merge(PARSE, { max_errors = "count" })
+local TOKENS = { name = "string", start = "string", skipped = "boolean" }
+local DEFAULTS = { name = "input", max_depth = 500000, max_errors = 100, start_index = 0 }
+
+--- Checks a call, and returns its options with the defaults filled in.
+---@param self slr.Parser
+---@param method string
+---@param text any
+---@param given? slr.ParseOptions
+---@param kinds? slr.OptionKinds
+---@return slr.ParseOptions|{ start_index: integer }
+local function settings_for(self, method, text, given, kinds)
+  fault.check_self(self, Parser, method)
+  fault.check_type(text, "string", "the input")
+  if given == nil then return DEFAULTS end
+  local settings = options.merge(DEFAULTS, options.check(given, kinds or PARSE))
+  if settings.start then
+    local template = "'%s' is no start symbol of this parser: list it after %%start"
+    settings.start_index = self._starts[settings.start]
+      or fault.unknown(nil, template, settings.start, self._starts)
+  end
+  return settings
+end
+
+---@param job slr.Job
+---@return slr.Engine
+function Parser:_engine(job)
+  self._engines[job] = self._engines[job] or engine.new(self._lr, job, self._actions)
+  return self._engines[job]
+end
+
+---@param text string
+---@param settings slr.ParseOptions
+---@param run userdata
+---@param ctx? slr.Context
+---@return slr.Error[]
+function Parser:_errors(text, settings, run, ctx)
+  local problems = require("slr.engine.context").problems(run, ctx)
+  return require("slr.engine.errors").in_text(self.grammar._model, text, problems, settings)
+end
+
+--- Parses a whole text.
+---@param self slr.Parser
+---@param job slr.Job
+---@param text string
+---@param settings slr.ParseOptions|{ start_index: integer }
+---@param max_errors? integer
+---@return any value
+---@return slr.Error[]? errors
+local function execute(self, job, text, settings, max_errors)
+  if self._lr ~= self.automaton and not max_errors then
+    return require("slr.engine.operator").execute(self, job, text, settings)
+  end
+  local chosen = self._engines[job] or self:_engine(job)
+  local run = chosen.spare or chosen:new_run()
+  chosen.spare = nil
+  local ctx = chosen.has_context and require("slr.engine.context").new(run, text, settings.data)
+  local value, is_clean, is_lean =
+    run:parse(text, ctx, settings.start_index, settings.max_depth, max_errors)
+  if is_lean then chosen.spare = run end
+  if is_clean then return value end
+  return value, self:_errors(text, settings, run, ctx)
+end
+
+--- The value that the actions make of the text.
+---@param text string
+---@param given? slr.ParseOptions
+---@return any value
+---@return slr.Error? err
+function Parser:parse(text, given)
+  local is_plain = given == nil and type(text) == "string" and getmetatable(self) == Parser
+  local settings = is_plain and DEFAULTS or settings_for(self, "parse", text, given)
+  local value, errors = execute(self, "parse", text, settings)
+  if errors then return nil, errors[1] end
+  return value
+end
+
+--- Whether the text is in the language. No action runs.
+---@param text string
+---@param given? slr.ParseOptions
+---@return true?
+---@return slr.Error? err
+function Parser:check(text, given)
+  local _, errors = execute(self, "check", text, settings_for(self, "check", text, given))
+  if errors then return nil, errors[1] end
+  return true
+end
+
+--- The full parse tree. No action runs.
+---@param text string
+---@param given? slr.ParseOptions
+---@return table? tree
+---@return slr.Error? err
+function Parser:tree(text, given)
+  local tree, errors = execute(self, "tree", text, settings_for(self, "tree", text, given))
+  if errors then return nil, errors[1] end
+  return tree
+end
+
+--- The value of the repaired text, and all its errors.
+---@param text string
+---@param given? slr.ParseOptions
+---@return any value nil if recovery had to stop
+---@return slr.Error[] errors
+function Parser:recover(text, given)
+  local settings = settings_for(self, "recover", text, given, RECOVER)
+  local is_operator = self._lr ~= self.automaton
+  local is_valid = is_operator and not select(2, execute(self, "check", text, settings))
+  local value, errors =
+    execute(self, "parse", text, settings, not is_valid and settings.max_errors or nil)
+  return value, errors or {}
+end
+
+--- A file's text, as `parse_file` would parse it.
+---@param path string
+---@param given? slr.ParseOptions
+---@return string? text
+---@return slr.Error? err
+function Parser:read(path, given)
+  fault.check_type(path, "string", "the path")
+  settings_for(self, "read", path, given)
+  local text, problem = require("slr.file").bytes(path)
+  if text then
+    text, problem = self:_prepare(text, given)
+  end
+  if text then return text end
+  return nil, require("slr.engine.errors").unreadable(given and given.name or path, problem)
+end
+
+---@param bytes string
+---@param given? slr.ParseOptions
+---@return string? text
+---@return string? problem
+function Parser:_prepare(bytes, given)
+  return require("slr.engine.saved").text(self, bytes, given)
+end
+
+---@param path string
+---@param given? slr.ParseOptions
+---@return any value
+---@return slr.Error? err
+function Parser:parse_file(path, given)
+  fault.check_self(self, Parser, "parse_file")
+  local text, err = self:read(path, given)
+  if not text then return nil, err end
+  return self:parse(text, options.merge({ name = path }, given))
+end
+
+--- Steps through the tokens. It raises the error of a character that begins none.
+---@param text string
+---@param given? slr.ParseOptions
+---@return fun(): string?, string, integer, integer # name, text, first, last
+function Parser:tokens(text, given)
+  local settings, model = settings_for(self, "tokens", text, given, TOKENS), self.grammar._model
+  local next_token = lexer.each(model, text, self:_engine("check").tables, settings.start_index)
+  return function()
+    local symbol, first, last = next_token()
+    while symbol and symbol.skipped and not settings.skipped do
+      symbol, first, last = next_token()
+    end
+    if symbol then return symbol.name, text:sub(first, last), first, last end
+    if first then
+      error(require("slr.engine.errors").in_text(model, text, { first }, settings)[1])
+    end
+  end
+end
+
+--- The names of the tokens that may come after the prefix.
+---@param prefix string
+---@param given? slr.ParseOptions
+---@return string[]? names
+---@return slr.Error? err if nothing may
+function Parser:complete(prefix, given)
+  local settings = settings_for(self, "complete", prefix, given)
+  local run = self:_engine("check"):new_run()
+  local ids = run:complete(prefix, nil, settings.start_index, settings.max_depth)
+  if self._lr ~= self.automaton then
+    ids = require("slr.engine.operator").complete(self, prefix, settings) or ids
+  end
+  if ids then return require("slr.model").names(self.grammar._model, ids) end
+  return nil, self:_errors(prefix, settings, run)[1]
+end
+
+--- A parse that takes its input piece by piece.
+---@param given? slr.ParseOptions
+---@return slr.Stream
+function Parser:stream(given)
+  local settings = settings_for(self, "stream", "", given)
+  return require("slr.stream").new(self, settings)
+end
+
+local parser = { Parser = Parser }
+
+--- Raises on conflicts that the grammar does not expect.
+---@param grammar slr.Grammar
+---@param automaton slr.Automaton
+---@param actions table<string, slr.Action>
+---@return slr.Parser
+function parser.new(grammar, automaton, actions)
+  local model, is_operator = grammar._model, automaton.method == "operator"
+  require(is_operator and "slr.operator" or "slr.conflicts").check(automaton)
+  local lr = is_operator and grammar:automaton "lalr" or automaton
+  fault.check_limit(nil, model.options, "max_table", lr.size * model.symbol_count)
+  lexer.of(model)
+  local self = { grammar = grammar, automaton = automaton, _lr = lr, _actions = actions }
+  self._engines, self._starts = {}, {}
+  for i, start in ipairs(model.starts) do
+    self._starts[start.name] = i - 1
+  end
+  return setmetatable(self, Parser)
+end
+
+return parser

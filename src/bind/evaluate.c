@@ -1,0 +1,208 @@
+/* The loop that turns a driver's events into Lua values, by running their programs. */
+#include "bind/text.h"
+#include "bind/values.h"
+#include "parse/problem.h"
+#include "parse/replay.h"
+
+/* The Lua stack is looked after once in so many events, and a taller one is parked. */
+enum { EVENTS_PER_CHECK = 32, TALL_STACK = 8192, KEPT_ON_STACK = 256, SPARE_SLOTS = 16 };
+
+static void make_room(lua_State *L, ParseRun *run) {
+  if (lua_gettop(L) > TALL_STACK) values_park(L, run, KEPT_ON_STACK);
+  if (!lua_checkstack(L, run->headroom)) raise_out_of_memory(L);
+}
+
+static void push_constant(lua_State *L, uint32_t constant) {
+  lua_rawgeti(L, SLOT_CONSTANTS, constant);
+}
+
+static void set_position(lua_State *L, uint32_t key, Offset position) {
+  push_constant(L, key);
+  lua_pushinteger(L, (lua_Integer)position);
+  lua_rawset(L, -3);
+}
+
+/* Gives the table on top its tag and its span. */
+static void label_node(lua_State *L, uint32_t tag, const Event *event) {
+  push_constant(L, KEY_TAG);
+  push_constant(L, tag);
+  lua_rawset(L, -3);
+  set_position(L, KEY_FIRST, (event->first < event->end ? event->first : event->end) + 1);
+  set_position(L, KEY_LAST, event->end);
+}
+
+static const uint8_t *token_bytes(const ParseRun *run, const Event *event) {
+  const Text *text = &run->driver.source.scanner.text;
+  return event->first < event->end ? text_at(text, event->first) : text->bytes;
+}
+
+static size_t token_length(const Event *event) { return (size_t)(event->end - event->first); }
+
+static void push_text(lua_State *L, const ParseRun *run, const Event *event) {
+  lua_pushlstring(L, (const char *)token_bytes(run, event), token_length(event));
+}
+
+static bool push_supplied(lua_State *L, TokenKind kind) {
+  lua_getiuservalue(L, SLOT_RUN, OWN_SUPPLIED);
+  int type = lua_rawgeti(L, -1, kind);
+  lua_remove(L, -2);
+  return type != LUA_TNIL;
+}
+
+static void reject_number(lua_State *L, ParseRun *run, const Event *event) {
+  Driver *driver = &run->driver;
+  lua_pushnil(L);
+  driver->events.count = run->next_event;
+  fail_at(driver, PROBLEM_NUMBER,
+          (Token){TOKEN_TERMINAL, NONE, event->first, event->end, DFA_DEAD});
+}
+
+/* Puts the value on top under the `depth` values before it. */
+static inline void sink(lua_State *L, ParseRun *run, uint32_t depth) {
+  if (depth == 0) return;
+  values_need(L, run, depth + 1);
+  lua_rotate(L, -1 - (int)depth, 1);
+}
+
+/* How many of the top `count` values stay as items. */
+static inline uint32_t take_items(lua_State *L, ParseRun *run, uint32_t count) {
+  if (count != 1) return count;
+  values_need(L, run, 1);
+  if (!lua_isnil(L, -1)) return 1;
+  lua_pop(L, 1);
+  return 0;
+}
+
+static inline void open_list(ParseRun *run, uint64_t count) {
+  PUSH(&run->memory.arena, run->lists, count);
+}
+
+static void join_lists(ParseRun *run, uint32_t count) {
+  uint64_t total = 0;
+  while (count-- > 0) total += POP(run->lists);
+  open_list(run, total);
+}
+
+static int resume(lua_State *L, int status, lua_KContext context);
+
+static inline void run_op(lua_State *L, ParseRun *run, const Op *op, const Event *event) {
+  switch ((Opcode)op->code) {
+  case OP_TEXT: push_text(L, run, event); break;
+  case OP_NUMBER:
+    if (!push_number_value(L, token_bytes(run, event), token_length(event))) {
+      reject_number(L, run, event);
+    }
+    break;
+  case OP_STRING: push_string_value(L, token_bytes(run, event), token_length(event)); break;
+  case OP_MATCHED:
+    if (push_supplied(L, op->constant)) break;
+    lua_pop(L, 1);
+    push_text(L, run, event);
+    break;
+  case OP_LEAF:
+    lua_createtable(L, 0, 4);
+    label_node(L, op->constant, event);
+    push_constant(L, KEY_TEXT);
+    push_text(L, run, event);
+    lua_rawset(L, -3);
+    open_list(run, 1);
+    break;
+  case OP_CONSTANT:
+    push_constant(L, op->constant);
+    sink(L, run, op->depth);
+    break;
+  case OP_CONTEXT:
+    lua_pushvalue(L, SLOT_CONTEXT);
+    sink(L, run, op->depth);
+    break;
+  case OP_DROP: values_gather(L, run, op->count, op->depth, GATHER_NOTHING); break;
+  case OP_GROUP: values_gather(L, run, op->count, op->depth, GATHER_LIST); break;
+  case OP_CLOSE: values_gather(L, run, POP(run->lists), op->depth, GATHER_LIST); break;
+  case OP_CLOSE_MAP: values_gather(L, run, POP(run->lists), op->depth, GATHER_MAP); break;
+  case OP_SUPPLIED: push_supplied(L, op->constant); break;
+  case OP_SPAN: push_span(L, event->first, event->end); break;
+  case OP_OPEN: open_list(run, take_items(L, run, op->count)); break;
+  case OP_APPEND: LAST(run->lists) += take_items(L, run, op->count); break;
+  case OP_JOIN: join_lists(run, op->count); break;
+  case OP_ABANDON: values_gather(L, run, POP(run->lists), 0, GATHER_NOTHING); break;
+  case OP_BRANCH:
+    values_gather(L, run, LAST(run->lists), 0, GATHER_NODE);
+    label_node(L, op->constant, event);
+    LAST(run->lists) = 1;
+    break;
+  case OP_NODE:
+    values_gather(L, run, op->count, 0, GATHER_NODE);
+    label_node(L, op->constant, event);
+    break;
+  case OP_CALL:
+    push_constant(L, op->constant);
+    sink(L, run, op->count);
+    run->current_op = op;
+    lua_callk(L, (int)op->count, 1, 0, resume);
+    break;
+  case OPCODE_COUNT: break;
+  }
+}
+
+/* Goes on from `op`, if that is not NULL, and then with the rest of the batch. */
+static void evaluate(lua_State *L, ParseRun *run, const Op *op) {
+  const Driver *driver = &run->driver;
+  const Op *ops = driver->tables->plan->ops.at;
+  for (;; op = op->last ? NULL : op + 1) {
+    while (!op) {
+      if (run->next_event >= driver->events.count) return;
+      if (run->next_event % EVENTS_PER_CHECK == 0) make_room(L, run);
+      ProgramId program = driver->events.at[run->next_event++].program;
+      if (program != 0) op = ops + program;
+    }
+    run_op(L, run, op, &driver->events.at[run->next_event - 1]);
+  }
+}
+
+/* A run that a large or faulty input has swollen, or that still holds values, is let go. */
+static bool is_worth_keeping(const ParseRun *run) {
+  const Driver *driver = &run->driver;
+  return !run->has_parked && driver->stack.capacity < TALL_STACK && driver->problems.count == 0 &&
+         driver->status == DRIVER_ACCEPTED;
+}
+
+static int conclude(lua_State *L, ParseRun *run) {
+  DriverStatus status = run->driver.status;
+  bool has_value = status == DRIVER_ACCEPTED && (lua_gettop(L) > SLOT_COUNT || run->parked > 0);
+  if (status == DRIVER_WAITING) values_park(L, run, 0);
+  if (has_value) values_need(L, run, 1);
+  if (!has_value) lua_pushnil(L);
+  run->busy = false;
+  lua_pushboolean(L, status != DRIVER_FAILED && run->driver.problems.count == 0);
+  lua_pushboolean(L, is_worth_keeping(run));
+  return 3;
+}
+
+static int drive(lua_State *L, ParseRun *run, const Op *op) {
+  Driver *driver = &run->driver;
+  for (;; op = NULL) {
+    if (driver->events.count > 0) evaluate(L, run, op);
+    driver->events.count = run->next_event = 0;
+    if (driver->status != DRIVER_RUNNING) return conclude(L, run);
+    if (run->use == RUN_REPLAY) {
+      driver_replay(driver, &run->moves);
+    } else {
+      driver_run(driver);
+    }
+  }
+}
+
+/* Where an action that has yielded returns to. */
+static int resume(lua_State *L, int status, lua_KContext context) {
+  (void)status;
+  (void)context;
+  ParseRun *run = lua_touserdata(L, SLOT_RUN);
+  return drive(L, run, run->current_op->last ? NULL : run->current_op + 1);
+}
+
+int run_to_end(lua_State *L, ParseRun *run) {
+  const Plan *plan = run->driver.tables->plan;
+  uint64_t growth = plan ? (uint64_t)plan->most_growth * EVENTS_PER_CHECK : 0;
+  run->headroom = SPARE_SLOTS + (int)(growth < LUAI_MAXSTACK ? growth : LUAI_MAXSTACK);
+  return drive(L, run, NULL);
+}

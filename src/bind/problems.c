@@ -1,0 +1,87 @@
+/* A run's problems, as Lua data. */
+#include "bind/run.h"
+#include "parse/problem.h"
+
+const char *fault_name(TokenClass class) {
+  static const char *const names[] = {
+      [TOKEN_UNKNOWN] = "character", [TOKEN_BAD_DEDENT] = "dedent", [TOKEN_BAD_TABS] = "tabs"};
+  return names[class];
+}
+
+static void push_range(lua_State *L, const Indices *indices, Range range) {
+  if (range.start == range.end) {
+    lua_newtable(L);
+  } else {
+    push_indices(L, indices->at + range.start, range.end - range.start);
+  }
+}
+
+/* A prefix that ends inside a token goes on with what that token may become. */
+void push_expected(lua_State *L, Driver *driver) {
+  if (driver->status == DRIVER_WAITING) {
+    push_range(L, &driver->expected, list_expected(driver));
+  } else if (driver->problems.count == 0 || !LAST(driver->problems).incomplete) {
+    lua_pushnil(L);
+  } else if (driver->growing.count > 0) {
+    push_indices(L, driver->growing.at, driver->growing.count);
+  } else {
+    push_range(L, &driver->expected, LAST(driver->problems).expected);
+  }
+}
+
+static void set_token(lua_State *L, TokenKind kind, Offset first, Offset end) {
+  set_index_field(L, "kind", kind);
+  push_span(L, first, end);
+  lua_setfield(L, -3, "last");
+  lua_setfield(L, -2, "first");
+}
+
+static void set_name(lua_State *L, const char *key, const char *name) {
+  lua_pushstring(L, name);
+  lua_setfield(L, -2, key);
+}
+
+static void push_problem(lua_State *L, const Driver *driver, const Problem *problem) {
+  static const char *const causes[] = {
+      [PROBLEM_TOKEN] = "token", [PROBLEM_DEPTH] = "depth", [PROBLEM_NUMBER] = "number"};
+  static const char *const ways[] = {
+      [WAY_SEARCH] = "search", [WAY_RESUME] = "resume", [WAY_ERROR_TOKEN] = "error"};
+  static const char *const edits[] = {
+      [EDIT_INSERT] = "insert", [EDIT_DELETE] = "delete", [EDIT_SHIFT] = "shift"};
+  const char *fault = fault_name(problem->found.class);
+  lua_createtable(L, 0, 8);
+  set_name(L, "cause", fault ? fault : causes[problem->cause]);
+  set_name(L, "way", ways[problem->way]);
+  set_token(L, problem->found.kind, problem->found.first, problem->found.end);
+  set_boolean_field(L, "incomplete", problem->incomplete);
+  push_range(L, &driver->expected, problem->expected);
+  lua_setfield(L, -2, "expected");
+  lua_newtable(L);
+  FOR_RANGE (i, problem->edits) {
+    const Edit *edit = &driver->edits.at[i];
+    if (i >= driver->next_edit) break; /* the parse ended before this one */
+    lua_createtable(L, 0, 4);
+    set_name(L, "edit", edits[edit->edit]);
+    set_token(L, edit->kind, edit->first, edit->end);
+    append(L);
+  }
+  lua_setfield(L, -2, "edits");
+}
+
+/* run:problems() -> list of slr.Problem */
+static int run_problems(lua_State *L) {
+  ParseRun *run = run_check_idle(L);
+  run->busy = true; /* a finalizer might use it */
+  lua_newtable(L);
+  for (uint32_t i = 0; i < run->driver.problems.count; i++) {
+    push_problem(L, &run->driver, &run->driver.problems.at[i]);
+    append(L);
+  }
+  run->busy = false;
+  return 1;
+}
+
+void open_problems(lua_State *L) {
+  static const luaL_Reg methods[] = {{"problems", run_problems}, {NULL, NULL}};
+  type_register(L, RUN_TYPE, methods);
+}

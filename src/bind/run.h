@@ -1,0 +1,95 @@
+/* A run: one parse at a time, with memory that the next one uses again.
+ *
+ * All its state is in its userdata and on the Lua stack of the method at work. So an action may
+ * yield, raise, or start a parse in another run. A run that was left by an error stays busy for
+ * good; the Lua half then makes a new one. */
+#ifndef SLR_BIND_RUN_H
+#define SLR_BIND_RUN_H
+
+#include "bind/core.h"
+#include "parse/driver.h"
+
+#define RUN_TYPE "slr.core.run"
+
+/* The Lua stack of a method at work. The values of the parse lie above these. */
+enum {
+  SLOT_RUN = 1,
+  SLOT_TEXT,
+  SLOT_CONTEXT,
+  SLOT_CONSTANTS,
+  SLOT_BLOCKS,
+  SLOT_COUNT = SLOT_BLOCKS
+};
+
+/* The run's user values. */
+enum {
+  OWN_CONSTANTS = 1,
+  OWN_BLOCKS,
+  OWN_LEXER,
+  OWN_TABLES,
+  OWN_MATCHERS,
+  OWN_SUPPLIED,
+  OWN_PARKED,
+  OWN_TEXT,
+  OWN_COUNT = OWN_TEXT
+};
+
+/* The first constants. */
+enum { KEY_TAG = 1, KEY_FIRST, KEY_LAST, KEY_TEXT };
+
+/* Between calls only a stream and a listing have a text. */
+typedef enum { RUN_TEXT, RUN_REPLAY, RUN_STREAM, RUN_LISTING } RunUse;
+
+typedef struct {
+  LuaArena memory;
+  Driver driver;
+  bool busy;
+  RunUse use;
+  Indices moves; /* to replay */
+
+  uint32_t next_event;    /* the one before it is being evaluated */
+  const Op *current_op;   /* the call at work */
+  int headroom;           /* free slots that the Lua stack is kept at */
+  VECTOR(uint64_t) lists; /* the item count of each open list */
+  /* The oldest values may lie in the table OWN_PARKED: the Lua stack has a limit, and does not
+   * last from one chunk to the next. */
+  uint64_t parked;
+  bool has_parked;
+
+  uint8_t *buffer; /* a stream's text */
+  size_t buffer_size;
+} ParseRun;
+
+ParseRun *run_check(lua_State *L);
+
+/* Argument 1, which must be idle. */
+ParseRun *run_check_idle(lua_State *L);
+
+/* Sets up the slots, of which the text and the context are in place, and makes the run busy. */
+void run_enter(lua_State *L, ParseRun *run);
+
+/* The index of a start symbol. The run must have tables. */
+uint32_t run_check_start(lua_State *L, const ParseRun *run, int argument);
+
+void run_begin(ParseRun *run, RunUse use, Text text, uint32_t start, uint32_t max_depth);
+
+/* Parses and evaluates until the driver stops. Returns the value, whether all is well so far, and
+ * whether the run is fit to be kept for another parse. */
+int run_to_end(lua_State *L, ParseRun *run);
+
+/* Pushes the first and last byte, from 1. An empty span ends just before it begins. */
+static inline void push_span(lua_State *L, Offset first, Offset end) {
+  lua_pushinteger(L, (lua_Integer)(first < end ? first : end) + 1);
+  lua_pushinteger(L, (lua_Integer)end);
+}
+
+/* NULL for a class that is no fault. */
+const char *fault_name(TokenClass class);
+
+/* Pushes what the driver, which has read a prefix, expects; or nil if the prefix is wrong. */
+void push_expected(lua_State *L, Driver *driver);
+
+void open_stream(lua_State *L);
+void open_problems(lua_State *L);
+
+#endif
