@@ -17,6 +17,7 @@ local fault = require "slr.fault"
 ---@field max_lexer_states? integer
 ---@field max_states? integer
 ---@field max_table? integer
+---@field max_trace? integer
 
 --- A kind is a list of the allowed strings, "count", "any", or Lua types such as "string or table".
 ---@alias slr.OptionKinds table<string, string|string[]>
@@ -34,6 +35,7 @@ options.DEFAULTS = {
   max_lexer_states = 50000,
   max_states = 100000,
   max_table = 50000000,
+  max_trace = 10000000,
 }
 
 ---@type slr.OptionKinds
@@ -51,6 +53,7 @@ options.GRAMMAR = {
   max_lexer_states = "count",
   max_states = "count",
   max_table = "count",
+  max_trace = "count",
 }
 
 ---@param key string

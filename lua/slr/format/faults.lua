@@ -88,6 +88,7 @@ local LIMITS = {
   max_lexer_states = "the lexer needs more than the limit of %d DFA states",
   max_states = "the automaton needs more than the limit of %d LR states",
   max_table = "the tables need more than the limit of %d cells",
+  max_trace = "the steps of the trace hold more than the limit of %d states and symbols",
 }
 
 ---@param limit string the name of its option

@@ -1,0 +1,89 @@
+--- Reads the input of a trace as terminals.
+local fault = require "slr.fault"
+local model = require "slr.model"
+
+---@class slr.Input
+---@field ids integer[] the terminals, without `$`
+---@field names string[] their names, then any stray text, then `$`
+---@field texts string[] the text of each terminal
+---@field stray? boolean something that is no token follows the terminals
+
+local input = {}
+
+---@param into slr.Input
+local function add(into, symbol, text)
+  local count = #into.ids + 1
+  into.ids[count], into.names[count], into.texts[count] = symbol.id, symbol.name, text
+end
+
+--- The words as names of terminals, where a literal may go without its quotes.
+---@return slr.Input? read
+---@return any unknown the first word that names no terminal
+local function from_names(built, words)
+  local read = { ids = {}, names = {}, texts = {} }
+  for i, word in ipairs(words) do
+    if word == "$" and i == #words then break end
+    fault.check_type(word, "string", "a terminal's name")
+    local symbol = built.by_name[word]
+    symbol = symbol and symbol.terminal and symbol or built.by_name["'" .. word .. "'"]
+    if not symbol or not symbol.id or not symbol.terminal or symbol == built.end_of_input then
+      return nil, word
+    end
+    add(read, symbol, symbol.pattern and symbol.pattern.literal or word)
+  end
+  return read
+end
+
+---@return slr.Input
+local function from_text(built, text)
+  local read = { ids = {}, names = {}, texts = {} }
+  local tokens, err = require("slr.engine.lexer").split(built, text)
+  for _, token in ipairs(tokens) do
+    add(read, token.symbol, text:sub(token.first, token.last))
+  end
+  local rest = err and text:sub(err.offset):match "^.*[^%s$]"
+  if err and (rest or not text:find("^%$%s*$", err.offset)) then
+    read.stray = true
+    table.insert(read.names, rest or text:sub(err.offset, err.offset))
+  end
+  return read
+end
+
+---@param text string
+---@return string[]
+function input.words(text)
+  local words = {}
+  for word in text:gmatch "%S+" do
+    words[#words + 1] = word
+  end
+  return words
+end
+
+--- Text goes through the lexer. If that fails, or the grammar leaves tokens to a lexer of its own
+--- as a yacc file does, words that all name terminals are taken as those.
+---@param built slr.Model
+---@param given string|string[] text, or the names of terminals
+---@return slr.Input
+function input.read(built, given)
+  local read, unknown
+  if type(given) == "table" then
+    read, unknown = from_names(built, given)
+    if not read then
+      model.symbol(built, unknown)
+      fault.raise(nil, "%s cannot stand in an input", unknown)
+    end
+  else
+    fault.check_type(given, "string", "the input")
+    read = from_text(built, given)
+    local syntax = built.definition.syntax
+    if read.stray and (syntax == "textbook" or syntax == "compact") then
+      local plain = require("slr.notation.textbook.lines").plain(given)
+      read = from_text(built, plain:find "^%s*ε%s*%$?%s*$" and "" or plain)
+    end
+    read = read.stray and from_names(built, input.words(given)) or read
+  end
+  table.insert(read.names, "$")
+  return read
+end
+
+return input
