@@ -27,8 +27,11 @@ function ebnf.sequence(draw, length, depth, letters)
   return parts
 end
 
+--- These letters are spelled as names. The others are literals.
+ebnf.NAMES = { e = "E", f = "inner" }
+
 local function spell_part(part)
-  if part.letter then return "'" .. part.letter .. "'" end
+  if part.letter then return ebnf.NAMES[part.letter] or "'" .. part.letter .. "'" end
   if part.group then
     local alternatives = {}
     for i, parts in ipairs(part.group) do
@@ -82,6 +85,25 @@ function ebnf.ends(parts, text, starts)
     starts = part_ends(part, text, starts)
   end
   return starts
+end
+
+--- A random text that the parts match.
+function ebnf.sample(draw, parts)
+  local pieces = {}
+  for i, part in ipairs(parts) do
+    if part.letter then
+      pieces[i] = part.letter
+    elseif part.group then
+      pieces[i] = ebnf.sample(draw, part.group[draw(#part.group)])
+    else
+      local items = {}
+      for n = 1, draw(part.mark == "?" and 2 or 3) - (part.mark:find "+" and 0 or 1) do
+        items[n] = ebnf.sample(draw, { part.item })
+      end
+      pieces[i] = table.concat(items, part.separator and part.separator.letter)
+    end
+  end
+  return table.concat(pieces)
 end
 
 --- Every text of up to `length` of the first `letters` letters.
