@@ -1,0 +1,144 @@
+local check = require "spec.support.check"
+local shell = require "spec.support.shell"
+local slr = require "slr"
+
+local function utf16(order, mark)
+  return function(text)
+    local units = {}
+    for _, code in utf8.codes(mark .. text) do
+      local high, low = 0xD7C0 + (code >> 10), 0xDC00 + (code & 0x3FF)
+      units[#units + 1] = code < 0x10000 and (order .. "I2"):pack(code)
+        or (order .. "I2I2"):pack(high, low)
+    end
+    return table.concat(units)
+  end
+end
+
+local function replacing(pattern, replacement, most)
+  return function(text)
+    return (text:gsub(pattern, replacement, most))
+  end
+end
+
+local FORMS = {
+  ["a byte-order mark"] = replacing("^", "\u{FEFF}"),
+  ["UTF-16 LE"] = utf16("<", "\u{FEFF}"),
+  ["UTF-16 BE"] = utf16(">", "\u{FEFF}"),
+  ["UTF-16 without a mark"] = utf16("<", ""),
+  ["Windows-1252"] = replacing("[\xC2\xC3].", function(character)
+    return string.char(utf8.codepoint(character))
+  end),
+  ["one letter in Windows-1252"] = replacing("é", "\xE9", 1),
+  ["CRLF"] = replacing("\n", "\r\n"),
+  ["CR"] = replacing("\n", "\r"),
+  ["mixed line ends"] = replacing("\n", "\r\n", 2),
+  ["no final newline"] = replacing("\n$", ""),
+  ["blank lines"] = replacing("\n", "\n\n  \n"),
+  ["trailing spaces"] = replacing("\n", " \t\n"),
+}
+
+local folder
+setup(function()
+  folder = shell.folder()
+end)
+teardown(function()
+  local _ <close> = folder
+end)
+
+--- What `read(path)` gives for a file of these bytes.
+local function through_file(bytes, read)
+  local path = folder.path .. "/my file (é)"
+  assert(assert(io.open(path, "wb")):write(bytes)):close()
+  return read(path)
+end
+
+local function parse_bytes(parser, bytes)
+  return through_file(bytes, function(path)
+    return parser:parse_file(path)
+  end)
+end
+
+local function sample(name)
+  local file <close> = assert(io.open("examples/samples/" .. name, "rb"))
+  return file:read "a"
+end
+
+describe("a file gives the same result with", function()
+  local grammar = [[
+# A menu
+%left '+'
+entrée -> entrée '+' entrée   # a choice
+        | 'café' SIZE?
+SIZE = /[½¼]/
+]]
+  local inputs = {
+    [require "examples.config"] = sample "server.conf",
+    [require "examples.json"] = '{\n  "café": ["Zoë", 1]\n}\n',
+    [require "examples.indented"] = sample "collatz.ind",
+  }
+
+  for name, save in pairs(FORMS) do
+    it(name .. ", as a grammar", function()
+      local loaded = through_file(save(grammar), slr.load)
+      assert.same(slr.grammar(grammar).productions, loaded.productions)
+      assert.equal("½", loaded:parser():parse "café ½")
+    end)
+
+    it(name .. ", as an input", function()
+      for parser, text in pairs(inputs) do
+        assert.same(assert(parser:parse(text)), assert(parse_bytes(parser, save(text))))
+      end
+    end)
+  end
+
+  it("any line ends, where the grammar knows only \\n", function()
+    local lines = slr.parser "s -> (/[^\\n;]+/ ';'? '\\n')*"
+    for _, text in ipairs { "a\nb\n", "a\r\nb\r\n", "a\rb\r", "a\nb" } do
+      assert.same({ { "a" }, { "b" } }, parse_bytes(lines, text))
+    end
+  end)
+end)
+
+describe("a file's encoding", function()
+  local whole = slr.parser("s -> /.+/", { syntax = "ebnf" })
+
+  it("may be UTF-16 with surrogate pairs", function()
+    assert.equal("日😀", parse_bytes(whole, FORMS["UTF-16 LE"] "日😀"))
+  end)
+
+  it("may be Windows-1252 that is UTF-8 in part by chance", function()
+    assert.equal("“CAFÉ” – 5 €", parse_bytes(whole, "\x93CAF\xC9\x94 \x96 5 \x80"))
+  end)
+
+  it("does not move the line and column of an error", function()
+    local _, err = parse_bytes(require "examples.json", FORMS["UTF-16 BE"] '[\r\n"é" 1]')
+    assert.same({ 2, 5 }, { err.line, err.column })
+    check.contains(err, "my file (é):2:5:", '"é" 1]')
+  end)
+
+  it("is named when it cannot be read", function()
+    check.contains(select(2, parse_bytes(whole, "\xFF\xFE\0\0a\0\0\0")), "UTF-32")
+    check.contains(select(2, parse_bytes(whole, "\xFF\xFEa\0b")), "UTF-16")
+  end)
+end)
+
+describe("a path", function()
+  it("that is missing or a folder gets a plain message", function()
+    for path, cause in pairs { ["no/such/file"] = "No such file", spec = "directory" } do
+      local value, err = require("examples.json"):parse_file(path)
+      assert.same({ nil, "io" }, { value, err.kind })
+      check.contains(err, path, cause)
+      check.raises(function()
+        slr.load(path)
+      end, "cannot read " .. path, cause)
+    end
+  end)
+
+  it("to an empty grammar gets one too", function()
+    for _, bytes in ipairs { "", "\u{FEFF}", "\xFF\xFE", " \r\n" } do
+      check.raises(function()
+        through_file(bytes, slr.load)
+      end, "is empty")
+    end
+  end)
+end)
