@@ -61,6 +61,13 @@ for module, methods in pairs {
   end
 end
 
+--- The same rules under other options.
+---@param given slr.Options
+---@return slr.Grammar
+function Grammar:_with(given)
+  return from_definition(self._model.definition, options.merge(self._model.options, given))
+end
+
 --- An automaton, conflicts and all.
 ---@param method? slr.Method
 ---@return slr.Automaton

@@ -86,16 +86,13 @@ local function find_links(grammar, set)
         source, through = "$", nil
       end
       by_source[source] = by_source[source] or {}
-      table.insert(
-        by_source[source],
-        {
-          symbol = symbol,
-          production = number,
-          position = position,
-          through = through,
-          next = after,
-        }
-      )
+      table.insert(by_source[source], {
+        symbol = symbol,
+        production = number,
+        position = position,
+        through = through,
+        next = after,
+      })
     end
     if built.core:useful(number) or set ~= "follow" and is_productive(built, number) then
       RULES[set](grammar, production, link)
@@ -172,7 +169,7 @@ local function items_where(items, wanted)
   return found
 end
 
---- Every action that the method offers a cell of ACTION or GOTO, also those that precedence overrules.
+--- Every action that the method offers a cell of ACTION or GOTO, even if precedence overrules it.
 ---@param automaton slr.Automaton
 ---@param state integer
 ---@param name string

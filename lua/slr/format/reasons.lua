@@ -9,7 +9,7 @@ local function production_of(grammar, link)
   return spell.production(production), production.rhs, production.lhs
 end
 
---- ", and A B can be empty", if there are symbols in that stretch.
+--- ", as A B can be empty", if there are symbols in that stretch.
 local function vanishing(rhs, first, last)
   if first > last then return "" end
   return (", as %s can be empty"):format(table.concat(rhs, " ", first, last))
@@ -121,7 +121,7 @@ end
 function words.cell(automaton, state, symbol, items)
   local sentences = {}
   for _, reason in ipairs(reasons.cell(automaton, state, symbol, items)) do
-    local why, chain = nil, {}
+    local chain, why = {}
     if reason.kind == "accept" then
       why = "and the input is at its end"
     elseif reason.kind == "reduce" then

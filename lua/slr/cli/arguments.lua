@@ -1,0 +1,215 @@
+--- The command line: its subcommands, their flags, and the help.
+local argparse = require "argparse"
+local fault = require "slr.fault"
+local options = require "slr.options"
+
+--- What argparse gives, with a field for each flag.
+---@class slr.Arguments
+---@field command string
+---@field grammar? string a path, or "-"
+---@field grammar_text? string of -g
+---@field input? string
+---@field files? string[]
+---@field format? string
+---@field output? string
+---@field [string] any
+
+local DOCUMENTS = { "text", "markdown", "latex", "csv", "json" }
+
+-- stylua: ignore
+local COMMANDS = {
+  { "solve", "Print the whole worked answer to an exercise.", takes = "input", formats = DOCUMENTS,
+    flags = { "explain", "interleaved" },
+    example = "slr solve -g 'S -> AA; A -> aA | b' aabb" },
+  { "sets", "Print FIRST and FOLLOW, or LEADING and TRAILING.", formats = DOCUMENTS,
+    flags = { "explain" }, example = "slr sets grammar.txt --explain" },
+  { "items", "Print the item sets.", formats = DOCUMENTS,
+    example = "slr items grammar.txt --method lr1" },
+  { "table", "Print ACTION and GOTO, or the precedence relations.", formats = DOCUMENTS,
+    flags = { "explain" }, example = "slr table grammar.txt --format latex -o table.tex" },
+  { "graph", "Print the automaton for Graphviz.", formats = { "dot" },
+    example = "slr graph grammar.txt | dot -Tsvg -o automaton.svg" },
+  { "trace", "Print each step of a parse.", takes = "input", formats = DOCUMENTS,
+    flags = { "interleaved" }, example = "slr trace grammar.txt 'id * id + id'" },
+  { "parse", "Parse files, and print their trees or all their errors.", takes = "files",
+    formats = { "text", "markdown", "latex", "csv", "json", "dot" }, flags = { "value", "quiet" },
+    example = "echo '2 * (3 + 4)' | slr parse calculator.lua --value" },
+  { "check", "Explain conflicts, and warn of likely mistakes.", formats = { "text", "json" },
+    example = "slr check parser.y" },
+  { "report", "Write an interactive HTML page.", takes = "input", formats = { "html" },
+    example = "slr report grammar.txt 'id + id' -o report.html" },
+  { "repl", "Try inputs at a prompt.", example = "slr repl calculator.lua" },
+}
+
+local FLAGS = {
+  explain = "Give the reason for each entry.",
+  interleaved = "Show one stack of states and symbols: 0 E 1 + 6.",
+  value = "Print what the actions return.",
+  quiet = "Print only errors.",
+}
+
+local EXAMPLES = [[
+GRAMMAR is a grammar file, a .lua file that returns a Grammar or a Parser,
+- for standard input, or -g TEXT.
+
+Examples:
+   slr solve -g 'E -> E+T | T; T -> T*F | F; F -> (E) | id' 'id*id+id'
+   slr solve grammar.txt 'id + id' --method operator
+   slr table grammar.txt --method lalr --explain
+   slr graph grammar.txt | dot -Tsvg -o automaton.svg
+   slr parse json.lua data.json --value
+   slr check parser.y
+
+Exit status: 0 fine, 1 conflicts or rejected input, 2 any other fault.
+`slr COMMAND --help` lists a command's flags.]]
+
+local function positive_integer(text)
+  local number = math.tointeger(tonumber(text))
+  if number and number > 0 then return number end
+  return nil, ("'%s' is not a positive integer"):format(text)
+end
+
+local arguments = {}
+
+--- The names of the options that are limits on a grammar.
+---@return string[]
+function arguments.limits()
+  local names = {}
+  for name in pairs(options.GRAMMAR) do
+    if name:find "^max_" then names[#names + 1] = name end
+  end
+  table.sort(names)
+  return names
+end
+
+local function limit_flags(command, about)
+  local flags = {}
+  local function add(name, description)
+    local flag = command:option("--" .. name:gsub("_", "-"), description)
+    flags[#flags + 1] = flag:argname("N"):convert(positive_integer)
+  end
+  for _, name in ipairs(arguments.limits()) do
+    add(name, ("Default: %s."):format(options.DEFAULTS[name]))
+  end
+  if about.takes == "files" then
+    add("max_depth", "How deeply the input may nest.")
+    add("max_errors", "How many errors to report in a file.")
+  end
+  return flags
+end
+
+local function choices(names)
+  return table.concat(names, ", ") .. "."
+end
+
+local function usual_flags(command, about)
+  local flags = {}
+  local function add(name, alias, value, description)
+    local option = command:option(name, description):argname(value)
+    flags[#flags + 1] = alias and option:hidden_name(alias) or option
+    return option
+  end
+  add("-g", "--grammar", "TEXT", "The grammar itself, in place of GRAMMAR."):target "grammar_text"
+  add("--method", "-m", "NAME", choices(options.METHODS))
+  add("--syntax", nil, "NAME", choices(options.GRAMMAR.syntax))
+  add("--start", nil, "NAME", "The start symbol.")
+  if about.formats then
+    add("--format", "-f", "NAME", choices(about.formats))
+    add("-o", "--output", "FILE", "Write to a file."):target "output"
+  end
+  if about.formats == DOCUMENTS then
+    add("--width", nil, "N", "Fit text to N columns, as on a terminal."):convert(positive_integer)
+  end
+  for _, flag in ipairs(about.flags or {}) do
+    flags[#flags + 1] = command:flag("--" .. flag, FLAGS[flag])
+  end
+  return flags
+end
+
+local function add_command(parser, about)
+  local command = parser:command(about[1], about[2], "Example:\n   " .. about.example)
+  local function add_argument(name, target, count, description)
+    command:argument(name, description):target(target):args(count)
+  end
+  local usage = ("Usage: slr %s [options] GRAMMAR"):format(about[1])
+  add_argument("GRAMMAR", "grammar", "?", "A file, a .lua file, or - for standard input.")
+  if about.takes == "input" then
+    add_argument("INPUT", "input", "?", "The text to parse; after -- if it begins with -.")
+    usage = usage .. " [INPUT]"
+  elseif about.takes == "files" then
+    add_argument("FILE", "files", "*", "Standard input if there is none.")
+    usage = usage .. " [FILE...]"
+  end
+  command:usage(usage)
+  command:group("Options", table.unpack(usual_flags(command, about)))
+  command:group("Limits", table.unpack(limit_flags(command, about)))
+end
+
+--- With -g, what argparse took for GRAMMAR is the first argument after it.
+local function shift_positionals(args, about)
+  if not args.grammar_text then
+    if args.grammar then return end
+    fault.raise(
+      nil,
+      "%s needs a grammar: a file, - or -g TEXT\nExample: %s",
+      about[1],
+      about.example
+    )
+  elseif args.grammar and about.takes == "files" then
+    table.insert(args.files, 1, args.grammar)
+  elseif args.grammar and about.takes and not args.input then
+    args.input = args.grammar
+  elseif args.grammar then
+    fault.raise(nil, "give the grammar as a file or with -g, not both")
+  end
+  args.grammar = nil
+end
+
+local EXTENSIONS =
+  { md = "markdown", tex = "latex", csv = "csv", json = "json", dot = "dot", gv = "dot" }
+
+--- Without --format, the name of the output file chooses.
+local function choose_format(args, formats)
+  local by_name = args.output and EXTENSIONS[args.output:match "%.(%a+)$"]
+  for _, name in ipairs(formats) do
+    if name == by_name then args.format = args.format or name end
+  end
+  args.format = args.format or formats[1]
+  options.check_value("format", args.format, formats)
+end
+
+--- Prints the help or the version and exits, if that is what was asked.
+---@param argv string[]
+---@return slr.Arguments
+function arguments.parse(argv)
+  local parser =
+    argparse("slr", "LR and operator-precedence parsing: tables, traces and parsers.", EXAMPLES)
+  parser:command_target("command"):help_max_width(80):help_description_margin(25)
+  parser:usage "Usage: slr COMMAND [options] GRAMMAR [INPUT]"
+  parser:flag("--version", "Show the version and exit."):action(function()
+    print("slr " .. require("slr")._VERSION)
+    os.exit(0)
+  end)
+  local by_name = {}
+  for _, about in ipairs(COMMANDS) do
+    by_name[about[1]] = about
+  end
+  -- Declaring a command takes time, so only the one that was named gets its flags.
+  for _, about in ipairs(by_name[argv[1]] and { by_name[argv[1]] } or COMMANDS) do
+    add_command(parser, about)
+  end
+  if #argv == 0 then fault.raise(nil, "a command is required\n\n%s", parser:get_help()) end
+  local parsed, args =
+    parser:pparse(argv[1] == "help" and { argv[2] or "--help", "--help" } or argv)
+  if not parsed then
+    local help = by_name[argv[1]] and ("slr %s --help"):format(argv[1]) or "slr --help"
+    fault.raise(nil, "%s\nTry '%s'.", args, help)
+  end
+  local about = by_name[args.command]
+  shift_positionals(args, about)
+  if about.formats then choose_format(args, about.formats) end
+  if args.method then options.check_value("method", args.method, options.METHODS) end
+  return args
+end
+
+return arguments

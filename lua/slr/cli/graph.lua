@@ -1,0 +1,11 @@
+--- slr graph
+local format = require "slr.format"
+local session = require "slr.cli.session"
+
+---@param args slr.Arguments
+---@return integer status
+return function(args)
+  local automaton = session.automaton(args)
+  session.write(args, format.graph(automaton))
+  return session.status(automaton)
+end

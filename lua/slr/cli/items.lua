@@ -1,0 +1,19 @@
+--- slr items
+local sections = require "slr.format.sections.automaton"
+local session = require "slr.cli.session"
+
+---@param args slr.Arguments
+---@return integer status
+return function(args)
+  local automaton = session.automaton(args)
+  if automaton.method == "operator" then
+    require("slr.fault").raise(nil, "the operator method has no item sets; try slr table")
+  end
+  session.write_part(
+    args,
+    automaton.grammar,
+    sections.items(automaton),
+    sections.verdict(automaton)
+  )
+  return session.status(automaton)
+end

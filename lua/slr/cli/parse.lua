@@ -1,0 +1,78 @@
+--- slr parse
+local fault = require "slr.fault"
+local format = require "slr.format"
+local session = require "slr.cli.session"
+
+local REJECTED, UNREADABLE = 1, 2
+
+---@return string? text
+---@return any problem
+local function read(args, parser, path, given)
+  if path ~= "-" then return parser:read(path, given) end
+  local text, problem = parser:_prepare(session.standard_input(args, "the input"), given)
+  return text, not text and "slr: cannot read standard input: " .. problem
+end
+
+--- A string is printed as it is, so that a parser can serve as a filter.
+local function spell_value(args, value)
+  if args.format == "json" then return require("slr.format.json").encode(value) .. "\n" end
+  if args.format ~= "text" and value ~= nil then return format.tree(value, args.format) end
+  if type(value) ~= "string" then return require("slr.format.value").lua(value) .. "\n" end
+  local printable = require("slr.format.excerpt").printable
+  return value:gsub("[^\t\n]+", printable):gsub("\n$", "") .. "\n"
+end
+
+--- Without --value, actions run only to find the errors after the first.
+---@return string? output
+---@return slr.Error[]? errors
+local function parse(args, parser, text, given)
+  local recovering = require("slr.options").merge(given, { max_errors = args.max_errors })
+  if args.value then
+    local value, errors = parser:recover(text, recovering)
+    if errors[1] then return nil, errors end
+    return spell_value(args, value)
+  end
+  local tree, err = parser[args.quiet and "check" or "tree"](parser, text, given)
+  if tree then return args.quiet and "" or format.tree(tree, args.format) end
+  local recovered, _, errors = pcall(parser.recover, parser, text, recovering)
+  return nil, recovered and errors[1] and errors or { err }
+end
+
+---@return integer status
+local function parse_file(args, parser, path)
+  local given = { name = path == "-" and "stdin" or path, max_depth = args.max_depth }
+  local text, problem = read(args, parser, path, given)
+  if not text then
+    session.complain(problem)
+    return UNREADABLE
+  end
+  local output, errors = parse(args, parser, text, given)
+  for _, err in ipairs(errors or {}) do
+    session.complain(err)
+  end
+  if not output then return REJECTED end
+  if #args.files > 1 and args.format == "text" then
+    output = require("slr.format.excerpt").printable(path) .. ":\n" .. output
+  end
+  if not args.quiet then session.write(args, output) end
+  return 0
+end
+
+---@param args slr.Arguments
+---@return integer status
+return function(args)
+  local grammar = session.grammar(args)
+  local status = session.status(session.automaton(args, grammar))
+  if status ~= 0 then
+    session.complain(select(2, pcall(session.parser, args, grammar)))
+    return status
+  end
+  local parser = session.parser(args, grammar)
+  for _, path in ipairs(args.files) do
+    if path == args.output then fault.raise(nil, "-o would overwrite the input, %s", path) end
+  end
+  for _, path in ipairs(args.files[1] and args.files or { "-" }) do
+    status = math.max(status, parse_file(args, parser, path))
+  end
+  return status
+end

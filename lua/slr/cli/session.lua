@@ -1,0 +1,201 @@
+--- What the subcommands share: loading the grammar, reading input and writing the result.
+local core = require "slr.core"
+local fault = require "slr.fault"
+local file = require "slr.file"
+local options = require "slr.options"
+local progress = require "slr.cli.progress"
+local slr = require "slr"
+
+local session = {}
+
+--- The bytes of standard input, which can be read only once.
+---@param args slr.Arguments
+---@param what string
+---@return string
+function session.standard_input(args, what)
+  if args.has_read_stdin then
+    fault.raise(nil, "standard input held the grammar, so %s must be given another way", what)
+  end
+  args.has_read_stdin = true
+  if core.terminal(io.stdin) then io.stderr:write(("Type %s, then Ctrl-D.\n"):format(what)) end
+  local bytes, problem = io.stdin:read "a"
+  return bytes or fault.raise(nil, "cannot read standard input: %s", problem)
+end
+
+local function decoded_input(args, what)
+  local text, problem = file.decode(session.standard_input(args, what))
+  return text or fault.raise(nil, "cannot read standard input: %s", problem)
+end
+
+---@param args slr.Arguments
+---@return slr.Options
+local function grammar_options(args)
+  local given = { method = args.method, start = args.start, progress = progress.reporter() }
+  for _, name in ipairs(require("slr.cli.arguments").limits()) do
+    given[name] = args[name]
+  end
+  return given
+end
+
+--- Runs a .lua file, whose own folder is searched for the modules that it requires.
+---@return slr.Grammar|slr.Parser
+local function run_file(path)
+  local text, problem = file.read(path)
+  if not text then fault.raise(nil, "cannot read %s: %s", path, problem) end
+  local chunk, message = load(text:gsub("^\u{FEFF}", ""):gsub("^#[^\n]*", ""), "@" .. path, "t")
+  if not chunk then fault.raise(nil, "%s", message) end
+  local beside = (path:match "^.*[/\\]" or "./") .. "?.lua"
+  if not package.path:find(beside, 1, true) then package.path = package.path .. ";" .. beside end
+  local result = chunk((path:match "([^/\\]*)%.lua$"), path)
+  local meta = getmetatable(result)
+  local class = type(meta) == "table" and meta.__name
+  if class ~= "slr.Grammar" and class ~= "slr.Parser" then
+    fault.raise(nil, "%s must return a Grammar or a Parser, not %s", path, class or type(result))
+  end
+  return result
+end
+
+--- The file builds its grammar itself, so limits and progress reach it as the defaults. --method
+--- and --start build it again, with the file's own actions.
+local function load_lua(args)
+  if args.syntax then fault.raise(nil, "--syntax does not apply to a .lua file") end
+  local given = grammar_options(args)
+  given.method, given.start = nil, nil
+  options.DEFAULTS = options.merge(options.DEFAULTS, given)
+  local result = run_file(args.grammar)
+  local grammar, parser = result.grammar or result, result.grammar and result
+  args.loaded_parser = parser
+  if not args.method and not args.start then return grammar end
+  local inherited = parser and { method = parser.automaton.method, actions = parser._actions }
+  return grammar:_with(options.merge(inherited or {}, { method = args.method, start = args.start }))
+end
+
+--- The Parser that a .lua file returned, if the grammar is still its own.
+local function loaded_parser(args, grammar)
+  local parser = args.loaded_parser
+  return parser and parser.grammar == grammar and parser or nil
+end
+
+--- Loads the grammar afresh. Its default method is the one that the flags ask for.
+---@param args slr.Arguments
+---@return slr.Grammar
+function session.grammar(args)
+  local given = options.merge(grammar_options(args), { syntax = args.syntax })
+  if args.grammar_text then return slr.grammar(args.grammar_text, given) end
+  if args.grammar == "-" then
+    return slr.grammar(decoded_input(args, "the grammar"), options.merge(given, { name = "stdin" }))
+  end
+  if args.grammar:find "%.lua$" then return load_lua(args) end
+  if args.grammar:find "%->" and not file.bytes(args.grammar) then
+    fault.raise(nil, "there is no file of that name; give the grammar's own text after -g")
+  end
+  return slr.load(args.grammar, given)
+end
+
+---@param args slr.Arguments
+---@param grammar? slr.Grammar
+---@return slr.Automaton|slr.OperatorTable
+function session.automaton(args, grammar)
+  grammar = grammar or session.grammar(args)
+  local parser = loaded_parser(args, grammar)
+  local automaton = parser and parser.automaton or grammar:automaton()
+  progress.clear()
+  return automaton
+end
+
+---@param args slr.Arguments
+---@param grammar? slr.Grammar
+---@return slr.Parser
+function session.parser(args, grammar)
+  grammar = grammar or session.grammar(args)
+  local parser = loaded_parser(args, grammar) or grammar:parser()
+  progress.clear()
+  return parser
+end
+
+--- 1 if the automaton has conflicts that its grammar does not expect, and otherwise 0.
+---@param automaton slr.Automaton|slr.OperatorTable
+---@return integer
+function session.status(automaton)
+  if automaton.method == "operator" then return #automaton.conflicts > 0 and 1 or 0 end
+  return require("slr.conflicts").accepted(automaton) and 0 or 1
+end
+
+--- The argument INPUT, where - stands for standard input.
+---@param args slr.Arguments
+---@return string?
+function session.input(args)
+  return args.input == "-" and decoded_input(args, "the input") or args.input
+end
+
+---@param args slr.Arguments
+---@return slr.Style
+function session.style(args)
+  local columns = (args.output or "-") == "-" and core.terminal(io.stdout) or nil
+  local is_plain = (os.getenv "NO_COLOR" or "") ~= "" or os.getenv "TERM" == "dumb"
+  return {
+    colour = columns ~= nil and not is_plain,
+    width = args.width or columns,
+    explain = args.explain,
+    interleaved = args.interleaved,
+  }
+end
+
+--- Prints an error that does not end the command.
+---@param problem any
+function session.complain(problem)
+  progress.clear()
+  io.stderr:write(require("slr.cli").message(problem), "\n")
+end
+
+local BROKEN_PIPE = 32
+
+--- Writes to the file of -o, or to standard output. A later call adds to the same file.
+---@param args slr.Arguments
+---@param text string
+function session.write(args, text)
+  progress.clear()
+  local path = args.output ~= "-" and args.output
+  local handle, problem, code = io.stdout, nil, nil
+  if path then
+    if path == args.grammar then fault.raise(nil, "-o would overwrite the grammar, %s", path) end
+    handle, problem = io.open(path, args.has_written and "ab" or "wb")
+    args.has_written = true
+  end
+  if handle then
+    problem, code = select(2, handle:write(text))
+  end
+  if not problem then
+    problem, code = select(2, handle[path and "close" or "flush"](handle))
+  end
+  if code == BROKEN_PIPE then os.exit(0) end
+  if problem then
+    fault.raise(nil, "cannot write %s: %s", path or "the output", (problem:gsub(".*: ", "")))
+  end
+end
+
+---@param args slr.Arguments
+---@param blocks slr.Document
+function session.write_document(args, blocks)
+  session.write(args, require("slr.format.writers." .. args.format)(blocks, session.style(args)))
+end
+
+--- Writes a part of the answer. A reader also gets the numbered productions above it, which show
+--- how the grammar was read, and any further parts below; CSV and JSON get just the first part.
+---@param args slr.Arguments
+---@param grammar slr.Grammar
+---@param part slr.Document
+---@param ... slr.Document
+function session.write_part(args, grammar, part, ...)
+  if args.format == "csv" or args.format == "json" then
+    return session.write_document(args, part)
+  end
+  local first = grammar._model.options.method == "operator" and 1 or 0
+  local blocks = require("slr.format.sections.sets").productions(grammar, first)
+  for _, more in ipairs { part, ... } do
+    table.move(more, 1, #more, #blocks + 1, blocks)
+  end
+  session.write_document(args, blocks)
+end
+
+return session

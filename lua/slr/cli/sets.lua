@@ -1,0 +1,13 @@
+--- slr sets
+local sections = require "slr.format.sections.sets"
+local session = require "slr.cli.session"
+
+---@param args slr.Arguments
+---@return integer status
+return function(args)
+  local grammar = session.grammar(args)
+  local is_operator = grammar._model.options.method == "operator"
+  local section = is_operator and sections.leading_and_trailing or sections.first_and_follow
+  session.write_part(args, grammar, section(grammar, session.style(args)))
+  return 0
+end

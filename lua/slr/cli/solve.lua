@@ -1,0 +1,12 @@
+--- slr solve
+local session = require "slr.cli.session"
+local solution = require "slr.format.sections.solution"
+
+---@param args slr.Arguments
+---@return integer status
+return function(args)
+  local automaton = session.automaton(args)
+  local blocks, rejected = solution.of(automaton, session.input(args), session.style(args))
+  session.write_document(args, blocks)
+  return rejected and 1 or session.status(automaton)
+end

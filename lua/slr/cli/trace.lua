@@ -1,0 +1,13 @@
+--- slr trace
+local sections = require "slr.format.sections.parse"
+local session = require "slr.cli.session"
+
+---@param args slr.Arguments
+---@return integer status
+return function(args)
+  local automaton = session.automaton(args)
+  args.input = args.input or "-"
+  local steps = automaton:trace(session.input(args))
+  session.write_part(args, automaton.grammar, sections.trace(steps, session.style(args)))
+  return steps[#steps].action == "error" and 1 or session.status(automaton)
+end

@@ -1,0 +1,130 @@
+--- Prints sets, item sets, tables, traces and trees. Each function returns a string.
+---
+--- After its subject, each takes the name of a format, a table of `slr.Style` options, or both.
+local fault = require "slr.fault"
+local options = require "slr.options"
+
+---@alias slr.Format "text"|"markdown"|"latex"|"csv"|"json"
+
+local format = {}
+
+local FORMATS = { "text", "markdown", "latex", "csv", "json" }
+local TREE_FORMATS = { "dot", table.unpack(FORMATS) }
+local STYLE = { explain = "boolean", interleaved = "boolean", colour = "boolean", width = "count" }
+
+---@param allowed string[]
+---@return string name
+---@return slr.Style
+local function settings(allowed, first, second)
+  if type(first) == "table" then
+    first, second = second, first
+  end
+  if first ~= nil then options.check_value("format", first, allowed) end
+  return first or "text", options.check(second, STYLE)
+end
+
+---@param section string a module in sections/
+---@param part string one of its functions
+local function render(section, part, subject, ...)
+  local name, style = settings(FORMATS, ...)
+  local blocks = require("slr.format.sections." .. section)[part](subject, style)
+  return require("slr.format.writers." .. name)(blocks, style)
+end
+
+local function class_of(subject)
+  local meta = getmetatable(subject)
+  return type(meta) == "table" and meta.__name or type(subject)
+end
+
+--- A Parser stands for its automaton, and a Grammar for its default one.
+---@return slr.Automaton|slr.OperatorTable
+local function automaton_of(subject, caller)
+  local class = class_of(subject)
+  if class == "slr.Automaton" or class == "slr.OperatorTable" then return subject end
+  if class == "slr.Parser" then return subject.automaton end
+  if class == "slr.Grammar" then return subject:automaton() end
+  return fault.raise(nil, "format.%s takes an automaton, not %s", caller, class)
+end
+
+local function with_states(subject, caller)
+  local automaton = automaton_of(subject, caller)
+  if automaton.method == "operator" then
+    fault.raise(nil, "the operator method has relations but no states, so it has no %s", caller)
+  end
+  return automaton
+end
+
+--- FIRST and FOLLOW; of an operator-precedence table, LEADING and TRAILING.
+---@param subject slr.Grammar|slr.Automaton|slr.OperatorTable
+---@param ... slr.Format|slr.Style
+---@return string
+function format.sets(subject, ...)
+  if class_of(subject) == "slr.Grammar" then
+    return render("sets", "first_and_follow", subject, ...)
+  end
+  local automaton = automaton_of(subject, "sets")
+  local part = automaton.method == "operator" and "leading_and_trailing" or "first_and_follow"
+  return render("sets", part, automaton.grammar, ...)
+end
+
+--- Each item set, with the gotos that lead to it.
+---@param automaton slr.Automaton
+---@param ... slr.Format|slr.Style
+---@return string
+function format.items(automaton, ...)
+  return render("automaton", "items", with_states(automaton, "items"), ...)
+end
+
+--- ACTION and GOTO, or the operator-precedence relations.
+---@param automaton slr.Automaton|slr.OperatorTable
+---@param ... slr.Format|slr.Style
+---@return string
+function format.table(automaton, ...)
+  automaton = automaton_of(automaton, "table")
+  return render(
+    automaton.method == "operator" and "operator" or "automaton",
+    "table",
+    automaton,
+    ...
+  )
+end
+
+---@param steps slr.Step[]|slr.OperatorStep[]
+---@param ... slr.Format|slr.Style
+---@return string
+function format.trace(steps, ...)
+  local first = type(steps) == "table" and steps[1]
+  if type(first) ~= "table" or not (first.symbols and first.input and first.action) then
+    fault.raise(nil, "format.trace takes the steps that automaton:trace gives")
+  end
+  return render("parse", "trace", steps, ...)
+end
+
+--- A parse tree, or the nodes and values that a parser gave. It has the format "dot" as well.
+---@param node any
+---@param ... slr.Format|"dot"|slr.Style
+---@return string
+function format.tree(node, ...)
+  if node == nil then fault.raise(nil, "format.tree takes a tree, not nil") end
+  if settings(TREE_FORMATS, ...) == "dot" then return require("slr.format.dot").tree(node) end
+  return render("parse", "tree", node, ...)
+end
+
+--- An automaton or a tree in Graphviz's DOT language.
+---@param subject slr.Automaton|table
+---@return string
+function format.graph(subject)
+  local dot = require "slr.format.dot"
+  if class_of(subject) == "table" then return dot.tree(subject) end
+  return dot.automaton(with_states(subject, "graph"))
+end
+
+--- One self-contained HTML page.
+---@param automaton slr.Automaton|slr.OperatorTable
+---@param input? string
+---@return string
+function format.report(automaton, input)
+  return require("slr.format.report").page(automaton_of(automaton, "report"), input)
+end
+
+return format

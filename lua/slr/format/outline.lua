@@ -1,0 +1,70 @@
+--- A tree as a list of labelled nodes, parents first, for the formats that draw trees.
+local excerpt = require "slr.format.excerpt"
+local value = require "slr.format.value"
+local walk = require "slr.format.walk"
+
+---@class slr.OutlineNode: slr.Entry
+---@field label string
+---@field is_leaf boolean a token or a plain value
+
+local outline = {}
+
+local function tag_of(subject)
+  local tag = walk.is_open(subject) and rawget(subject, "tag")
+  return type(tag) == "string" and tag or nil
+end
+
+local IN_LABEL = { tag = true, text = true, first = true, last = true }
+
+local function shows_field(subject, key)
+  local is_plain_text = key ~= "text" or type(rawget(subject, key)) == "string"
+  return not (tag_of(subject) and IN_LABEL[key] and is_plain_text)
+end
+
+--- A token's text is left out where its name says it all.
+local function label_of(entry)
+  local subject, tag = entry.value, tag_of(entry.value)
+  if entry.is_cycle or not walk.is_open(subject) then return value.scalar(subject), true end
+  if not tag then return "{}", false end
+  local text = rawget(subject, "text")
+  if type(text) ~= "string" then return excerpt.printable(tag), false end
+  local is_obvious = text == "" or tag == text or tag == "'" .. text .. "'"
+  return excerpt.printable(tag) .. (is_obvious and "" or " " .. value.quote(text)), true
+end
+
+---@param root any
+---@return slr.OutlineNode[]
+function outline.nodes(root)
+  local nodes = walk.entries(root, shows_field)
+  for _, node in ipairs(nodes) do
+    local label, is_leaf = label_of(node)
+    node.label, node.is_leaf = value.key(node) .. label, is_leaf
+  end
+  return nodes
+end
+
+--- Guides are drawn for this many levels. Then they start again at the left, after the number of
+--- levels left out, so that the output is linear in the size of the tree.
+local LEVELS = 20
+
+--- Each node's label, after guides that show its place.
+---@param nodes slr.OutlineNode[]
+---@param branch string before a child that has later siblings
+---@param last_branch string
+---@param bar string under `branch`
+---@param blank string under `last_branch`
+---@return string[]
+function outline.lines(nodes, branch, last_branch, bar, blank)
+  local lines, indents = { nodes[1].label }, { [0] = "" }
+  for i = 2, #nodes do
+    local node = nodes[i]
+    local depth = node.depth
+    local indent = indents[depth - 1]
+    if depth > LEVELS and depth % LEVELS == 1 then indent = ("[+%d] "):format(depth - 1) end
+    lines[i] = indent .. (node.is_last and last_branch or branch) .. node.label
+    indents[depth] = indent .. (node.is_last and blank or bar)
+  end
+  return lines
+end
+
+return outline

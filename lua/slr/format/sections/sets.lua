@@ -1,0 +1,93 @@
+--- The numbered productions, and the sets of each nonterminal.
+local document = require "slr.format.document"
+local spell = require "slr.format.spell"
+
+local sets = {}
+
+---@param grammar slr.Grammar
+---@param first? integer 1 leaves out S' -> S
+---@return slr.Document
+function sets.productions(grammar, first)
+  local lines, records, data = {}, document.grid { "number", "production" }, {}
+  for number = first or 0, #grammar.productions do
+    local production = grammar.productions[number]
+    local text = spell.production(production)
+    lines[#lines + 1] = { ("(%d)"):format(number), text }
+    records.rows[#lines] = { tostring(number), text }
+    data[#lines] = { number = number, lhs = production.lhs, rhs = production.rhs }
+  end
+  return { { kind = "listing", lines = lines }, records = records, data = data }
+end
+
+local function add_reasons(into, grammar, set, entries)
+  local words = require "slr.format.reasons"
+  local empty = set == "first" and require("slr.analysis.reasons").nullable(grammar) or {}
+  for _, entry in ipairs(entries) do
+    local name, found = entry.name, {}
+    local function add(member, sentences)
+      into[#into + 1] =
+        document.note(("%s is in %s(%s):"):format(member, set:upper(), name), sentences)
+      found[#found + 1] = { terminal = member, because = sentences }
+    end
+    for _, terminal in ipairs(entry[set]) do
+      add(terminal, words[set](grammar, name, terminal))
+    end
+    if empty[name] then add("ε", words.empty(grammar.productions[empty[name]])) end
+    entry[set .. "_reasons"] = found
+  end
+end
+
+---@param grammar slr.Grammar
+---@param style slr.Style
+---@param left string the name of a Grammar method
+---@param right string
+---@return slr.Document
+local function two_sets(grammar, style, left, right)
+  local grid, entries = document.grid { "nonterminal", left:upper(), right:upper() }, {}
+  for i, name in ipairs(grammar.nonterminals) do
+    local entry = { name = name, nullable = grammar:nullable(name) }
+    entry[left], entry[right] = grammar[left](grammar, name), grammar[right](grammar, name)
+    local shown = table.move(entry[left], 1, #entry[left], 1, {})
+    if left == "first" and entry.nullable then shown[#shown + 1] = "ε" end
+    entries[i], grid.rows[i] =
+      entry, { name, table.concat(shown, " "), table.concat(entry[right], " ") }
+  end
+  local result = { grid, data = entries }
+  if style.explain then
+    add_reasons(result, grammar, left, entries)
+    add_reasons(result, grammar, right, entries)
+  end
+  return result
+end
+
+--- The tables are built without these productions, and a student should not have to guess that.
+local function useless_productions(grammar)
+  local points = {}
+  for number, production in ipairs(grammar.productions) do
+    if not grammar._model.core:useful(number) then
+      points[#points + 1] = ("(%d) %s"):format(number, spell.production(production))
+    end
+  end
+  local text =
+    "These productions take part in no sentence, so FOLLOW and the tables leave them out:"
+  return points[1] and document.note(text, points)
+end
+
+---@param grammar slr.Grammar
+---@param style slr.Style
+---@return slr.Document
+function sets.first_and_follow(grammar, style)
+  local result = two_sets(grammar, style, "first", "follow")
+  result.records = not style.explain and result[1] or nil
+  result[#result + 1] = useless_productions(grammar)
+  return result
+end
+
+---@param grammar slr.Grammar
+---@param style slr.Style
+---@return slr.Document
+function sets.leading_and_trailing(grammar, style)
+  return two_sets(grammar, style, "leading", "trailing")
+end
+
+return sets
