@@ -181,7 +181,7 @@ static int conclude(lua_State *L, ParseRun *run) {
 static int drive(lua_State *L, ParseRun *run, const Op *op) {
   Driver *driver = &run->driver;
   for (;; op = NULL) {
-    if (driver->events.count > 0) evaluate(L, run, op);
+    if (driver->tables->plan) evaluate(L, run, op);
     driver->events.count = run->next_event = 0;
     if (driver->status != DRIVER_RUNNING) return conclude(L, run);
     if (run->use == RUN_REPLAY) {

@@ -69,7 +69,8 @@ Indices shortest_completion(Arena *scratch, const Tables *tables, const Row *sta
                  shortest_find(scratch, grammar, tables->error_token),
                  .first_at = arena_indices(scratch, count),
                  .accepted = {.length = LONGEST_COMPLETION, .parent = NONE}};
-  offer(&paths, count - 1, (Stage){stack[count - 1], 0, NONE, NONE, NONE, true});
+  paths.first_at[count - 1] = 0;
+  PUSH(scratch, paths.stages, (Stage){stack[count - 1], 0, NONE, NONE, NONE, true});
   for (uint32_t depth = count; depth-- > 0;) {
     for (StageId id = paths.first_at[depth]; id != NONE;) {
       bool fresh = paths.stages.at[id].fresh;

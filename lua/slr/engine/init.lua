@@ -14,7 +14,7 @@ local lexer = require "slr.engine.lexer"
 ---@field incomplete? boolean
 ---@field message? string from an action
 ---@field way? "search"|"resume"|"error" how recovery went on
----@field edits? { edit: "insert"|"delete"|"shift", kind?: integer, first: integer, last: integer }[]
+---@field edits? { edit: string, kind?: integer, first: integer, last: integer }[]
 
 ---@class slr.Engine
 ---@field tables userdata
