@@ -37,7 +37,7 @@ function conflicts.check(automaton)
   local cyclic = built.core:cycles()
   if #cyclic > 0 then fault.raise(require("slr.format.conflicts").cycle(built, cyclic)) end
   if not conflicts.accepted(automaton) then
-    fault.raise(require("slr.format.conflicts").refusal(automaton))
+    error(require("slr.format.conflicts").refusal(automaton), 0)
   end
 end
 

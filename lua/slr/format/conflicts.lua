@@ -1,57 +1,94 @@
---- Words the reasons why no parser is built. Each function gives the arguments of `fault.raise`.
+--- Words the reasons why no parser is built.
+local counting = require "slr.conflicts"
 local definition = require "slr.notation.definition"
+local explanation = require "slr.format.explanation"
 local faults = require "slr.format.faults"
+local spell = require "slr.format.spell"
 
 local conflicts = {}
 
-local function rule_line(rule)
-  return ("%s  (%s)"):format(definition.spell_rule(rule), faults.place(rule.at))
+--- An error should come at once and fit a screen or two. `slr check` goes further.
+local IN_AN_ERROR = { budget = 20000, most = 5 }
+
+--- The repetition in these parts for which `helper` stands.
+local function find_repetition(parts, helper)
+  for _, part in ipairs(parts) do
+    local plain = { kind = "list", part = part.part, separator = part.separator }
+    if part.kind == "list" and definition.spell(plain) == helper.name then return part end
+    for _, inner in ipairs(part.alternatives or { { part.part, part.separator } }) do
+      local found = find_repetition(inner, helper)
+      if found then return found end
+    end
+  end
 end
 
+--- The arguments of `fault.raise` for a grammar in which a symbol derives itself.
 ---@param model slr.Model
 ---@param cyclic integer[] productions
 ---@return slr.Place, string, string
 function conflicts.cycle(model, cyclic)
   local first = model.productions[cyclic[1]]
-  local template = first.lhs.helper and "cycle: %s repeats something that can be empty"
-    or "cycle: '%s' can derive itself without reading any input"
-  local lines, seen = { template:format(first.lhs.name) .. ", so a parse could loop" }, {}
+  for _, id in ipairs(cyclic) do
+    if first.lhs.helper == "inline" then first = model.productions[id] end
+  end
+  local repetition = first.lhs.helper and find_repetition(first.rule.parts, first.lhs)
+  local problem = repetition
+      and definition.spell(repetition) .. " repeats something that can be empty"
+    or ("'%s' can derive itself without reading any input"):format(first.rule.name)
+  local lines, seen = { ("cycle: %s, so a parse could loop"):format(problem) }, {}
   for _, id in ipairs(cyclic) do
     local rule = model.productions[id].rule
-    if not seen[rule] then lines[#lines + 1] = "  " .. rule_line(rule) end
+    if not seen[rule] then lines[#lines + 1] = "  " .. explanation.rule(rule) end
     seen[rule] = true
   end
-  return first.rule.at, "%s", table.concat(lines, "\n")
+  return (repetition or first.rule).at, "%s", table.concat(lines, "\n")
 end
 
+--- "2 shift/reduce conflicts and 1 reduce/reduce conflict", or "no conflicts".
 ---@param automaton slr.Automaton
----@return slr.Place?, string, string
+---@return string
+function conflicts.tally(automaton)
+  local shift_reduce, reduce_reduce = counting.count(automaton)
+  local counts = { shift_reduce > 0 and spell.count(shift_reduce, "shift/reduce conflict") or nil }
+  counts[#counts + 1] = reduce_reduce > 0 and spell.count(reduce_reduce, "reduce/reduce conflict")
+    or nil
+  return #counts > 0 and table.concat(counts, " and ") or "no conflicts"
+end
+
+--- Where the grammar says how many conflicts it expects, and how that is wrong; or nothing.
+---@param automaton slr.Automaton
+---@return slr.Place? at
+---@return string? message
+function conflicts.unmet(automaton)
+  local written = automaton.grammar._model.definition
+  if not (written.expect or written.expect_rr) or counting.accepted(automaton) then return end
+  local declared = { written.expect and "%expect " .. written.expect }
+  declared[#declared + 1] = written.expect_rr and "%expect-rr " .. written.expect_rr
+  local message = ("%s, but the grammar has %s"):format(
+    table.concat(declared, " and "),
+    conflicts.tally(automaton)
+  )
+  return written.expect_at or written.rules[1].at, message
+end
+
+--- The error for conflicts that the grammar does not expect.
+---@param automaton slr.Automaton
+---@return string
 function conflicts.refusal(automaton)
-  local model, lines, at = automaton.grammar._model, {}, nil
-  local expect = model.definition.expect
-  if expect then
-    local found = require("slr.conflicts").count(automaton)
-    lines[1] = ("%%expect %d, but there are %d shift/reduce conflicts"):format(expect, found)
-    at = model.definition.expect_at
+  local at, unmet = conflicts.unmet(automaton)
+  local blocks = { unmet and faults.located(at, unmet) }
+  local findings, omitted = require("slr.explain").findings(automaton, IN_AN_ERROR)
+  local undecided = false
+  for _, finding in ipairs(findings) do
+    blocks[#blocks + 1], undecided =
+      tostring(finding), undecided or finding.cause == "unknown" and finding._gave_up
   end
-  for _, conflict in ipairs(automaton.conflicts) do
-    lines[#lines + 1] = ("%s conflict in state %d on %s"):format(
-      conflict.kind,
-      conflict.state,
-      conflict.symbol
-    )
-    local actions = "/" .. table.concat(conflict.actions, "/") .. "/"
-    for _, item in ipairs(automaton:items(conflict.state)) do
-      local rule = model.productions[item.production].rule
-      local next_symbol = item.rhs[item.dot + 1]
-      local reduces = not next_symbol and actions:find("/r" .. item.production .. "/", 1, true)
-      if rule and (reduces or next_symbol == conflict.symbol) then
-        lines[#lines + 1] = (reduces and "  reduce by " or "  shift in  ") .. rule_line(rule)
-        at = at or rule.at
-      end
-    end
+  if omitted > 0 then
+    blocks[#blocks + 1] = ("`slr check` explains these and %d more"):format(omitted)
+  elseif undecided then
+    blocks[#blocks + 1] = "`slr check` searches further for an ambiguity"
   end
-  return at, "%s", table.concat(lines, "\n")
+  return table.concat(blocks, "\n\n")
 end
 
 return conflicts

@@ -15,13 +15,12 @@ local symbols = require "slr.model.symbols"
 ---@field width integer how many values it passes
 ---@field symbol? slr.Symbol
 ---@field slots? slr.Slot[] of a group
+---@field part? slr.Part the repetition or the absent option, as it was written
 
 --- One way to write out some parts.
 ---@alias slr.Variant slr.Slot[]
 
 local MOST_VARIANTS = 32
-local ABSENT = { kind = "absent", length = 0, width = 1 }
-local EMPTY_LIST = { kind = "empty_list", length = 0, width = 1 }
 
 local function symbol_slot(symbol, width)
   return { kind = "symbol", symbol = symbol, length = 1, width = width }
@@ -142,7 +141,9 @@ function Expander:list(part)
     end
     return variants
   end)
-  return { { symbol_slot(helper, 1) }, part.may_be_empty and { EMPTY_LIST } or nil }
+  local filled = { kind = "symbol", symbol = helper, length = 1, width = 1, part = part }
+  local empty = { kind = "empty_list", length = 0, width = 1, part = part }
+  return { { filled }, part.may_be_empty and { empty } or nil }
 end
 
 ---@param part slr.Part
@@ -156,7 +157,7 @@ function Expander:part(part, alone)
     for _, slots in ipairs(self:part(part.part, true)) do
       if slots[1].length > 0 then variants[#variants + 1] = slots end
     end
-    variants[#variants + 1] = { ABSENT }
+    variants[#variants + 1] = { { kind = "absent", length = 0, width = 1, part = part } }
   elseif part.kind == "group" then
     for _, parts in ipairs(part.alternatives) do
       for _, slots in ipairs(self:sequence(parts)) do

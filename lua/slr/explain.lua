@@ -1,0 +1,193 @@
+--- Explains conflicts: a cause, an input that shows it, and a cure that has been tried.
+local examples = require "slr.explain.examples"
+local fault = require "slr.fault"
+local fixes = require "slr.explain.fixes"
+local options = require "slr.options"
+local origins = require "slr.explain.origins"
+
+---@class slr.Explanation
+---@field cause "lookahead"|"merge"|"ambiguous"|"unknown"
+---@field state integer
+---@field symbol string
+---@field kind "shift/reduce"|"reduce/reduce"
+---@field conflicts slr.Conflict[] all that have this origin
+---@field example string[] a sentence that reaches the conflict; empty if none is short enough
+---@field point? integer where in `example` the conflict's token is
+---@field text? string the example as input
+---@field derivations slr.DerivationNode[] two of the example if it is ambiguous, else one an action
+---@field choices slr.Choice[] one for each action
+---@field fix? slr.Fix
+---@field steps integer how many the search for an ambiguity took
+---@field _gave_up? boolean that search ran out of steps
+---@field _automaton slr.Automaton
+---@field _case slr.Case
+local Explanation = { __name = "slr.Explanation" }
+
+---@return string
+function Explanation:__tostring()
+  return require("slr.format.explanation").report(self)
+end
+
+local explain = {}
+
+--- The steps that the search for one ambiguity may take, unless the caller says otherwise.
+explain.BUDGET = 200000
+
+--- How many conflicts of one origin share its budget.
+local MOST_SEARCHED = 4
+
+--- What all explanations of an automaton share. The automaton keeps it once it is whole.
+---@return { survey: slr.Survey, atlas: userdata, fixes: table<slr.ConflictOrigin, slr.Fix|false> }
+local function groundwork(automaton)
+  if not automaton._groundwork then
+    local model, avoided = automaton.grammar._model, {}
+    for id = 0, model.terminal_count - 1 do
+      if model.symbols[id].special == "error" then avoided[#avoided + 1] = id end
+    end
+    local atlas = automaton._core:atlas(avoided)
+    automaton._groundwork = { survey = origins.survey(automaton), atlas = atlas, fixes = {} }
+  end
+  return automaton._groundwork
+end
+
+---@class slr.SearchResult
+---@field steps integer
+---@field gave_up? boolean
+---@field [integer] integer[] the moves of two derivations, if it found an ambiguity
+
+---@return slr.SearchResult
+local function search(automaton, case, budget)
+  if case.origin.method or budget < 1 then return { steps = 0, gave_up = budget < 1 } end
+  local atlas = groundwork(automaton).atlas
+  local steps, first, second = atlas:ambiguity(case.conflict.state, case.terminal.id, budget)
+  return { first, second, steps = steps, gave_up = steps == budget }
+end
+
+--- One for each action. Those that the ambiguity does not cover get their shortest sentence.
+---@return slr.Choice[] choices
+---@return slr.Choice[] ambiguous
+local function find_choices(automaton, case, found)
+  local model, conflict = automaton.grammar._model, case.conflict
+  local choices, ambiguous, shifts = {}, {}, #conflict.actions - #case.reductions
+  for i, action in ipairs(conflict.actions) do
+    local production = case.reductions[i - shifts]
+    local move = production and model.terminal_count + production.id or case.terminal.id
+    for _, moves in ipairs(found) do
+      if moves[moves.point + 1] == move then
+        choices[i] = examples.choice(model, action, moves, "exact")
+        ambiguous[#ambiguous + 1] = choices[i]
+      end
+    end
+    if not choices[i] then
+      local atlas = groundwork(automaton).atlas
+      local moves, fit =
+        atlas:example(conflict.state, case.terminal.id, production and production.id)
+      choices[i] = moves and examples.choice(model, action, moves, fit) or { action = action }
+    end
+  end
+  return choices, ambiguous
+end
+
+local function find_cause(automaton, origin, found)
+  if origin.method then return automaton.method == "lalr" and "merge" or "lookahead" end
+  return found[1] and "ambiguous" or "unknown"
+end
+
+local function find_fix(automaton, origin, cause)
+  if origin.method then return fixes.method(origin) end
+  if cause ~= "ambiguous" or not origin.shape then return nil end
+  local known = groundwork(automaton)
+  if known.fixes[origin] == nil then
+    known.fixes[origin] = fixes.precedence(automaton, known.survey, origin) or false
+  end
+  return known.fixes[origin] or nil
+end
+
+--- The choice whose sentence reaches the conflict itself, if any does.
+local function closest(choices)
+  for _, fit in ipairs { "exact", "otherwise", "elsewhere" } do
+    for _, choice in ipairs(choices) do
+      if choice.fit == fit then return choice end
+    end
+  end
+  return { example = {} }
+end
+
+---@param automaton slr.Automaton
+---@param case slr.Case
+---@param found slr.SearchResult
+---@return slr.Explanation
+local function explanation(automaton, case, found)
+  local conflict, cause = case.conflict, find_cause(automaton, case.origin, found)
+  local choices, ambiguous = find_choices(automaton, case, found)
+  local shown, derivations, conflicts = #ambiguous > 0 and ambiguous or choices, {}, {}
+  for _, choice in ipairs(shown) do
+    derivations[#derivations + 1] = choice.derivation
+  end
+  for i, other in ipairs(case.origin.cases) do
+    conflicts[i] = other.conflict
+  end
+  local sentence = closest(shown)
+  return setmetatable({
+    cause = cause,
+    state = conflict.state,
+    symbol = conflict.symbol,
+    kind = conflict.kind,
+    conflicts = conflicts,
+    example = sentence.example,
+    point = sentence.point,
+    text = sentence.text,
+    derivations = derivations,
+    choices = choices,
+    fix = find_fix(automaton, case.origin, cause),
+    steps = found.steps,
+    _gave_up = found.gave_up,
+    _automaton = automaton,
+    _case = case,
+  }, Explanation)
+end
+
+--- Automaton:explain.
+---@param automaton slr.Automaton
+---@param conflict slr.Conflict one of `automaton.conflicts`, or a table with its state and symbol
+---@param given? { budget?: integer }
+---@return slr.Explanation
+function explain.explain(automaton, conflict, given)
+  local budget = options.check(given, { budget = "count" }).budget or explain.BUDGET
+  for _, own in ipairs(type(conflict) == "table" and automaton.conflicts or {}) do
+    if own.state == conflict.state and own.symbol == conflict.symbol then
+      local case = groundwork(automaton).survey.cases[own]
+      if case then return explanation(automaton, case, search(automaton, case, budget)) end
+    end
+  end
+  return fault.raise(nil, "explain takes one of this automaton's conflicts, as in a.conflicts[1]")
+end
+
+--- The first of an origin's conflicts that proves ambiguous, or else its first.
+local function explain_origin(automaton, origin, budget)
+  local count, steps, gave_up = math.min(#origin.cases, MOST_SEARCHED), 0, false
+  for i = 1, count do
+    local case = origin.cases[1 + (i - 1) * #origin.cases // count]
+    local found = search(automaton, case, (budget - steps) // (i < count and 2 or 1))
+    steps, gave_up = steps + found.steps, gave_up or found.gave_up
+    if found[1] then return explanation(automaton, case, { found[1], found[2], steps = steps }) end
+  end
+  return explanation(automaton, origin.cases[1], { steps = steps, gave_up = gave_up })
+end
+
+--- One explanation for each origin of conflicts.
+---@param automaton slr.Automaton
+---@param limits? { budget?: integer, most?: integer } steps for each origin; how many origins
+---@return slr.Explanation[] findings
+---@return integer omitted how many origins are past `most`
+function explain.findings(automaton, limits)
+  if #automaton.conflicts == 0 then return {}, 0 end
+  limits = limits or {}
+  local all, findings = groundwork(automaton).survey.origins, {}
+  for i = 1, math.min(#all, limits.most or #all) do
+    findings[i] = explain_origin(automaton, all[i], limits.budget or explain.BUDGET)
+  end
+  return findings, #all - #findings
+end
+
+return explain

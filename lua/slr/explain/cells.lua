@@ -1,0 +1,59 @@
+--- Compares the conflicts of different automata for the same productions.
+--- State numbers differ between them, so a cell goes by its state's kernel and its terminal.
+local core = require "slr.core"
+
+--- The cells of one automaton that precedence leaves open.
+---@class slr.OpenCells
+---@field has table<string, true> by key
+---@field count integer
+
+local cells = {}
+
+--- The same for every state with the same LR(0) items.
+---@param handle userdata the core's automaton
+---@param state integer
+---@return string
+function cells.kernel(handle, state)
+  local kernel = handle:kernel(state)
+  table.sort(kernel)
+  return table.concat(kernel, " ")
+end
+
+---@param automaton slr.Automaton
+---@param conflict slr.Conflict
+---@return string
+function cells.key(automaton, conflict)
+  local terminal = automaton.grammar._model.by_name[conflict.symbol]
+  return cells.kernel(automaton._core, conflict.state) .. ":" .. terminal.id
+end
+
+--- Builds an automaton and lists its conflicts. Gives nil past the limit on states.
+---@param model slr.Model
+---@param method slr.Method
+---@param handle? userdata that automaton, if it is built already
+---@return slr.OpenCells?
+function cells.open(model, method, handle)
+  local options = model.options
+  handle = handle or core.automaton(model.core, method, options.max_states, options.progress)
+  if not handle then return nil end
+  local contests, has, kernels = handle:contests(true), {}, {}
+  for i = 1, #contests, 2 do
+    local state = contests[i]
+    kernels[state] = kernels[state] or cells.kernel(handle, state)
+    has[kernels[state] .. ":" .. contests[i + 1]] = true
+  end
+  return { has = has, count = #contests // 2 }
+end
+
+--- Whether `after` has no conflict that `before` lacks.
+---@param before slr.OpenCells
+---@param after slr.OpenCells
+---@return boolean
+function cells.adds_none(before, after)
+  for key in pairs(after.has) do
+    if not before.has[key] then return false end
+  end
+  return true
+end
+
+return cells

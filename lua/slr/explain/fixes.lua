@@ -1,0 +1,97 @@
+--- Cures for an origin of conflicts. None is offered until a rebuilt automaton has shown that
+--- those conflicts are gone and that no other has come.
+local cells = require "slr.explain.cells"
+local model = require "slr.model"
+local options = require "slr.options"
+local proposals = require "slr.explain.proposals"
+local wording = require "slr.format.fixes"
+
+---@class slr.Fix
+---@field kind "method"|"precedence"|"dangling-else"
+---@field message string all of it, in words; `tostring` gives this too
+---@field remaining integer how many conflicts the grammar then has
+---@field method? slr.Method
+---@field lines? string[] precedence lines, loosest first
+---@field edits? slr.Edit[] where those go, and the rules that need %prec
+local Fix = { __name = "slr.Fix" }
+
+---@return string
+function Fix:__tostring()
+  return self.message
+end
+
+local fixes = {}
+
+local function name_part(symbol, at)
+  return { kind = "name", name = symbol.name, at = at }
+end
+
+--- A copy of the definition with the proposal in it.
+---@param written slr.Definition
+---@param proposal slr.Proposal
+---@return slr.Definition
+local function amended(written, proposal)
+  local at, precedence, rules, marks = written.rules[1].at, {}, {}, {}
+  for level = 1, #written.precedence + 1 do
+    local own = written.precedence[level]
+    own = own and options.merge(own, { symbols = options.merge(own.symbols) })
+    for _, line in ipairs(proposal.lines) do
+      if line.before == level then
+        local into = line.joins and own or { associativity = line.associativity, symbols = {} }
+        for _, symbol in ipairs(line.symbols) do
+          table.insert(into.symbols, name_part(symbol, at))
+        end
+        if into ~= own then precedence[#precedence + 1] = into end
+      end
+    end
+    precedence[#precedence + 1] = own
+  end
+  for _, mark in ipairs(proposal.marks) do
+    marks[mark.rule] = options.merge(mark.rule, { prec = name_part(mark.symbol, at) })
+  end
+  for i, rule in ipairs(written.rules) do
+    rules[i] = marks[rule] or rule
+  end
+  return options.merge(written, { precedence = precedence, rules = rules })
+end
+
+--- The amended model and its number of conflicts, if the proposal does what it should.
+local function prove(automaton, survey, origin, proposal)
+  local built = automaton.grammar._model
+  local rebuilt = model.build(amended(built.definition, proposal), built.options)
+  -- A %prec can part two rules from a helper that they shared, and then items do not compare.
+  if #rebuilt.productions ~= #built.productions then return nil end
+  local open = cells.open(rebuilt, automaton.method)
+  if not open or not cells.adds_none(survey.open, open) then return nil end
+  for _, case in ipairs(origin.cases) do
+    if open.has[case.key] then return nil end
+  end
+  return rebuilt, open.count
+end
+
+--- The survey built the automaton of that method, which is the proof.
+---@param origin slr.ConflictOrigin one that has a method
+---@return slr.Fix
+function fixes.method(origin)
+  local fix = { kind = "method", method = origin.method, remaining = origin.remaining }
+  fix.message = wording.method(fix)
+  return setmetatable(fix, Fix)
+end
+
+--- Only for an ambiguity: anywhere else, precedence would take sentences out of the language.
+---@param automaton slr.Automaton
+---@param survey slr.Survey
+---@param origin slr.ConflictOrigin one that has a shape
+---@return slr.Fix?
+function fixes.precedence(automaton, survey, origin)
+  local built = automaton.grammar._model
+  local proposal = proposals[origin.shape](built, origin.cases)
+  local rebuilt, remaining = prove(automaton, survey, origin, proposal)
+  if not rebuilt then return nil end
+  local fix = wording.precedence(built, rebuilt, origin, proposal)
+  fix.kind, fix.remaining =
+    origin.shape == "dangling" and "dangling-else" or "precedence", remaining
+  return setmetatable(fix, Fix)
+end
+
+return fixes

@@ -1,0 +1,198 @@
+--- Sorts an automaton's conflicts by where they come from, so that each origin is told once.
+local cells = require "slr.explain.cells"
+
+--- A conflict, and what its items show.
+---@class slr.Case
+---@field conflict slr.Conflict
+---@field key string of its cell
+---@field terminal slr.Symbol
+---@field reductions slr.Production[]
+---@field shape? "operators"|"dangling"
+---@field continuation? slr.Production with a shape: the one that goes on with the terminal
+---@field origin slr.ConflictOrigin
+
+--- Conflicts that have one cause and one cure.
+---@class slr.ConflictOrigin
+---@field cases slr.Case[]
+---@field shape? "operators"|"dangling"
+---@field method? slr.Method a stronger one that does not have them
+---@field remaining? integer how many conflicts that method has
+
+---@class slr.Survey
+---@field origins slr.ConflictOrigin[] in the order of their first conflicts
+---@field cases table<slr.Conflict, slr.Case>
+---@field open slr.OpenCells
+
+local origins = {}
+
+local STRONGER = { lr0 = { "slr", "lalr", "ielr" }, slr = { "lalr", "ielr" }, lalr = { "ielr" } }
+
+--- The stronger methods that add no conflict, up to the first that has none at all.
+---@return { method: slr.Method, open: slr.OpenCells }[]
+local function stronger_methods(automaton, open)
+  local grammar, found = automaton.grammar, {}
+  for _, method in ipairs(STRONGER[automaton.method] or {}) do
+    local built = grammar._automata[method]
+    local theirs = cells.open(grammar._model, method, built and built._core)
+    if theirs and cells.adds_none(open, theirs) then
+      found[#found + 1] = { method = method, open = theirs }
+      if theirs.count == 0 then break end
+    end
+  end
+  return found
+end
+
+--- One method that cures everything is better advice than the weakest that cures this.
+local function curing_method(stronger, key)
+  local last = stronger[#stronger]
+  if last and last.open.count == 0 then return last end
+  for _, candidate in ipairs(stronger) do
+    if not candidate.open.has[key] then return candidate end
+  end
+end
+
+--- Gives includes(A, B): whether A is B, or derives it by unit productions.
+local function unit_closure(model)
+  local units, reached = {}, {}
+  for _, production in ipairs(model.productions) do
+    if #production.rhs == 1 then
+      units[production.lhs] = units[production.lhs] or {}
+      table.insert(units[production.lhs], production.rhs[1])
+    end
+  end
+  return function(outer, inner)
+    if not reached[outer] then
+      local seen, queue = { [outer] = true }, { outer }
+      for _, symbol in ipairs(queue) do
+        for _, below in ipairs(units[symbol] or {}) do
+          if not seen[below] then queue[#queue + 1] = below end
+          seen[below] = true
+        end
+      end
+      reached[outer] = seen
+    end
+    return reached[outer][inner]
+  end
+end
+
+local function can_begin(model, symbol, terminal)
+  if symbol.terminal then return symbol == terminal end
+  for _, id in ipairs(model.core:first { symbol.id }) do
+    if id == terminal.id then return true end
+  end
+  return false
+end
+
+local function extends(longer, shorter)
+  for i, symbol in ipairs(shorter.rhs) do
+    if longer.rhs[i] ~= symbol then return false end
+  end
+  return longer.lhs == shorter.lhs
+end
+
+--- Operators: E -> α E . meets E -> E . t β.
+--- A dangling else: S -> α . meets S -> α . t β, and both can end with another rule.
+---@return ("operators"|"dangling")? shape
+---@return slr.Production? continuation
+local function find_shape(automaton, case, includes)
+  local model, reduced = automaton.grammar._model, case.reductions[1]
+  if case.conflict.kind ~= "shift/reduce" or #case.reductions > 1 then return end
+  if not reduced.rule or reduced.lhs.helper then return end
+  local last = reduced.rhs[#reduced.rhs]
+  if last and last.terminal then return end
+  local is_operation = #reduced.rhs > 1 and includes(last, reduced.lhs)
+  for _, item in ipairs(is_operation and automaton._core:kernel(case.conflict.state) or {}) do
+    local id, dot = model.core:item(item)
+    local other = model.productions[id]
+    local follower = dot == 1 and includes(last, other.lhs) and other.rhs[2]
+    if follower and can_begin(model, follower, case.terminal) then return "operators", other end
+  end
+  local target = automaton._core:go_to(case.conflict.state, case.terminal.id)
+  for _, item in ipairs(automaton._core:kernel(target)) do
+    local id, dot = model.core:item(item)
+    local other = model.productions[id]
+    if dot == #reduced.rhs + 1 and extends(other, reduced) then
+      local ends_open = not other.rhs[#other.rhs].terminal
+      if ends_open or last then return "dangling", other end
+    end
+  end
+end
+
+--- Cases that share one of these have one origin. Operators go together through their tokens, as
+--- a token has one precedence; other conflicts through the rules that they would reduce.
+---@return string[]
+local function ties(case, cure, rule_numbers)
+  if case.shape == "operators" and not cure then
+    local rhs = case.reductions[1].rhs
+    local list = { "operand " .. rhs[#rhs].id, "operator " .. case.terminal.id }
+    for _, symbol in ipairs(rhs) do
+      if symbol.terminal then list[3] = "operator " .. symbol.id end
+    end
+    return list
+  end
+  if case.shape == "dangling" and not cure then return { "dangling " .. case.terminal.id } end
+  local words = { cure and cure.method or "rules" }
+  for _, production in ipairs(case.reductions) do
+    local word = rule_numbers[production.rule] or 0
+    if word ~= words[#words] then words[#words + 1] = word end
+  end
+  return { table.concat(words, " ") }
+end
+
+--- Union-find.
+local function leader(leaders, tie)
+  while leaders[tie] do
+    leaders[tie] = leaders[leaders[tie]] or leaders[tie]
+    tie = leaders[tie]
+  end
+  return tie
+end
+
+---@return slr.Case
+local function read_case(automaton, conflict)
+  local model = automaton.grammar._model
+  local terminal, reductions = model.by_name[conflict.symbol], {}
+  for i, id in ipairs((select(2, automaton._core:cell(conflict.state, terminal.id)))) do
+    reductions[i] = model.productions[id]
+  end
+  local key = cells.key(automaton, conflict)
+  return { conflict = conflict, key = key, terminal = terminal, reductions = reductions }
+end
+
+---@param automaton slr.Automaton
+---@return slr.Survey
+function origins.survey(automaton)
+  local model = automaton.grammar._model
+  local open = cells.open(model, automaton.method, automaton._core)
+  local stronger, includes = stronger_methods(automaton, open), unit_closure(model)
+  local survey = { origins = {}, cases = {}, open = open }
+  local rule_numbers, leaders, tie_of, by_leader = {}, {}, {}, {}
+  for number, rule in ipairs(model.definition.rules) do
+    rule_numbers[rule] = number
+  end
+  for _, conflict in ipairs(automaton.conflicts) do
+    local case = read_case(automaton, conflict)
+    case.shape, case.continuation = find_shape(automaton, case, includes)
+    local list = ties(case, curing_method(stronger, case.key), rule_numbers)
+    for i = 2, #list do
+      local first, other = leader(leaders, list[1]), leader(leaders, list[i])
+      if first ~= other then leaders[other] = first end
+    end
+    survey.cases[conflict], tie_of[case] = case, list[1]
+  end
+  for _, conflict in ipairs(automaton.conflicts) do
+    local case = survey.cases[conflict]
+    local tie = leader(leaders, tie_of[case])
+    if not by_leader[tie] then
+      local cure = curing_method(stronger, case.key)
+      by_leader[tie] = cure and { cases = {}, method = cure.method, remaining = cure.open.count }
+        or { cases = {}, shape = case.shape }
+      table.insert(survey.origins, by_leader[tie])
+    end
+    case.origin = by_leader[tie]
+    table.insert(case.origin.cases, case)
+  end
+  return survey
+end
+
+return origins

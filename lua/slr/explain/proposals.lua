@@ -1,0 +1,159 @@
+--- Proposes precedence for operators, or for a dangling else. `slr.explain.fixes` tests it.
+local conventions = require "slr.explain.conventions"
+local definition = require "slr.notation.definition"
+
+--- A precedence line to add, or symbols to add to a line of the grammar.
+---@class slr.ProposedLine
+---@field associativity string
+---@field symbols slr.Symbol[] one that is only for %prec has just a name
+---@field before integer the grammar's line that it precedes or joins; or one past the last
+---@field joins? boolean
+
+---@class slr.Proposal
+---@field lines slr.ProposedLine[] loosest first
+---@field marks { rule: slr.Rule, symbol: slr.Symbol }[] rules that need %prec
+
+local proposals = {}
+
+--- The terminal whose precedence a production takes if it has no %prec.
+---@param production slr.Production
+---@return slr.Symbol?
+function proposals.last_terminal(production)
+  for i = #production.rhs, 1, -1 do
+    if production.rhs[i].terminal then return production.rhs[i] end
+  end
+end
+
+local function fresh_symbol(model, name)
+  while model.by_name[name] or model.precedence[name] do
+    name = name .. "_"
+  end
+  return { name = name }
+end
+
+--- The convention of each of the grammar's own lines that has a known operator, by level.
+local function declared_conventions(model)
+  local by_level = {}
+  for level, line in ipairs(model.definition.precedence) do
+    for _, part in ipairs(line.symbols) do
+      local name = definition.spell(part)
+      local symbol = model.by_name[name] or { name = name, token = { literal = part.text } }
+      by_level[level] = by_level[level] or conventions.of(symbol)
+    end
+  end
+  return by_level
+end
+
+--- One line for each convention, placed among the grammar's own.
+---@param wanted { symbol: slr.Symbol, convention: slr.Convention }[]
+---@return slr.ProposedLine[]
+local function arrange(model, wanted)
+  local declared, count = declared_conventions(model), #model.definition.precedence
+  local lines, by_convention, ranks = {}, {}, {}
+  for _, entry in ipairs(wanted) do
+    local convention = entry.convention
+    if not by_convention[convention] then
+      local before = 1
+      while before <= count and (declared[before] or { rank = 1 }).rank < convention.rank do
+        before = before + 1
+      end
+      local line = { associativity = convention.associativity, symbols = {}, before = before }
+      line.joins = declared[before] == convention
+      lines[#lines + 1], by_convention[convention], ranks[line] = line, line, convention.rank
+    end
+    table.insert(by_convention[convention].symbols, entry.symbol)
+  end
+  table.sort(lines, function(a, b)
+    return ranks[a] < ranks[b]
+  end)
+  return lines
+end
+
+--- The convention of the terminal that goes on after an operand.
+local function continuing_convention(case)
+  local rhs = case.continuation.rhs
+  if rhs[2] ~= case.terminal then return conventions.for_role "operand" end
+  if #rhs == 2 or rhs[#rhs].terminal then return conventions.for_role "postfix" end
+  local known = conventions.of(case.terminal)
+  return known and known.associativity ~= "precedence" and known or conventions.for_role "infix"
+end
+
+local function prefix_convention(production)
+  if #production.rhs > 2 then return conventions.for_role "keyword" end
+  local known = conventions.of(production.rhs[1])
+  return known and known.associativity == "precedence" and known or conventions.for_role "prefix"
+end
+
+---@param model slr.Model
+---@param cases slr.Case[]
+---@return slr.Proposal
+function proposals.operators(model, cases)
+  local wanted, convention_of, marks, marked = {}, {}, {}, {}
+  local function want(symbol, convention)
+    if convention_of[symbol] or model.precedence[symbol.name] then return end
+    convention_of[symbol] = convention
+    wanted[#wanted + 1] = { symbol = symbol, convention = convention }
+  end
+  local function mark(rule, symbol)
+    if not marked[rule] then marks[#marks + 1] = { rule = rule, symbol = symbol } end
+    marked[rule] = true
+  end
+  for _, case in ipairs(cases) do
+    want(case.terminal, continuing_convention(case))
+  end
+  local continues, stand_ins = {}, {}
+  for symbol in pairs(convention_of) do
+    continues[symbol] = true
+  end
+  for _, case in ipairs(cases) do
+    local production = case.reductions[1]
+    local token, rule = proposals.last_terminal(production), production.rule
+    local settled = production.level > 0 or rule.prec or marked[rule]
+    if not settled and production.rhs[1].terminal then
+      -- A token that also goes on after an operand, as minus does, needs a second precedence.
+      local convention = prefix_convention(production)
+      if continues[token] then
+        local name = convention == conventions.for_role "keyword" and "LOOSEST" or "UNARY"
+        stand_ins[name] = stand_ins[name] or fresh_symbol(model, name)
+        token = stand_ins[name]
+        mark(rule, token)
+      end
+      want(token, convention)
+    elseif not settled and token then
+      want(token, convention_of[production.rhs[2]] or conventions.for_role "infix")
+    elseif not settled and (continues[case.terminal] or model.precedence[case.terminal.name]) then
+      if case.continuation == production then mark(rule, case.terminal) end
+    end
+  end
+  return { lines = arrange(model, wanted), marks = marks }
+end
+
+--- The usual cure: the short form binds more loosely than the token that would extend it.
+---@param model slr.Model
+---@param cases slr.Case[] all on one terminal
+---@return slr.Proposal
+function proposals.dangling(model, cases)
+  local terminal, looser, seen, marks = cases[1].terminal, {}, {}, {}
+  local stand_in, highest = fresh_symbol(model, "SHORT_FORM"), 0
+  for _, case in ipairs(cases) do
+    local production = case.reductions[1]
+    local token, rule = proposals.last_terminal(production), production.rule
+    highest = math.max(highest, production.level)
+    if production.level == 0 and not rule.prec and not seen[production] then
+      if not token or token == terminal then
+        token, marks[#marks + 1] = stand_in, { rule = rule, symbol = stand_in }
+      end
+      if not seen[token] then looser[#looser + 1] = token end
+      seen[production], seen[token] = true, true
+    end
+  end
+  local lines = {}
+  if #looser > 0 then lines[1] = { associativity = "precedence", symbols = looser, before = 1 } end
+  if not model.precedence[terminal.name] then
+    lines[#lines + 1] =
+      { associativity = "precedence", symbols = { terminal }, before = highest + 1 }
+  end
+  return { lines = lines, marks = marks }
+end
+
+return proposals

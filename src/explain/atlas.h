@@ -1,0 +1,28 @@
+/* What the searches for examples need to know of an automaton, worked out once. They run
+ * backwards, from a conflict to an initial state. */
+#ifndef SLR_EXPLAIN_ATLAS_H
+#define SLR_EXPLAIN_ATLAS_H
+
+#include "explain/shortest.h"
+#include "lr/automaton.h"
+
+typedef struct {
+  const Automaton *automaton;
+  const Grammar *grammar;
+  Shortest shortest;
+  Relation predecessors; /* by state; without the shifts that precedence overruled */
+  Cost *approach;        /* by state: the length of the shortest input that leads there */
+} Atlas;
+
+/* Examples do without the `avoided` terminals where they can. */
+Atlas *atlas_new(Arena *arena, const Automaton *automaton, const Indices *avoided);
+
+/* Where `automaton->kernels` has the items B -> α X . β for the B -> α . X β of `state`. */
+Range parents_of(const Atlas *atlas, StateId state, SymbolId symbol);
+
+/* Adds the items of `state` that take `action`: a production to reduce by, or SHIFT. */
+#define SHIFT NONE
+void action_items(Arena *scratch, const Atlas *atlas, StateId state, SymbolId terminal,
+                  ProductionId action, Indices *items);
+
+#endif
