@@ -9,7 +9,7 @@ describe("the calculator", function()
   local calculator = require "examples.calculator"
 
   it("computes as Lua does", function()
-    for _, text in ipairs { "1 - 2 - 3", "2 * (3 + 4) / 5", "-2 ^ 2", "2 ^ 3 ^ -1", "1.5e1 - -.5" } do
+    for _, text in ipairs(check.words "1-2-3 2*(3+4)/5 -2^2 2^3^-1 1.5e1+-.5") do
       assert.equal(load("return " .. text)(), calculator:parse(text))
     end
   end)

@@ -110,6 +110,10 @@ describe("a file's encoding", function()
     assert.equal("“CAFÉ” – 5 €", parse_bytes(whole, "\x93CAF\xC9\x94 \x96 5 \x80"))
   end)
 
+  it("may be Windows-1252 with rules and runs of accents", function()
+    assert.equal("—————— ação", parse_bytes(whole, ("\x97"):rep(6) .. " a\xE7\xE3o"))
+  end)
+
   it("does not move the line and column of an error", function()
     local _, err = parse_bytes(require "examples.json", FORMS["UTF-16 BE"] '[\r\n"é" 1]')
     assert.same({ 2, 5 }, { err.line, err.column })
@@ -118,6 +122,8 @@ describe("a file's encoding", function()
 
   it("is named when it cannot be read", function()
     check.contains(select(2, parse_bytes(whole, "\xFF\xFE\0\0a\0\0\0")), "UTF-32")
+    local cyrillic = "a\n\xCF\xF0\xE8\xE2\xE5\xF2"
+    check.contains(select(2, parse_bytes(whole, cyrillic)), "line 2 is neither UTF-8 nor")
     check.contains(select(2, parse_bytes(whole, "\xFF\xFEa\0b")), "UTF-16")
   end)
 end)

@@ -50,6 +50,12 @@ describe("an error in the input", function()
     assert.is_nil(tostring(failure "[\27[2J\a\xFF]"):find "[\27\a\xFF]")
   end)
 
+  it("spells out a character that cannot be seen", function()
+    check.contains(failure("[1,\u{A0}2]").message, "\\u{A0}")
+    check.contains(failure("[1]\u{FEFF}").message, "\\u{FEFF}")
+    assert.equal(tostring(failure ""), tostring(failure "\u{FEFF}"))
+  end)
+
   it("is a limit past max_depth", function()
     local text = ("["):rep(50) .. ("]"):rep(50)
     local err = failure(text, { max_depth = 20 })

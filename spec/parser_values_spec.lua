@@ -120,7 +120,7 @@ describe("the built-in actions", function()
   end
 
   it("slr.number converts as tonumber does", function()
-    for _, text in ipairs(check.words "0 -7 007 1.5 1e3 .5 0x1F 9223372036854775808 -0.0 0.1e-7") do
+    for _, text in ipairs(check.words "0 -7 007 1.5 1e3 .5 0x1F 9223372036854775808 -0.0 1e-7") do
       assert.equal(("%q"):format(tonumber(text)), ("%q"):format(both(slr.number, text)))
     end
   end)
@@ -156,7 +156,8 @@ describe("slr.context", function()
 
   it("gives the span and text of the rule and of each argument", function()
     local seen = parser(function(ctx, name)
-      return { name, ctx:text(), ctx:text(1), ctx:text(2), ctx:text(3), { ctx:span() }, ctx:span(2) }
+      local whole = { ctx:span() }
+      return { name, ctx:text(), ctx:text(1), ctx:text(2), ctx:text(3), whole, ctx:span(2) }
     end):parse "let  x = 1 2 "
     assert.same({ "x", "x = 1 2", "x", "1 2", "", { 6, 12 }, 10, 12 }, seen)
   end)

@@ -82,7 +82,7 @@ describe("on random regexes, the lexer agrees with a naive matcher", function()
     return into
   end
 
-  --- Gives a regex's text, and a function from the positions where it starts to those where it ends.
+  --- Gives a regex's text, and a function from its start positions to its end positions.
   local function random_regex(draw, depth)
     local kind = depth > 0 and draw(5) or 1
     if kind == 1 then

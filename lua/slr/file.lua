@@ -1,4 +1,6 @@
 --- Reads text files as people save them, and gives UTF-8.
+local location = require "slr.location"
+
 local file = {}
 
 -- stylua: ignore
@@ -42,6 +44,20 @@ local function utf16_order(bytes)
   if start:gsub("\0[\t-\r -~]", "") == "" then return ">" end
 end
 
+--- Western text has its accents among ASCII letters, while other scripts make whole words of high
+--- bytes. Gives the position of the first such word, if they hold a fair share of the high bytes.
+local function foreign_word(bytes)
+  local first, foreign, high = nil, 0, 0
+  for position, run in bytes:gmatch "()([\x80-\xFF]+)" do
+    local is_word = #run >= 4 and run:sub(1, 2) ~= run:sub(3, 4) and not utf8.len(run)
+    if is_word then
+      first, foreign = first or position, foreign + #run
+    end
+    high = high + #run
+  end
+  return 3 * foreign > high and first or nil
+end
+
 --- Keeps what is UTF-8 and reads the other bytes as Windows-1252. If most of the wide characters
 --- are those others, what looked like UTF-8 did so by chance, as the É” of “CAFÉ” does.
 local function from_mixed(bytes)
@@ -56,6 +72,11 @@ local function from_mixed(bytes)
       position, strays = stray + 1, strays + 1
     end
   until not stray
+  local foreign = strays > 2 and foreign_word(bytes)
+  if foreign then
+    local line = location.locate(bytes, foreign)
+    return nil, ("line %d is neither UTF-8 nor Windows-1252; save it as UTF-8"):format(line)
+  end
   local is_marked = bytes:find "^\u{FEFF}"
   return (is_marked or wide >= strays) and table.concat(parts) or from_windows_1252(bytes)
 end
@@ -70,7 +91,8 @@ function file.decode(bytes)
   end
   local order = utf16_order(bytes)
   if order then return from_utf16(bytes, order) end
-  return utf8.len(bytes) and bytes or from_mixed(bytes)
+  if utf8.len(bytes) then return bytes end
+  return from_mixed(bytes)
 end
 
 ---@param path string

@@ -16,9 +16,12 @@ local function hex(bytes)
   end))
 end
 
+--- A no-break space, a soft hyphen, a zero-width space and a byte-order mark.
+local INVISIBLE = { [0xA0] = true, [0xAD] = true, [0x200B] = true, [0xFEFF] = true }
+
 local function is_control(code)
   local reorders = (code >= 0x202A and code <= 0x202E) or (code >= 0x2066 and code <= 0x2069)
-  return (code >= 0x80 and code < 0xA0) or reorders
+  return (code >= 0x80 and code < 0xA0) or reorders or INVISIBLE[code]
 end
 
 --- The characters of a text, each as it is shown.
@@ -61,6 +64,7 @@ end
 ---@param line integer the number to show
 ---@return string
 function excerpt.lines(text, offset, line)
+  if offset == 1 and text:sub(1, 3) == location.BYTE_ORDER_MARK then offset = 4 end
   local head = text:sub(math.max(1, offset - excerpt.REACH), offset - 1):match "[^\r\n]*$"
   local before = shown_characters((head:gsub("^" .. location.BYTE_ORDER_MARK, "")))
   local after = shown_characters(text:sub(offset, offset + excerpt.REACH):match "^[^\r\n]*")
