@@ -16,6 +16,7 @@ export LUA_PATH_5_4 := $(CURDIR)/lua/?.lua;$(CURDIR)/lua/?/init.lua;$(CURDIR)/?.
 export LUA_CPATH_5_4 := $(abspath $(BUILD))/?.so;$(ROCKS)/lib/lua/5.4/?.so;$(or $(LUA_CPATH),;)
 export PATH := $(ROCKS)/bin:$(CURDIR)/.tools/node_modules/.bin:$(PATH)
 
+.PHONY: browser lint-web
 .PHONY: all test spec lint lint-lua lint-c format clean demo rock rockspec bench bench-run
 all: $(CORE)
 
@@ -66,17 +67,28 @@ $(BUILD)/flex_json.so: bench/peers/json.l bench/peers/json.y
 	bison -o $(@D)/json.tab.c bench/peers/json.y
 	$(CC) -O2 -fPIC -fvisibility=hidden $(SHARED) $(LUA_CFLAGS) -o $@ $(@D)/json.tab.c
 
+# Tries the HTML report in headless Chromium.
+browser:
+	@sh .ci/install browser
+	@$(MAKE) --no-print-directory all
+	@LUA="$(or $(LUA),$$(sh .ci/find-lua))" node --test --test-reporter=spec spec/browser/report.test.mjs
+
 C_FILES = $(shell find src spec $(wildcard bench) -name '*.[ch]')
 LUA_FILES = lua spec examples $(wildcard bench bin/slr .ci/*.lua)
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wpedantic -Werror
 
 lint:
 	@sh .ci/install lint
-	@$(MAKE) --no-print-directory -j2 lint-lua lint-c
+	@$(MAKE) --no-print-directory -j2 lint-lua lint-c lint-web
 
 lint-lua:
 	luacheck --quiet --no-color $(LUA_FILES)
 	stylua --check $(LUA_FILES)
+
+BIOME := biome check --config-path=.ci/biome.json --error-on-warnings lua spec/browser
+
+lint-web:
+	$(BIOME)
 
 # One stamp a file, so that only what changed is checked again.
 lint-c: $(patsubst %.c,$(BUILD)/lint/%.ok,$(filter %.c,$(C_FILES)))
@@ -92,6 +104,7 @@ $(BUILD)/lint/%.ok: %.c $(filter %.h,$(C_FILES)) .clang-tidy
 format:
 	stylua $(LUA_FILES)
 	@clang-format -i $(C_FILES)
+	$(BIOME) --write
 
 clean:
 	rm -rf build

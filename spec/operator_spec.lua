@@ -81,6 +81,7 @@ describe("the expression grammar as an operator-precedence grammar", function()
       ["( )"] = { "the handle matches no production", "( id" },
       ["id id"] = { "no relation between id and id", "+ * $" },
       ["( id"] = { "no relation between ( and $", "+ * )" },
+      ["id + ?"] = { "no token matches ?", "( id" },
       [""] = { "the input is empty", "( id" },
     } do
       local steps = relations:trace(input)
@@ -211,7 +212,8 @@ describe("precedence declarations", function()
     ]]
     local relations, automaton, accepted = grammar:automaton "operator", grammar:automaton "slr", 0
     assert.same({}, relations.conflicts)
-    for pair, relation in pairs { ["- *"] = "<", ["- -"] = ">", ["^ ^"] = "<", ["then else"] = "=" } do
+    local settled = { ["- *"] = "<", ["- -"] = ">", ["^ ^"] = "<", ["then else"] = "=" }
+    for pair, relation in pairs(settled) do
       assert.equal(relation, relations:relation(pair:gsub("%S+", "'%0'"):match "(.*) (.*)"))
     end
     assert.is_nil(relations:relation("'<'", "'<'"))

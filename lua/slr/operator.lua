@@ -120,12 +120,11 @@ function OperatorTable:_expected(terminals, start)
   return length + 1, expected
 end
 
----@param text string
+---@param text string|string[] text, or the names of terminals
 ---@return slr.OperatorStep[]
 function OperatorTable:trace(text)
   fault.check_self(self, OperatorTable, "trace")
-  local terminals = require("slr.analysis.trace").read(self.grammar, text)
-  return require("slr.operator.trace").steps(self, terminals)
+  return require("slr.operator.trace").steps(self, text)
 end
 
 --- Which rules put each relation in the cell, and what would settle it.

@@ -135,11 +135,11 @@ static void push_moves(lua_State *L, const OperatorParser *parser) {
   append_index(L, parser->refused);
 }
 
-/* table:parse(terminals, start [, with_moves]) -> derivation or nil [, moves]
+/* table:parse(terminals, start [, with_moves, cut_short]) -> derivation or nil [, moves]
  * moves: the relation and the earliest matching production (0 for a shift) of each, and last the
- * relation at which a rejected input stopped */
+ * relation at which a rejected input stopped. No `$` follows an input that is cut short. */
 static int table_parse(lua_State *L) {
-  bool with_moves = lua_toboolean(L, 4);
+  bool with_moves = lua_toboolean(L, 4), cut_short = lua_toboolean(L, 5);
   LuaArena memory;
   Request request = check_request(L, &memory);
   SymbolId start = *right_side(request.table->grammar, request.goal);
@@ -148,7 +148,7 @@ static int table_parse(lua_State *L) {
   for (uint32_t i = 0; top != NONE && i < request.input.count; i++) {
     top = operator_feed(&parser, top, request.input.at[i]);
   }
-  if (top != NONE && operator_finish(&parser, top, start)) {
+  if (top != NONE && !cut_short && operator_finish(&parser, top, start)) {
     Indices derivation = operator_derivation(&parser, start);
     push_indices(L, derivation.at, derivation.count);
   } else {

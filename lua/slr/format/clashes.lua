@@ -1,4 +1,4 @@
---- Words what stands in the way of an operator-precedence parser, and why a cell holds what it does.
+--- Words what prevents an operator-precedence parser, and why a cell holds what it does.
 local definition = require "slr.notation.definition"
 local faults = require "slr.format.faults"
 

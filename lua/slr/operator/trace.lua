@@ -1,4 +1,6 @@
 --- The moves of the core's operator-precedence parser, as the rows of a textbook trace.
+local fault = require "slr.fault"
+local input = require "slr.analysis.input"
 local model = require "slr.model"
 local operator = require "slr.operator"
 
@@ -9,8 +11,12 @@ local operator = require "slr.operator"
 ---@field input string[] what is left, with `$`
 ---@field action "shift"|"reduce"|"accept"|"error"
 ---@field production? integer of a reduction; unit productions take no step
----@field problem? string of an error
----@field expected? string[] of an error: what could have followed the last good terminal
+---@field handle? string[] what is reduced, as it stands on the stack
+---@field text? string of the token that is shifted
+---@field problem? string at an error: why the parser cannot go on
+---@field found? string at an error: the first terminal that cannot be, which may have been shifted
+---@field position? integer of `found` in the whole input
+---@field expected? string[] what could have stood in its place
 
 local trace = {}
 
@@ -35,7 +41,8 @@ local function chosen_productions(built, derivation)
   return chosen
 end
 
-local function problem(built, step)
+local function problem(built, step, read)
+  if read.stray and #step.input == 2 then return "no token matches " .. step.input[1] end
   if step.relation == ">" then return "the handle matches no production" end
   local pair = ("%s and %s"):format(step.top, step.input[1])
   if step.relation then return "the relations clash between " .. pair end
@@ -45,37 +52,39 @@ local function problem(built, step)
 end
 
 ---@param automaton slr.OperatorTable
----@param terminals integer[] ids, without `$`
+---@param text string|string[]
 ---@return slr.OperatorStep[]
-function trace.steps(automaton, terminals)
+function trace.steps(automaton, text)
   local built = automaton.grammar._model
-  local derivation, moves = automaton._core:parse(terminals, 0, true)
+  local read = input.read(built, text)
+  local derivation, moves = automaton._core:parse(read.ids, 0, true, read.stray)
   local chosen, reductions = chosen_productions(built, derivation), 0
-  local names, position = model.names(built, terminals), 1
-  names[#names + 1] = "$"
+  local names, position, size = read.names, 1, 0
   local steps, stack = { grammar = automaton.grammar, method = "operator" }, {}
   for i = 1, #moves, 2 do
+    size = size + #stack + #names - position + 1
+    fault.check_limit(nil, built.options, "max_trace", size)
     local step = { symbols = slice(stack, 1), input = slice(names, position) }
     step.top, step.relation = topmost_terminal(built, stack), operator._SPELLING[moves[i]]
     steps[#steps + 1] = step
     if i == #moves then
       step.action = derivation and "accept" or "error"
     elseif moves[i + 1] == 0 then
-      step.action, stack[#stack + 1], position = "shift", names[position], position + 1
+      step.action, step.text = "shift", read.texts[position]
+      stack[#stack + 1], position = names[position], position + 1
     else
       reductions = reductions + 1
       step.action, step.production = "reduce", chosen[reductions] or moves[i + 1]
-      local production = built.productions[step.production]
-      for _ = 1, #production.rhs do
-        stack[#stack] = nil
-      end
-      stack[#stack + 1] = production.lhs.name
+      local production = automaton.grammar.productions[step.production]
+      local kept = #stack - #production.rhs
+      step.handle, stack = slice(stack, kept + 1), table.move(stack, 1, kept, 1, {})
+      stack[kept + 1] = production.lhs
     end
   end
   if not derivation then
-    local last = steps[#steps]
-    last.problem = problem(built, last)
-    last.expected = model.names(built, select(2, automaton:_expected(terminals)))
+    local last, place, expected = steps[#steps], automaton:_expected(read.ids)
+    last.problem, last.expected = problem(built, last, read), model.names(built, expected)
+    last.found, last.position = names[place], place
   end
   return steps
 end

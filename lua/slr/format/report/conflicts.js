@@ -1,0 +1,41 @@
+// Each conflict, with its explanation and its trees.
+import { cellName, data, select } from "./data.js";
+import { button, html, panel } from "./dom.js";
+import { drawForest } from "./tree.js";
+
+const MOST_CELL_LINKS = 12;
+
+function cellLink([row, column]) {
+  const show = () => {
+    select(row, column);
+    document.getElementById("table").scrollIntoView({ block: "nearest" });
+  };
+  return button({ class: "state-link" }, show, cellName(row, column));
+}
+
+function treeFigure({ caption, nodes }) {
+  return html("figure", {}, html("figcaption", {}, caption), drawForest(nodes, caption).element);
+}
+
+function conflictView({ cells, report, trees }) {
+  const more = cells.length - MOST_CELL_LINKS;
+  const links = [cells.slice(0, MOST_CELL_LINKS).map(cellLink), more > 0 && `and ${more} more`];
+  return html(
+    "article",
+    {},
+    html("div", { class: "tools" }, links),
+    html(
+      "div",
+      { class: "figures" },
+      html("pre", {}, report),
+      trees.length > 0 && html("div", { class: "figures" }, trees.map(treeFigure)),
+    ),
+  );
+}
+
+export function conflictsPanel() {
+  const shown = data.conflicts.reduce((sum, { cells }) => sum + cells.length, 0);
+  const rest = data.conflictCount - shown;
+  const note = rest > 0 && html("p", { class: "hint" }, `The table marks ${rest} more.`);
+  return panel("conflicts", "Conflicts", data.conflicts.map(conflictView), note);
+}

@@ -1,0 +1,73 @@
+--- The conflicts that the report explains.
+local printable = require("slr.format.excerpt").printable
+
+---@class slr.ReportConflict
+---@field cells integer[][] the row and the column of each cell that it covers
+---@field report string
+---@field trees { caption: string, nodes: table[] }[]
+
+local conflicts = {}
+
+local MOST_EXPLAINED = 50
+
+--- The nodes with each parent after its children, found without recursion.
+local function postorder(root)
+  local pending, reversed, nodes = { root }, {}, {}
+  while #pending > 0 do
+    local node = table.remove(pending)
+    reversed[#reversed + 1] = node
+    table.move(node, 1, #node, #pending + 1, pending)
+  end
+  for i = #reversed, 1, -1 do
+    local node = reversed[i]
+    nodes[#nodes + 1] = {
+      label = printable(node.tag),
+      terminal = node.text ~= nil,
+      children = #node,
+      marked = node.conflict,
+    }
+  end
+  return nodes
+end
+
+local function printable_lines(text)
+  return (text:gsub("[^\n]+", printable))
+end
+
+local function caption(action)
+  local verb = action == "acc" and "accept" or action:find "^s" and "shift" or "reduce"
+  return ("%s at • (%s)"):format(verb, action)
+end
+
+local function explained(built, finding)
+  local cells, trees = {}, {}
+  for i, conflict in ipairs(finding.conflicts) do
+    cells[i] = { conflict.state, built.by_name[conflict.symbol].id }
+  end
+  for i, tree in ipairs(finding.derivations) do
+    trees[i] = { caption = caption(tree.action), nodes = postorder(tree) }
+  end
+  local report = require("slr.format.explanation").report(finding, { trees = false })
+  return { cells = cells, report = printable_lines(report), trees = trees }
+end
+
+---@param automaton slr.Automaton|slr.OperatorTable
+---@return slr.ReportConflict[]
+function conflicts.collect(automaton)
+  local built, list = automaton.grammar._model, {}
+  if automaton.method == "operator" then
+    for i = 1, math.min(#automaton.conflicts, MOST_EXPLAINED) do
+      local clash = automaton.conflicts[i]
+      local cell = { built.by_name[clash.left].id, built.by_name[clash.right].id }
+      local report = printable_lines(tostring(automaton:explain(clash)))
+      list[i] = { cells = { cell }, report = report, trees = {} }
+    end
+  elseif #automaton.conflicts > 0 then
+    for i, finding in ipairs(require("slr.explain").findings(automaton, { most = MOST_EXPLAINED })) do
+      list[i] = explained(built, finding)
+    end
+  end
+  return list
+end
+
+return conflicts

@@ -1,0 +1,82 @@
+// What report/data.lua wrote into the page, and the one selection that every view follows.
+import { html } from "./dom.js";
+
+export const data = JSON.parse(document.getElementById("data").textContent);
+export const hasStates = data.method !== "operator";
+
+/** By row, a map from a column's symbol to its cell. A row is a state, or else a terminal. */
+export const cells = data.rows.map(
+  (row) =>
+    new Map(
+      row.cells.map(([symbol, text, reasons, target]) => [symbol, { text, reasons, target }]),
+    ),
+);
+
+/** `column` is undefined when a whole row is chosen; `productions` are those to light up. */
+export const selection = { row: 0, column: undefined, productions: [] };
+const followers = [];
+
+export function follow(follower) {
+  followers.push(follower);
+}
+
+export function select(row, column, productions) {
+  Object.assign(selection, { row, column });
+  selection.productions = productions ?? reducedBy(row, column);
+  for (const follower of followers) follower(selection);
+}
+
+function reducedBy(row, column) {
+  const text = hasStates ? (cells[row].get(column)?.text ?? "") : "";
+  return [...text.matchAll(/r(\d+)|acc/g)].map((match) => Number(match[1] ?? 0));
+}
+
+/** Whether an item of the chosen state is a reason for the chosen cell. */
+export function isLit([production, dot]) {
+  const { lhs, rhs } = data.productions[production];
+  if (selection.column === undefined) return false;
+  if (dot < rhs.length) return rhs[dot] === selection.column;
+  const isGoal = lhs === data.productions[0].lhs;
+  return reducedBy(selection.row, selection.column).includes(isGoal ? 0 : production);
+}
+
+export function isTerminal(symbol) {
+  return symbol < data.terminalCount;
+}
+
+export function rowName(row) {
+  return hasStates ? String(row) : data.symbols[row];
+}
+
+export function cellName(row, column) {
+  if (!hasStates) return `${data.symbols[row]} against ${data.symbols[column]}`;
+  return `${isTerminal(column) ? "ACTION" : "GOTO"}[${row}, ${data.symbols[column]}]`;
+}
+
+export function symbolView(symbol) {
+  const kind = isTerminal(symbol) ? "terminal" : "nonterminal";
+  return html("span", { class: kind }, data.symbols[symbol]);
+}
+
+/** A production, or with a dot an item, word by word. */
+function words(production, dot, spell) {
+  const { lhs, rhs } = data.productions[production];
+  const right = rhs.map(spell);
+  if (dot !== undefined) right.splice(dot, 0, "•");
+  return [spell(lhs), "→", ...(right.length > 0 ? right : ["ε"])];
+}
+
+export function productionView(production, dot) {
+  return words(production, dot, symbolView).map((word, i) => [i > 0 && " ", word]);
+}
+
+/** An item as the command and Graphviz's labels spell it. */
+export function typedItem([production, dot]) {
+  const { lhs, rhs } = data.productions[production];
+  const names = rhs.map((symbol) => data.symbols[symbol]);
+  return [data.symbols[lhs], "->", ...names.toSpliced(dot, 0, ".")].join(" ");
+}
+
+export function itemText([production, dot]) {
+  return words(production, dot, (symbol) => data.symbols[symbol]).join(" ");
+}

@@ -1,0 +1,103 @@
+--- All that the report shows, as plain data for its script. Symbols, productions and states go by
+--- the core's numbers, which count from 0, as the lists do once they are JavaScript's.
+local printable = require("slr.format.excerpt").printable
+local spell = require "slr.format.spell"
+
+local data = {}
+
+--- Past these, a whole drawing is a tangle, and Graphviz takes long over it.
+local MOST_DRAWN_STATES, MOST_DRAWN_EDGES = 60, 300
+
+local function add_grammar(page, built)
+  page.symbols, page.columns, page.productions = {}, {}, {}
+  for id = 0, built.symbol_count - 1 do
+    local symbol = built.symbols[id]
+    page.symbols[id + 1] = printable(symbol.name)
+    if symbol.terminal or page.method ~= "operator" and symbol ~= built.goal then
+      page.columns[#page.columns + 1] = id
+    end
+  end
+  for id = 0, #built.productions do
+    local production, rhs = built.productions[id], {}
+    for i, symbol in ipairs(production.rhs) do
+      rhs[i] = symbol.id
+    end
+    page.productions[id + 1] = { lhs = production.lhs.id, rhs = rhs }
+  end
+end
+
+local function sets_of(grammar, kinds)
+  local rows = {}
+  for i, name in ipairs(grammar.nonterminals) do
+    rows[i] = { grammar._model.by_name[name].id }
+    for _, kind in ipairs(kinds) do
+      local members = grammar[kind](grammar, name)
+      if kind == "first" and grammar:nullable(name) then members[#members + 1] = "ε" end
+      table.insert(rows[i], printable(table.concat(members, " ")))
+    end
+  end
+  return { headings = { kinds[1]:upper(), kinds[2]:upper() }, rows = rows }
+end
+
+local function functions_of(automaton)
+  local built, f, g = automaton.grammar._model, {}, {}
+  local functions, cycle = automaton:functions()
+  if cycle then return { cycle = printable(require("slr.format.clashes").cycle(cycle)) } end
+  for id = 0, built.terminal_count - 1 do
+    local name = built.symbols[id].name
+    f[id + 1], g[id + 1] = functions.f[name], functions.g[name]
+  end
+  return { f = f, g = g }
+end
+
+local function add_graph(page, automaton)
+  local edges = 0
+  for _, row in ipairs(page.rows) do
+    for _, cell in ipairs(row.cells) do
+      edges = edges + (cell[4] and 1 or 0)
+    end
+  end
+  page.large = automaton.size > MOST_DRAWN_STATES or edges > MOST_DRAWN_EDGES
+  if page.large then
+    page.note = "Too large to draw whole: this is the chosen state with its neighbours."
+  else
+    local source = require("slr.format.dot").automaton(automaton)
+    page.graph, page.note = require("slr.format.report.graphviz").svg(source)
+  end
+end
+
+local function verdict(automaton)
+  local count, facts = #automaton.conflicts, { spell.METHODS[automaton.method] }
+  if automaton.method ~= "operator" then facts[2] = spell.count(automaton.size, "state") end
+  facts[#facts + 1] = count == 0 and "no conflicts" or spell.count(count, "conflict")
+  return table.concat(facts, " · ")
+end
+
+---@param automaton slr.Automaton|slr.OperatorTable
+---@param input? string|string[]
+---@return table page
+function data.collect(automaton, input)
+  local grammar = automaton.grammar
+  local built = grammar._model
+  local page = {
+    title = printable(built.options.name),
+    method = automaton.method,
+    verdict = verdict(automaton),
+    terminalCount = built.terminal_count,
+    conflictCount = #automaton.conflicts,
+    trace = input ~= nil and require("slr.format.report.steps").collect(automaton, input) or nil,
+    rules = require("slr.format.report.rules").collect(built),
+    conflicts = require("slr.format.report.conflicts").collect(automaton),
+  }
+  add_grammar(page, built)
+  page.rows, page.texts = require("slr.format.report.rows").collect(automaton)
+  if automaton.method == "operator" then
+    page.sets, page.functions = sets_of(grammar, { "leading", "trailing" }), functions_of(automaton)
+  else
+    page.sets = sets_of(grammar, { "first", "follow" })
+    add_graph(page, automaton)
+  end
+  return page
+end
+
+return data

@@ -1,0 +1,69 @@
+--- The HTML report: one page that holds its data, its style and its script.
+local fault = require "slr.fault"
+local file = require "slr.file"
+
+local report = {}
+
+--- Each after those that it imports.
+-- stylua: ignore
+local SCRIPTS = {
+  "dom", "data", "grammar", "railroad", "tree", "table", "inspector", "neighbourhood", "automaton",
+  "conflicts", "stepper", "main",
+}
+
+local FOLDER = debug.getinfo(1, "S").source:match "^@(.*[/\\])" or ""
+
+local PAGE = [[
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy"
+  content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>{title}</title>
+<style>
+{style}</style>
+</head>
+<body>
+<noscript>This report needs JavaScript. The command slr solve prints the same as text.</noscript>
+<script id="data" type="application/json">{data}</script>
+<script type="module">
+{script}</script>
+</body>
+</html>
+]]
+
+local function asset(name)
+  local text, problem = file.bytes(FOLDER .. name)
+  return text or fault.raise(nil, "cannot read %s: %s", FOLDER .. name, problem)
+end
+
+--- A page without a server cannot import, so the modules become one. Their top-level names differ.
+local function bundle()
+  local modules = {}
+  for i, name in ipairs(SCRIPTS) do
+    modules[i] =
+      asset(name .. ".js"):gsub('\nimport %b{} from "[^"]*";', ""):gsub("\nexport ", "\n")
+  end
+  return table.concat(modules, "\n")
+end
+
+local ENTITIES = { ["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;" }
+
+---@param automaton slr.Automaton|slr.OperatorTable
+---@param input? string|string[] to step through
+---@return string html
+function report.page(automaton, input)
+  local data = require("slr.format.report.data").collect(automaton, input)
+  local page = PAGE:gsub("{(%a+)}", {
+    title = data.title:gsub("[&<>]", ENTITIES),
+    style = asset "report.css",
+    -- With no `<` in it, nothing can end the element that holds the data.
+    data = require("slr.format.json").encode(data):gsub("<", "\\u003c"),
+    script = bundle(),
+  })
+  return page
+end
+
+return report

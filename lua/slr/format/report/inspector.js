@@ -1,0 +1,82 @@
+// The chosen cell's reasons, and the items of its state.
+import {
+  cellName,
+  cells,
+  data,
+  follow,
+  hasStates,
+  isLit,
+  isTerminal,
+  itemText,
+  productionView,
+  select,
+  typedItem,
+} from "./data.js";
+import { button, fill, html, panel } from "./dom.js";
+import { cellKind } from "./table.js";
+
+export function stateButton(state) {
+  return button({ class: "state-link" }, () => select(state), `I${state}`);
+}
+
+export function itemList(state, lights = () => false) {
+  const { items, kernel } = data.rows[state];
+  const lines = items.map((item, i) => {
+    const [production, dot, lookahead] = item;
+    return html(
+      "li",
+      { class: `${i < kernel ? "kernel" : "closure"}${lights(item) ? " lit" : ""}` },
+      productionView(production, dot),
+      lookahead !== undefined && html("span", { class: "lookahead" }, `, ${data.texts[lookahead]}`),
+    );
+  });
+  return html("ul", { class: "lines items" }, lines);
+}
+
+function whyEmpty(row, column) {
+  const name = data.symbols[column];
+  if (!hasStates) return `No rule lets ${name} be the next terminal after ${data.symbols[row]}.`;
+  if (!isTerminal(column)) return `No item of state ${row} has ${name} after its dot.`;
+  return `No item of state ${row} shifts ${name} or is reduced before it: a syntax error.`;
+}
+
+/** An indented sentence is a step in the reason above it, and begins with a production. */
+function sentenceView(sentence, row) {
+  if (sentence.startsWith(" ")) {
+    return html("p", { class: "reason because" }, sentence.trim().replace(" -> ", " → "));
+  }
+  const quoted = data.rows[row].items?.find((item) => sentence.includes(`[${typedItem(item)}]`));
+  if (!quoted) return html("p", { class: "reason" }, sentence);
+  const [before, ...after] = sentence.split(`[${typedItem(quoted)}]`);
+  const parts = after.map((rest) => [html("code", {}, itemText(quoted)), rest]);
+  return html("p", { class: "reason" }, before, parts);
+}
+
+function reasonView(row, column) {
+  if (column === undefined) return html("p", { class: "hint" }, "Choose a cell to see its reason.");
+  const cell = cells[row].get(column);
+  const reasons = cell?.reasons.map((text) => data.texts[text]) ?? [whyEmpty(row, column)];
+  const text = cell?.text || "empty";
+  const content = html("b", { class: cell?.text && cellKind(text) }, text);
+  return [
+    html("h3", {}, cellName(row, column), hasStates ? " = " : ": ", content),
+    reasons.map((reason) => sentenceView(reason, row)),
+    cell?.target !== undefined && html("p", { class: "hint" }, "Go to ", stateButton(cell.target)),
+  ];
+}
+
+export function inspectorPanel() {
+  const title = html("span", {}, "Reason");
+  const items = html("div", { id: "items", class: "scroll" });
+  const reason = html("div", { id: "reason", "aria-live": "polite" });
+  follow(({ row, column }) => {
+    if (hasStates) {
+      title.textContent = `State ${row}`;
+      fill(items, itemList(row, isLit));
+      const lit = items.querySelector(".lit");
+      items.scrollTop = lit ? lit.offsetTop - items.clientHeight / 2 : 0;
+    }
+    fill(reason, reasonView(row, column));
+  });
+  return panel("inspector", title, hasStates && items, reason);
+}

@@ -1,0 +1,52 @@
+// Puts the page together.
+import { automatonPanel } from "./automaton.js";
+import { conflictsPanel } from "./conflicts.js";
+import { data, hasStates, select } from "./data.js";
+import { button, html } from "./dom.js";
+import { functionsPanel, productionsPanel, setsPanel } from "./grammar.js";
+import { inspectorPanel } from "./inspector.js";
+import { railroadPanel } from "./railroad.js";
+import { stepper } from "./stepper.js";
+import { tablePanel } from "./table.js";
+
+function switchTheme() {
+  const { dataset } = document.documentElement;
+  const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  dataset.theme = (dataset.theme ?? preferred) === "dark" ? "light" : "dark";
+}
+
+function pageHeader() {
+  const links = [
+    ["table", "Table"],
+    data.conflicts.length > 0 && ["conflicts", "Conflicts"],
+    hasStates && ["automaton", "Automaton"],
+    ["sets", "Sets"],
+    ["diagrams", "Diagrams"],
+    data.trace && ["steps", "Steps"],
+  ].map((link) => link && html("a", { href: `#${link[0]}` }, link[1]));
+  return html(
+    "header",
+    {},
+    html("h1", {}, data.title),
+    html("p", { id: "verdict", class: data.conflictCount > 0 ? "error" : "accept" }, data.verdict),
+    html("nav", {}, links, button({ "aria-label": "Switch light and dark" }, switchTheme, "◐")),
+  );
+}
+
+const parse = data.trace && stepper();
+const band = (...panels) => html("div", { class: "band" }, panels);
+document.body.append(
+  pageHeader(),
+  html(
+    "main",
+    {},
+    parse?.bar,
+    band(productionsPanel(), tablePanel(), inspectorPanel(), parse?.tree),
+    data.conflicts.length > 0 && conflictsPanel(),
+    hasStates && automatonPanel(),
+    band(setsPanel(), !hasStates && functionsPanel(), railroadPanel()),
+    parse?.list,
+  ),
+);
+if (parse) parse.go(0);
+else select(data.conflicts[0]?.cells[0][0] ?? 0, data.conflicts[0]?.cells[0][1]);
