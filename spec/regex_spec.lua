@@ -36,6 +36,8 @@ describe("a regex", function()
     { "/se[k-m]ect/i", "SeLECT", "SeLECT" },
     { "/[^a]+/i", "bBA", "bB" },
     { "/éя/i", "ÉЯ", "ÉЯ" },
+    { "'Łódź οδός'i", "łÓDŹ ΟΔΌΣ", "łÓDŹ ΟΔΌΣ" },
+    { "/ł+/i", "łŁŃ", "łŁ" },
     { "/a{2}/", "aaa", "aa" },
     { "/a{2,}/", "aaaa", "aaaa" },
     { "/a{2,3}/", "aaaa", "aaa" },

@@ -53,11 +53,15 @@ function charset.negated(set)
   return result
 end
 
---- The capitals of ASCII, Latin-1, Greek and Cyrillic, and how far on their small letters are.
+--- The capitals of Latin, Greek and Cyrillic, in order, and how far on their small letters are.
+--- In a block whose shift is 1, capital and small letters take turns.
 -- stylua: ignore
 local CAPITALS = {
-  { 0x41, 0x5A, 32 }, { 0xC0, 0xD6, 32 }, { 0xD8, 0xDE, 32 }, { 0x391, 0x3A1, 32 },
-  { 0x3A3, 0x3AB, 32 }, { 0x400, 0x40F, 80 }, { 0x410, 0x42F, 32 },
+  { 0x41, 0x5A, 32 }, { 0xC0, 0xD6, 32 }, { 0xD8, 0xDE, 32 }, { 0x100, 0x12E, 1 },
+  { 0x132, 0x136, 1 }, { 0x139, 0x147, 1 }, { 0x14A, 0x176, 1 }, { 0x179, 0x17D, 1 },
+  { 0x218, 0x21A, 1 }, { 0x386, 0x386, 38 }, { 0x388, 0x38A, 37 }, { 0x38C, 0x38C, 64 },
+  { 0x38E, 0x38F, 63 }, { 0x391, 0x3A1, 32 }, { 0x3A3, 0x3AB, 32 }, { 0x3A3, 0x3A3, 31 },
+  { 0x400, 0x40F, 80 }, { 0x410, 0x42F, 32 }, { 0x490, 0x4BE, 1 },
 }
 
 --- Adds the other case of each letter.
@@ -69,8 +73,13 @@ function charset.add_other_case(set)
   end
   for i = 1, #set do
     for _, block in ipairs(CAPITALS) do
-      add_overlap(set[i], block[1], block[2], block[3])
-      add_overlap(set[i], block[1] + block[3], block[2] + block[3], -block[3])
+      local first, last, shift = block[1], block[2], block[3]
+      if first > set[i][2] then break end
+      local run = shift == 1 and 1 or last - first + 1
+      for from = first, last, run + 1 do
+        add_overlap(set[i], from, from + run - 1, shift)
+        add_overlap(set[i], from + shift, from + run - 1 + shift, -shift)
+      end
     end
   end
 end
