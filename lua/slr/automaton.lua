@@ -91,22 +91,35 @@ end
 
 local automaton = { Automaton = Automaton }
 
+--- The core's automaton, which the grammar keeps. Those that split states start from LALR(1).
 ---@param grammar slr.Grammar
----@param method slr.Method
----@return slr.Automaton
-function automaton.new(grammar, method)
-  local built = grammar._model
-  local options = built.options
-  if method == "auto" then
-    return grammar:automaton(require("slr.analysis.classify").cheapest(grammar))
+---@param method "lr0"|"slr"|"lalr"|"ielr"|"lr1"
+---@return userdata
+function automaton.core(grammar, method)
+  local options, handle = grammar._model.options, grammar._cores[method]
+  if handle then return handle end
+  if method == "ielr" or method == "lr1" then
+    handle = automaton.core(grammar, "lalr"):split(method, options.max_states, options.progress)
+  else
+    handle = core.automaton(grammar._model.core, method, options.max_states, options.progress)
   end
-  local handle = core.automaton(built.core, method, options.max_states, options.progress)
   if not handle and method == "lr1" then
     local limit = require("slr.format.faults").limit("max_states", options.max_states)
     local advice = 'or use the method "ielr", which makes the same decisions with far fewer states'
     fault.raise(nil, "%s, %s", limit, advice)
   end
-  if not handle then fault.limit(nil, options, "max_states") end
+  grammar._cores[method] = handle or fault.limit(nil, options, "max_states")
+  return handle
+end
+
+---@param grammar slr.Grammar
+---@param method slr.Method
+---@return slr.Automaton
+function automaton.new(grammar, method)
+  if method == "auto" then
+    return grammar:automaton(require("slr.analysis.classify").cheapest(grammar))
+  end
+  local built, handle = grammar._model, automaton.core(grammar, method)
   local self = { grammar = grammar, method = method, size = handle:size(), conflicts = {} }
   self._core = handle
   local cells = handle:contests(true)

@@ -12,7 +12,7 @@ local options = require "slr.options"
 ---@field productions { lhs: string, rhs: string[] }[] from 1; [0] is S' -> S
 ---@field package _model slr.Model
 ---@field package _automata table<string, slr.Automaton> by the method asked for
----@field package _verdicts? table<slr.Method, boolean> the LR methods that have no conflict
+---@field package _cores table<string, userdata> the core's automata, by method
 local Grammar = { __name = "slr.Grammar" }
 Grammar.__index = Grammar
 
@@ -42,6 +42,7 @@ local function from_definition(definition, settings)
     productions = productions,
     _model = built,
     _automata = {},
+    _cores = {},
   }, Grammar)
 end
 

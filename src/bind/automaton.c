@@ -14,45 +14,76 @@ static StateId check_state(lua_State *L, const Automaton *automaton) {
   return check_index(L, 2, automaton->states.count);
 }
 
+static const Automaton *check_lalr(lua_State *L, int argument) {
+  const Automaton *lalr = object_check(L, argument, AUTOMATON_TYPE);
+  luaL_argcheck(L, lalr->method == METHOD_LALR, argument, "not an LALR(1) automaton");
+  return lalr;
+}
+
+static Method check_method(lua_State *L, int argument, Method first, Method last) {
+  Method method = (Method)luaL_checkoption(L, argument, NULL, METHOD_NAMES);
+  luaL_argcheck(L, method >= first && method <= last, argument, "unsuitable method");
+  return method;
+}
+
+static int push_automaton(Workspace *workspace, const Automaton *automaton) {
+  if (!automaton) return 0;
+  workspace_keep(workspace, 1);
+  object_push(workspace, AUTOMATON_TYPE, automaton);
+  return 1;
+}
+
 /* core.automaton(grammar, method, max_states [, progress]) -> automaton, or nil past the limit */
 static int automaton_create(lua_State *L) {
   const Grammar *grammar = object_check(L, 1, GRAMMAR_TYPE);
-  Method method = (Method)luaL_checkoption(L, 2, NULL, METHOD_NAMES);
+  Method method = check_method(L, 2, METHOD_LR0, METHOD_LR1);
   uint32_t max_states = check_limit(L, 3);
   Workspace workspace;
   Arena *arena = workspace_open(&workspace, L, 4);
-  workspace_keep(&workspace, 1);
-  Automaton *automaton = automaton_build(arena, grammar, method, max_states);
-  if (!automaton) return 0;
-  object_push(&workspace, AUTOMATON_TYPE, automaton);
+  return push_automaton(&workspace, automaton_build(arena, grammar, method, max_states));
+}
+
+/* lalr:split(method, max_states [, progress]) -> the same for "ielr" or "lr1" */
+static int lalr_split(lua_State *L) {
+  const Automaton *lalr = check_lalr(L, 1);
+  Method method = check_method(L, 2, METHOD_IELR, METHOD_LR1);
+  uint32_t max_states = check_limit(L, 3);
+  Workspace workspace;
+  Arena *arena = workspace_open(&workspace, L, 4);
+  return push_automaton(&workspace, automaton_split(arena, lalr, method, max_states));
+}
+
+/* lalr:fits(method) -> whether the table of "lr0", "slr" or "lalr" has no conflict */
+static int lalr_fits(lua_State *L) {
+  const Automaton *lalr = check_lalr(L, 1);
+  Method method = check_method(L, 2, METHOD_LR0, METHOD_LALR);
+  LuaArena memory;
+  lua_pushboolean(L, method_fits(scratch_open(&memory, L), lalr, method));
   return 1;
 }
 
-/* core.classify(grammar, max_states [, progress]) -> { [method] = has no conflict } for every
- * method but lr1, or nil past the limit */
-static int grammar_classify(lua_State *L) {
-  const Grammar *grammar = object_check(L, 1, GRAMMAR_TYPE);
-  uint32_t max_states = check_limit(L, 2);
-  Workspace workspace;
-  Verdicts verdicts;
-  if (!classify(workspace_open(&workspace, L, 3)->scratch, grammar, max_states, &verdicts))
-    return 0;
-  lua_newtable(L);
-  for (Method method = METHOD_LR0; method <= METHOD_IELR; method++) {
-    set_boolean_field(L, METHOD_NAMES[method], verdicts.fits[method]);
-  }
+/* lalr:hides_no_conflict() -> true only if canonical LR(1) has no conflict */
+static int lalr_hides_no_conflict(lua_State *L) {
+  const Automaton *lalr = check_lalr(L, 1);
+  LuaArena memory;
+  lua_pushboolean(L, hides_no_conflict(scratch_open(&memory, L), lalr));
   return 1;
 }
 
-/* core.cheapest_method(grammar, max_states [, progress]) -> method, or nil past the limit */
-static int grammar_cheapest_method(lua_State *L) {
-  const Grammar *grammar = object_check(L, 1, GRAMMAR_TYPE);
-  uint32_t max_states = check_limit(L, 2);
-  Workspace workspace;
-  Method method;
-  if (!cheapest_method(workspace_open(&workspace, L, 3)->scratch, grammar, max_states, &method))
-    return 0;
-  lua_pushstring(L, METHOD_NAMES[method]);
+/* lalr:behaves_as(method, other) -> whether "lr0", "slr" or "lalr" decides as the other does */
+static int lalr_behaves_as(lua_State *L) {
+  const Automaton *lalr = check_lalr(L, 1);
+  Method method = check_method(L, 2, METHOD_LR0, METHOD_LALR);
+  const Automaton *other = object_check(L, 3, AUTOMATON_TYPE);
+  luaL_argcheck(L, other->grammar == lalr->grammar, 3, "of another grammar");
+  LuaArena memory;
+  lua_pushboolean(L, method_behaves_as(scratch_open(&memory, L), lalr, method, other));
+  return 1;
+}
+
+/* automaton:has_conflict() -> boolean */
+static int automaton_has_conflict(lua_State *L) {
+  lua_pushboolean(L, has_open_contest(check_automaton(L)));
   return 1;
 }
 
@@ -136,14 +167,14 @@ void open_automaton(lua_State *L) {
       {"cell", automaton_cell},
       {"contests", automaton_contests},
       {"lookaheads", automaton_lookaheads},
-      {NULL, NULL},
-  };
-  static const luaL_Reg functions[] = {
-      {"automaton", automaton_create},
-      {"classify", grammar_classify},
-      {"cheapest_method", grammar_cheapest_method},
+      {"has_conflict", automaton_has_conflict},
+      {"split", lalr_split},
+      {"fits", lalr_fits},
+      {"hides_no_conflict", lalr_hides_no_conflict},
+      {"behaves_as", lalr_behaves_as},
       {NULL, NULL},
   };
   type_register(L, AUTOMATON_TYPE, methods);
-  luaL_setfuncs(L, functions, 0);
+  lua_pushcfunction(L, automaton_create);
+  lua_setfield(L, -2, "automaton");
 }

@@ -49,30 +49,32 @@ Action cell_choice(const Grammar *grammar, const Cell *cell) {
   return (Action){is_goal(grammar, production) ? ACTION_ACCEPT : ACTION_REDUCE, production};
 }
 
+void contested_terminals(const Automaton *automaton, StateId state, Bitset claimed,
+                         Bitset contested) {
+  const State *cells = &automaton->states.at[state];
+  bitset_clear(contested);
+  if (range_length(cells->reductions) == 0) return;
+  bitset_clear(claimed);
+  FOR_RANGE (t, cells->transitions) {
+    SymbolId symbol = automaton->transitions.at[t].symbol;
+    if (is_terminal(automaton->grammar, symbol)) bitset_add(claimed, symbol);
+  }
+  FOR_RANGE (r, cells->reductions) {
+    bitset_union_common(contested, claimed, bitsets_row(automaton->lookaheads, r));
+    bitset_union(claimed, bitsets_row(automaton->lookaheads, r));
+  }
+}
+
 void find_contests(Arena *arena, Automaton *automaton) {
-  const Grammar *grammar = automaton->grammar;
-  Bitset claimed = bitset_new(arena->scratch, grammar->terminal_count);
-  Bitset contested = bitset_new(arena->scratch, grammar->terminal_count);
+  Bitset claimed = bitset_new(arena->scratch, automaton->grammar->terminal_count);
+  Bitset contested = bitset_new(arena->scratch, automaton->grammar->terminal_count);
   Cell cell = {0};
-  automaton->contests.count = 0;
-  for (StateId s = 0; s < automaton->states.count; s++) {
-    const State *state = &automaton->states.at[s];
-    arena_poll(arena, "conflicts", s);
-    if (state->reductions.start == state->reductions.end) continue;
-    bitset_clear(claimed);
-    bitset_clear(contested);
-    FOR_RANGE (t, state->transitions) {
-      SymbolId symbol = automaton->transitions.at[t].symbol;
-      if (is_terminal(grammar, symbol)) bitset_add(claimed, symbol);
-    }
-    FOR_RANGE (r, state->reductions) {
-      bitset_union_common(contested, claimed, bitsets_row(automaton->lookaheads, r));
-      bitset_union(claimed, bitsets_row(automaton->lookaheads, r));
-    }
+  for (StateId state = 0; state < automaton->states.count; state++) {
+    arena_poll(arena, "conflicts", state);
+    contested_terminals(automaton, state, claimed, contested);
     FOR_EACH_BIT (terminal, contested) {
-      cell_action(arena->scratch, automaton, s, terminal, &cell);
-      PUSH(arena, automaton->contests,
-           (Contest){s, terminal, cell.shifts + cell.reductions.count > 1});
+      cell_action(arena->scratch, automaton, state, terminal, &cell);
+      PUSH(arena, automaton->contests, (Contest){state, terminal, cell_is_open(&cell)});
     }
   }
 }

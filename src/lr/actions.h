@@ -32,6 +32,16 @@ typedef struct {
 /* What a parser does: of several actions it takes the shift, or else the earliest production. */
 Action cell_choice(const Grammar *grammar, const Cell *cell);
 
+/* Whether more than one action is left. */
+static inline bool cell_is_open(const Cell *cell) {
+  return cell->shifts + cell->reductions.count > 1;
+}
+
+/* Makes `contested` the terminals on which a state is offered several actions. `claimed` is room
+ * for another set of terminals. */
+void contested_terminals(const Automaton *automaton, StateId state, Bitset claimed,
+                         Bitset contested);
+
 /* Fills `automaton->contests`. */
 void find_contests(Arena *arena, Automaton *automaton);
 

@@ -146,12 +146,18 @@ static void annotate_predecessor(Annotator *annotator, StateId predecessor) {
   if (!is_split_stable(annotator->annotations, annotator->draft)) keep_draft(annotator, false);
 }
 
+/* Leaves out the cores that can get no annotation, which most transitions lead to. */
 static Relation find_predecessors(Arena *scratch, const Automaton *cores) {
+  bool *matters = ALLOCATE(scratch, bool, cores->states.count);
+  for (StateId core = 0; core < cores->states.count; core++) {
+    matters[core] = range_length(cores->states.at[core].transitions) > 0;
+  }
+  for (uint32_t i = 0; i < cores->contests.count; i++) matters[cores->contests.at[i].state] = true;
   Edges edges = {0};
-  RESERVE(scratch, edges, cores->transitions.count);
   for (StateId core = 0; core < cores->states.count; core++) {
     FOR_RANGE (t, cores->states.at[core].transitions) {
-      PUSH(scratch, edges, (Edge){cores->transitions.at[t].target, core});
+      StateId target = cores->transitions.at[t].target;
+      if (matters[target]) PUSH(scratch, edges, (Edge){target, core});
     }
   }
   Relation predecessors = relation_from_edges(scratch, cores->states.count, &edges);

@@ -8,30 +8,39 @@
 #include "lr/prune.h"
 #include "lr/slr.h"
 
-static Automaton *with_lookaheads(Arena *arena, const Grammar *grammar, Method method,
-                                  uint32_t max_states) {
-  bool splits_states = method == METHOD_IELR || method == METHOD_LR1;
-  Automaton *cores = lr0_collection(splits_states ? arena->scratch : arena, grammar, max_states);
-  if (!cores) return NULL;
-  switch (method) {
-  case METHOD_LR1: return lr1_collection(arena, cores, max_states);
-  case METHOD_IELR:
-    lalr_lookaheads(arena->scratch, cores, NULL);
-    find_contests(arena->scratch, cores);
-    return ielr_collection(arena, cores, max_states);
-  case METHOD_LALR: lalr_lookaheads(arena, cores, NULL); return cores;
-  default: cores->lookaheads = simple_lookaheads(arena, cores, method); return cores;
-  }
+static Automaton *finish(Arena *arena, Automaton *automaton, Method method) {
+  automaton->method = method;
+  automaton->unpruned = automaton;
+  find_contests(arena, automaton);
+  return prune_unreachable(arena, automaton);
 }
 
 Automaton *automaton_build(Arena *arena, const Grammar *grammar, Method method,
                            uint32_t max_states) {
-  Automaton *automaton = with_lookaheads(arena, grammar, method, max_states);
-  if (!automaton) return NULL;
-  automaton->method = method;
-  find_contests(arena, automaton);
-  prune_unreachable(arena, automaton);
-  return automaton;
+  Automaton *cores = lr0_collection(arena, grammar, max_states);
+  if (!cores) return NULL;
+  if (method == METHOD_LR0 || method == METHOD_SLR) {
+    cores->lookaheads = simple_lookaheads(arena, cores, method);
+    return finish(arena, cores, method);
+  }
+  lalr_lookaheads(arena, cores, NULL);
+  Automaton *lalr = finish(arena, cores, METHOD_LALR);
+  return method == METHOD_LALR ? lalr : automaton_split(arena, lalr, method, max_states);
+}
+
+Automaton *automaton_split(Arena *arena, const Automaton *lalr, Method method,
+                           uint32_t max_states) {
+  Automaton *automaton = method == METHOD_IELR ? ielr_collection(arena, lalr->unpruned, max_states)
+                                               : lr1_collection(arena, lalr->unpruned, max_states);
+  return automaton ? finish(arena, automaton, method) : NULL;
+}
+
+Automaton automaton_states(const Automaton *automaton) {
+  return (Automaton){.grammar = automaton->grammar,
+                     .states = automaton->states,
+                     .kernels = automaton->kernels,
+                     .transitions = automaton->transitions,
+                     .reductions = automaton->reductions};
 }
 
 void allocate_lookaheads(Arena *arena, Automaton *automaton) {

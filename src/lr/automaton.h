@@ -40,7 +40,9 @@ typedef struct {
   bool open; /* precedence leaves more than one */
 } Contest;
 
-typedef struct {
+typedef struct Automaton Automaton;
+
+struct Automaton {
   const Grammar *grammar;
   Method method;
   VECTOR(State) states;
@@ -50,11 +52,20 @@ typedef struct {
   Bitsets lookaheads;        /* a row for each of `reductions` */
   Bitsets kernel_lookaheads; /* a row for each of `kernels`; no words in LR(0) and SLR(1) */
   VECTOR(Contest) contests;  /* by state, then terminal */
-} Automaton;
+  const Automaton
+      *unpruned; /* with the states that precedence cuts off; itself if there are none */
+};
 
 /* Returns NULL if it would take more than `max_states`. */
 Automaton *automaton_build(Arena *arena, const Grammar *grammar, Method method,
                            uint32_t max_states);
+
+/* The same for METHOD_IELR or METHOD_LR1, given the LALR(1) automaton. The result may share that
+ * one's memory. */
+Automaton *automaton_split(Arena *arena, const Automaton *lalr, Method method, uint32_t max_states);
+
+/* An automaton that shares the states of another, and has no lookaheads or contests yet. */
+Automaton automaton_states(const Automaton *automaton);
 
 /* Makes both kinds of lookaheads, all empty, once the states are complete. */
 void allocate_lookaheads(Arena *arena, Automaton *automaton);

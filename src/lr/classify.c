@@ -1,110 +1,113 @@
 #include "lr/classify.h"
 
 #include "lr/actions.h"
-#include "lr/collection.h"
-#include "lr/ielr.h"
-#include "lr/lalr.h"
-#include "lr/prune.h"
 #include "lr/slr.h"
 
-/* Gives the LR(0) collection the lookaheads and contests of a method that splits no state. */
-static void apply_method(Arena *scratch, Automaton *cores, Method method) {
-  arena_release(scratch, cores->lookaheads.words);
-  if (method == METHOD_LALR) {
-    lalr_lookaheads(scratch, cores, NULL);
-  } else {
-    cores->lookaheads = simple_lookaheads(scratch, cores, method);
-  }
-  find_contests(scratch, cores);
+/* A table that is read a state at a time, so that a question can stop at its answer. */
+typedef struct {
+  Automaton automaton;
+  Bitset claimed, contested;
+  Cell cell;
+} Table;
+
+static Table table_of(Arena *scratch, const Automaton *lalr, Method method) {
+  Table table = {.automaton = automaton_states(lalr->unpruned)};
+  table.automaton.lookaheads = method == METHOD_LALR
+                                   ? lalr->lookaheads
+                                   : simple_lookaheads(scratch, &table.automaton, method);
+  table.claimed = bitset_new(scratch, lalr->grammar->terminal_count);
+  table.contested = bitset_new(scratch, lalr->grammar->terminal_count);
+  return table;
 }
 
-static Automaton *build_ielr(Arena *scratch, const Automaton *lalr, uint32_t max_states) {
-  Automaton *ielr = ielr_collection(scratch, lalr, max_states);
-  if (ielr) find_contests(scratch, ielr);
-  return ielr;
-}
-
-static bool has_conflict(Arena *scratch, const Automaton *automaton) {
-  const bool *reached = NULL;
+bool has_open_contest(const Automaton *automaton) {
   for (uint32_t i = 0; i < automaton->contests.count; i++) {
-    if (!automaton->contests.at[i].open) continue;
-    if (!reached) {
-      reached = reachable_states(scratch, automaton, overruled_transitions(scratch, automaton));
-    }
-    if (reached[automaton->contests.at[i].state]) return true;
+    if (automaton->contests.at[i].open) return true;
   }
   return false;
 }
 
-bool classify(Arena *scratch, const Grammar *grammar, uint32_t max_states, Verdicts *verdicts) {
-  Automaton *cores = lr0_collection(scratch, grammar, max_states);
-  if (!cores) return false;
-  for (Method method = METHOD_LR0; method <= METHOD_LALR; method++) {
-    apply_method(scratch, cores, method);
-    verdicts->fits[method] = !has_conflict(scratch, cores);
+bool method_fits(Arena *scratch, const Automaton *lalr, Method method) {
+  Table table = table_of(scratch, lalr, method);
+  const Automaton *automaton = &table.automaton;
+  Bitset overruled = bitset_new(scratch, automaton->grammar->symbol_count);
+  bool *reached = ALLOCATE(scratch, bool, automaton->states.count);
+  Indices found = {0};
+  for (StateId initial = 0; initial < automaton->grammar->starts.count; initial++) {
+    reached[initial] = true;
+    PUSH(scratch, found, initial);
   }
-  const Automaton *ielr =
-      cores->contests.count > 0 ? build_ielr(scratch, cores, max_states) : cores;
-  if (ielr) verdicts->fits[METHOD_IELR] = !has_conflict(scratch, ielr);
-  return ielr != NULL;
-}
-
-/* The core of each state of `ielr` that a parser can enter, and NONE for the others. */
-static StateId *find_cores(Arena *scratch, const Automaton *ielr, const Automaton *cores) {
-  const bool *reached = reachable_states(scratch, ielr, overruled_transitions(scratch, ielr));
-  StateId *core_of = arena_indices(scratch, ielr->states.count);
-  for (StateId initial = 0; initial < cores->grammar->starts.count; initial++) {
-    core_of[initial] = initial;
-  }
-  /* States are numbered breadth first, so each is a target before it is a source. */
-  for (StateId state = 0; state < ielr->states.count; state++) {
-    uint32_t original = cores->states.at[core_of[state]].transitions.start;
-    FOR_RANGE (t, ielr->states.at[state].transitions) {
-      core_of[ielr->transitions.at[t].target] = cores->transitions.at[original++].target;
+  for (uint32_t done = 0; done < found.count; done++) {
+    arena_poll(scratch, "conflicts", done);
+    StateId state = found.at[done];
+    bitset_clear(overruled);
+    contested_terminals(automaton, state, table.claimed, table.contested);
+    FOR_EACH_BIT (terminal, table.contested) {
+      cell_action(scratch, automaton, state, terminal, &table.cell);
+      if (cell_is_open(&table.cell)) return false;
+      if (!table.cell.shifts) bitset_add(overruled, terminal);
     }
-  }
-  for (StateId state = 0; state < ielr->states.count; state++) {
-    if (!reached[state]) core_of[state] = NONE;
-  }
-  return core_of;
-}
-
-/* Only contested cells can differ, but for reductions that put off an error. */
-static bool behaves_as(Arena *scratch, const Automaton *cores, const Automaton *ielr,
-                       const StateId *core_of) {
-  Cell ours = {0}, theirs = {0};
-  for (StateId state = 0; state < ielr->states.count; state++) {
-    arena_poll(scratch, "conflicts", state);
-    if (core_of[state] == NONE) continue;
-    Range contests = state_contests(cores, core_of[state]);
-    FOR_RANGE (c, contests) {
-      SymbolId terminal = cores->contests.at[c].terminal;
-      cell_action(scratch, cores, core_of[state], terminal, &ours);
-      cell_action(scratch, ielr, state, terminal, &theirs);
-      if (ours.shifts != theirs.shifts || ours.forbidden != theirs.forbidden ||
-          ours.reductions.count != theirs.reductions.count) {
-        return false;
-      }
-      for (uint32_t i = 0; i < ours.reductions.count; i++) {
-        if (ours.reductions.at[i] != theirs.reductions.at[i]) return false;
-      }
+    FOR_RANGE (t, automaton->states.at[state].transitions) {
+      Transition next = automaton->transitions.at[t];
+      if (reached[next.target] || bitset_has(overruled, next.symbol)) continue;
+      reached[next.target] = true;
+      PUSH(scratch, found, next.target);
     }
   }
   return true;
 }
 
-bool cheapest_method(Arena *scratch, const Grammar *grammar, uint32_t max_states, Method *method) {
-  Automaton *cores = lr0_collection(scratch, grammar, max_states);
-  if (!cores) return false;
-  apply_method(scratch, cores, *method = METHOD_SLR);
-  if (cores->contests.count == 0) return true;
+/* A split takes reductions out of cells. That can lead into a state which precedence had cut off,
+ * and it can open a cell that %nonassoc had closed over a second reduction. */
+bool hides_no_conflict(Arena *scratch, const Automaton *lalr) {
+  const Automaton *whole = lalr->unpruned;
+  Cell cell = {0};
+  for (uint32_t i = 0; i < whole->contests.count; i++) {
+    Contest contest = whole->contests.at[i];
+    cell_action(scratch, whole, contest.state, contest.terminal, &cell);
+    if (contest.open || (cell.forbidden && cell.reductions.count > 0)) return false;
+  }
+  return true;
+}
 
-  apply_method(scratch, cores, METHOD_LALR);
-  const Automaton *ielr = build_ielr(scratch, cores, max_states);
-  if (!ielr) return false;
-  const StateId *core_of = find_cores(scratch, ielr, cores);
-  *method = behaves_as(scratch, cores, ielr, core_of) ? METHOD_LALR : METHOD_IELR;
-  apply_method(scratch, cores, METHOD_SLR);
-  if (behaves_as(scratch, cores, ielr, core_of)) *method = METHOD_SLR;
+/* Only contested cells can differ, but for reductions that put off an error. */
+static bool state_behaves_as(Arena *scratch, Table *table, StateId core, const Automaton *stronger,
+                             StateId state, Cell *theirs) {
+  const Cell *ours = &table->cell;
+  contested_terminals(&table->automaton, core, table->claimed, table->contested);
+  FOR_EACH_BIT (terminal, table->contested) {
+    cell_action(scratch, &table->automaton, core, terminal, &table->cell);
+    cell_action(scratch, stronger, state, terminal, theirs);
+    Action our = cell_choice(stronger->grammar, ours),
+           their = cell_choice(stronger->grammar, theirs);
+    if (our.kind != their.kind || our.production != their.production) return false;
+    if (cell_is_open(ours) && ours->reductions.count > theirs->reductions.count) return false;
+  }
+  return true;
+}
+
+bool method_behaves_as(Arena *scratch, const Automaton *lalr, Method method,
+                       const Automaton *stronger) {
+  Table table = table_of(scratch, lalr, method);
+  Cell theirs = {0};
+  StateId *core_of = arena_indices(scratch, stronger->states.count);
+  Indices found = {0};
+  for (StateId initial = 0; initial < lalr->grammar->starts.count; initial++) {
+    core_of[initial] = initial;
+    PUSH(scratch, found, initial);
+  }
+  for (uint32_t done = 0; done < found.count; done++) {
+    arena_poll(scratch, "conflicts", done);
+    StateId state = found.at[done];
+    if (!state_behaves_as(scratch, &table, core_of[state], stronger, state, &theirs)) return false;
+    uint32_t original = table.automaton.states.at[core_of[state]].transitions.start;
+    FOR_RANGE (t, stronger->states.at[state].transitions) {
+      StateId target = stronger->transitions.at[t].target;
+      StateId core = table.automaton.transitions.at[original++].target;
+      if (target == NONE || core_of[target] != NONE) continue;
+      core_of[target] = core;
+      PUSH(scratch, found, target);
+    }
+  }
   return true;
 }

@@ -1,19 +1,22 @@
-/* Compares the methods on one grammar. Canonical LR(1) is never built for that: IELR(1) makes the
- * same decisions and stands in for it. */
+/* Compares the methods on one grammar. LR(0) and SLR(1) have the states of LALR(1), so its
+ * automaton answers for all three, and nothing is built again. */
 #ifndef SLR_LR_CLASSIFY_H
 #define SLR_LR_CLASSIFY_H
 
 #include "lr/automaton.h"
 
-typedef struct {
-  bool fits[METHOD_IELR + 1]; /* by method: precedence leaves its table no conflict */
-} Verdicts;
+/* Whether precedence leaves a conflict. */
+bool has_open_contest(const Automaton *automaton);
 
-/* Returns false if it would take more than `max_states`. */
-bool classify(Arena *scratch, const Grammar *grammar, uint32_t max_states, Verdicts *verdicts);
+/* Whether the table of a method, METHOD_LALR at most, has no conflict. */
+bool method_fits(Arena *scratch, const Automaton *lalr, Method method);
 
-/* The first of SLR(1), LALR(1) and IELR(1) that decides as canonical LR(1) does and has no
- * conflict that it lacks. Returns false if it would take more than `max_states`. */
-bool cheapest_method(Arena *scratch, const Grammar *grammar, uint32_t max_states, Method *method);
+/* True only if no way of splitting the states has a conflict. The converse does not hold. */
+bool hides_no_conflict(Arena *scratch, const Automaton *lalr);
+
+/* Whether a method, METHOD_LALR at most, decides as a stronger automaton of the grammar does, and
+ * has no conflict that it lacks. */
+bool method_behaves_as(Arena *scratch, const Automaton *lalr, Method method,
+                       const Automaton *stronger);
 
 #endif

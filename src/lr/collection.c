@@ -8,6 +8,7 @@ typedef struct {
   Automaton *automaton;
   Interner kernels; /* sorted, since a kernel can be reached with its items in another order */
   Indices sorted;
+  StateId *alone;  /* by item: the state whose kernel is just that item, if it is known */
   StateId *target; /* by symbol, for the state in hand */
   Bitset symbols;
 } Builder;
@@ -28,19 +29,29 @@ static StateId state_of(Builder *builder, SymbolId symbol, const ItemId *kernel,
   return state;
 }
 
+/* Most transitions lead to a kernel of one item, such as a keyword's, which needs no hashing. */
+static StateId target_of(Builder *builder, SymbolId symbol, const ItemId *kernel, uint32_t count) {
+  if (count > 1) return state_of(builder, symbol, kernel, count);
+  if (builder->alone[*kernel] == NONE)
+    builder->alone[*kernel] = state_of(builder, symbol, kernel, 1);
+  return builder->alone[*kernel];
+}
+
 static Range add_transitions(Builder *builder, const Gotos *gotos) {
   Automaton *automaton = builder->automaton;
   bitset_clear(builder->symbols);
   for (uint32_t i = 0; i < gotos->symbols.count; i++) {
     SymbolId x = gotos->symbols.at[i];
-    builder->target[x] = state_of(builder, x, gotos->items.at + gotos->start[x], gotos->count[x]);
+    builder->target[x] = target_of(builder, x, gotos->items.at + gotos->start[x], gotos->count[x]);
     bitset_add(builder->symbols, x);
   }
-  uint32_t start = automaton->transitions.count;
+  uint32_t start = automaton->transitions.count, end = start;
+  RESERVE(builder->arena, automaton->transitions, gotos->symbols.count);
   FOR_EACH_BIT (x, builder->symbols) {
-    PUSH(builder->arena, automaton->transitions, (Transition){x, builder->target[x]});
+    automaton->transitions.at[end++] = (Transition){x, builder->target[x]};
   }
-  return (Range){start, automaton->transitions.count};
+  automaton->transitions.count = end;
+  return (Range){start, end};
 }
 
 static Range add_reductions(Builder *builder, const ItemSet *set) {
@@ -69,6 +80,7 @@ Automaton *lr0_collection(Arena *arena, const Grammar *grammar, uint32_t max_sta
   automaton->grammar = grammar;
   Builder builder = {.arena = arena, .automaton = automaton};
   builder.target = ALLOCATE(arena->scratch, StateId, grammar->symbol_count);
+  builder.alone = arena_indices(arena->scratch, grammar->after_dot.count);
   builder.symbols = bitset_new(arena->scratch, grammar->symbol_count);
   ItemSet set = item_set_new(arena->scratch, grammar);
   Gotos gotos = gotos_new(arena->scratch, grammar);

@@ -158,7 +158,7 @@ static bool split_states(Splitter *splitter, uint32_t max_states) {
 }
 
 /* Makes an automaton of the isocores that are still in use, and lists its overruled shifts. These
- * keep their cores' targets, so that without a split the states are numbered as in LALR(1). */
+ * keep their cores' targets. */
 static Automaton *number_states(Arena *arena, const Splitter *splitter, Indices *overruled) {
   Arena *scratch = splitter->scratch;
   const Automaton *cores = splitter->cores;
@@ -192,6 +192,24 @@ static Automaton *number_states(Arena *arena, const Splitter *splitter, Indices 
   return automaton;
 }
 
+/* The same where nothing was split, with no need for a copy. */
+static Automaton *share_states(Arena *arena, const Splitter *splitter, Indices *overruled) {
+  const Automaton *cores = splitter->cores;
+  for (uint32_t i = 0; i < cores->contests.count; i++) {
+    Contest contest = cores->contests.at[i];
+    Isocore isocore = splitter->isocores.at[contest.state];
+    uint32_t shift = find_transition(cores, contest.state, contest.terminal);
+    if (shift == NONE || !isocore.entered) continue;
+    uint32_t place = shift - cores->states.at[contest.state].transitions.start;
+    if (splitter->targets.at[isocore.first_target + place] == NONE) {
+      PUSH(splitter->scratch, *overruled, shift);
+    }
+  }
+  Automaton *automaton = ALLOCATE(arena, Automaton, 1);
+  *automaton = automaton_states(cores);
+  return automaton;
+}
+
 /* The overruled shifts, and every transition of the states that only those lead to. */
 static Bitset closed_transitions(Arena *scratch, const Automaton *automaton, Indices overruled) {
   Bitset closed = bitset_new(scratch, automaton->transitions.count);
@@ -216,7 +234,9 @@ Automaton *ielr_collection(Arena *arena, const Automaton *cores, uint32_t max_st
   if (!split_states(&splitter, max_states)) return NULL;
 
   Indices overruled = {0};
-  Automaton *automaton = number_states(arena, &splitter, &overruled);
+  Automaton *automaton = splitter.isocores.count > cores->states.count
+                             ? number_states(arena, &splitter, &overruled)
+                             : share_states(arena, &splitter, &overruled);
   arena_release(scratch, splitter.targets.at);
   arena_release(scratch, splitter.closures.spontaneous.words);
   Bitset closed = closed_transitions(scratch, automaton, overruled);

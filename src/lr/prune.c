@@ -33,28 +33,37 @@ bool *reachable_states(Arena *scratch, const Automaton *automaton, Bitset overru
   return reached;
 }
 
-void prune_unreachable(Arena *arena, Automaton *automaton) {
+Automaton *prune_unreachable(Arena *arena, Automaton *automaton) {
   Arena *scratch = arena->scratch;
   Bitset overruled = overruled_transitions(scratch, automaton);
-  if (bitset_next(overruled, 0) == NONE) return;
-  bool *reached = reachable_states(scratch, automaton, overruled);
-
+  if (bitset_next(overruled, 0) == NONE) return automaton;
+  const bool *reached = reachable_states(scratch, automaton, overruled);
   StateId *renumbered = arena_indices(scratch, automaton->states.count);
   uint32_t kept = 0;
   for (StateId state = 0; state < automaton->states.count; state++) {
-    if (!reached[state]) continue;
-    renumbered[state] = kept;
-    automaton->states.at[kept++] = automaton->states.at[state];
+    if (reached[state]) renumbered[state] = kept++;
   }
-  automaton->states.count = kept;
+  if (kept == automaton->states.count) return automaton;
+
+  Automaton *pruned = ALLOCATE(arena, Automaton, 1);
+  *pruned = *automaton;
+  pruned->states.at = ALLOCATE(arena, State, kept);
+  pruned->states.count = pruned->states.capacity = kept;
+  pruned->transitions.at = ALLOCATE(arena, Transition, automaton->transitions.count);
+  pruned->transitions.capacity = automaton->transitions.count;
+  pruned->contests.at = NULL;
+  pruned->contests.count = pruned->contests.capacity = 0;
+  for (StateId state = 0; state < automaton->states.count; state++) {
+    if (reached[state]) pruned->states.at[renumbered[state]] = automaton->states.at[state];
+  }
   for (uint32_t t = 0; t < automaton->transitions.count; t++) {
-    automaton->transitions.at[t].target = renumbered[automaton->transitions.at[t].target];
+    Transition transition = automaton->transitions.at[t];
+    pruned->transitions.at[t] = (Transition){transition.symbol, renumbered[transition.target]};
   }
-  kept = 0;
   for (uint32_t i = 0; i < automaton->contests.count; i++) {
     Contest contest = automaton->contests.at[i];
     contest.state = renumbered[contest.state];
-    if (contest.state != NONE) automaton->contests.at[kept++] = contest;
+    if (contest.state != NONE) PUSH(arena, pruned->contests, contest);
   }
-  automaton->contests.count = kept;
+  return pruned;
 }

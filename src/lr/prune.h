@@ -10,8 +10,9 @@ Bitset overruled_transitions(Arena *scratch, const Automaton *automaton);
 /* By state: whether an initial state leads there without taking an overruled transition. */
 bool *reachable_states(Arena *scratch, const Automaton *automaton, Bitset overruled);
 
-/* Needs the contests. The states that stay keep their order. The flat arrays keep the ranges of
- * dropped states, so walk them through `states`. */
-void prune_unreachable(Arena *arena, Automaton *automaton);
+/* Needs the contests. Returns the automaton itself if nothing goes, and else a smaller one whose
+ * states keep their order. Its flat arrays keep the ranges of dropped states, so walk them through
+ * `states`. */
+Automaton *prune_unreachable(Arena *arena, Automaton *automaton);
 
 #endif

@@ -1,6 +1,5 @@
 --- Which methods suit a grammar. None of this builds canonical LR(1) tables.
-local core = require "slr.core"
-local fault = require "slr.fault"
+local automaton = require "slr.automaton"
 
 --- True where the method's table has no conflict once precedence is applied.
 ---@class slr.Classification
@@ -14,47 +13,46 @@ local classify = {}
 
 local WEAKEST_FIRST = { "lr0", "slr", "lalr", "ielr" }
 
----@generic T
+--- IELR(1) makes the decisions of canonical LR(1), and so stands in for it.
 ---@param grammar slr.Grammar
----@param question fun(core: userdata, max_states: integer, progress?: function): T?
----@return T
-local function ask(grammar, question)
-  local options = grammar._model.options
-  return question(grammar._model.core, options.max_states, options.progress)
-    or fault.limit(nil, options, "max_states")
-end
-
----@param grammar slr.Grammar
----@return table<slr.Method, boolean>
-local function verdicts(grammar)
-  grammar._verdicts = grammar._verdicts or ask(grammar, core.classify)
-  return grammar._verdicts
+---@param method "lr0"|"slr"|"lalr"|"ielr"
+---@return boolean
+local function fits(grammar, method)
+  local lalr = automaton.core(grammar, "lalr")
+  if method == "lr0" or method == "slr" then return lalr:fits(method) end
+  if method == "ielr" and lalr:hides_no_conflict() then return true end
+  return not automaton.core(grammar, method):has_conflict()
 end
 
 ---@param grammar slr.Grammar
 ---@return slr.Classification
 function classify.classify(grammar)
-  local fits = verdicts(grammar)
-  local operator = require("slr.operator").fits(grammar)
-  return { lr0 = fits.lr0, slr = fits.slr, lalr = fits.lalr, lr1 = fits.ielr, operator = operator }
+  return {
+    lr0 = fits(grammar, "lr0"),
+    slr = fits(grammar, "slr"),
+    lalr = fits(grammar, "lalr"),
+    lr1 = fits(grammar, "ielr"),
+    operator = require("slr.operator").fits(grammar),
+  }
 end
 
 --- The weakest LR method that has no conflict. It is never "lr1", since "ielr" does as well.
 ---@param grammar slr.Grammar
 ---@return slr.Method?
 function classify.weakest(grammar)
-  local fits = verdicts(grammar)
   for _, method in ipairs(WEAKEST_FIRST) do
-    if fits[method] then return method end
+    if fits(grammar, method) then return method end
   end
   return nil
 end
 
---- The method that "auto" stands for.
+--- The method that "auto" stands for. LR(0) is no cheaper than SLR(1), so it is not tried.
 ---@param grammar slr.Grammar
 ---@return "slr"|"lalr"|"ielr"
 function classify.cheapest(grammar)
-  return ask(grammar, core.cheapest_method)
+  local lalr, ielr = automaton.core(grammar, "lalr"), automaton.core(grammar, "ielr")
+  if lalr:behaves_as("slr", ielr) then return "slr" end
+  return lalr:behaves_as("lalr", ielr) and "lalr" or "ielr"
 end
 
 return classify
