@@ -21,9 +21,7 @@ local JSON = { padding = "" }
 
 function JSON.scalar(subject)
   if subject == nil or walk.is_open(subject) then return "null" end
-  if math.type(subject) == "float" and tonumber(tostring(subject)) ~= subject then
-    if subject - subject == 0 then return ("%.17g"):format(subject) end
-  end
+  if math.type(subject) == "float" and subject - subject == 0 then return value.float(subject) end
   if type(subject) == "number" or type(subject) == "boolean" then return dkjson.encode(subject) end
   return dkjson.quotestring(valid_text(tostring(subject)))
 end

@@ -32,13 +32,23 @@ local function label_of(entry)
   return excerpt.printable(tag) .. (is_obvious and "" or " " .. value.quote(text)), true
 end
 
+local function covers_nothing(node)
+  local first, last = rawget(node, "first"), rawget(node, "last")
+  return math.type(first) == "integer" and math.type(last) == "integer" and last < first
+end
+
+--- A node that covers no text gets the child ε.
 ---@param root any
 ---@return slr.OutlineNode[]
 function outline.nodes(root)
-  local nodes = walk.entries(root, shows_field)
-  for _, node in ipairs(nodes) do
+  local nodes = {}
+  for _, node in ipairs(walk.entries(root, shows_field)) do
     local label, is_leaf = label_of(node)
-    node.label, node.is_leaf = value.key(node) .. label, is_leaf
+    nodes[#nodes + 1], node.label, node.is_leaf = node, value.key(node) .. label, is_leaf
+    if not is_leaf and node.children == 0 and covers_nothing(node.value) then
+      local depth = node.depth + 1
+      nodes[#nodes + 1] = { label = "ε", is_leaf = true, is_last = true, parent = node, depth = depth }
+    end
   end
   return nodes
 end

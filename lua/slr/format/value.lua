@@ -86,10 +86,22 @@ function value.quote(text)
   return '"' .. excerpt.printable((text:gsub('[\n\r\t"\\]', ESCAPES))) .. '"'
 end
 
+--- With all the digits that it takes to read the same number back.
+---@param number number
+---@return string
+function value.float(number)
+  local text = tostring(number)
+  for digits = 15, 17 do
+    if tonumber(text) ~= number then text = ("%." .. digits .. "g"):format(number) end
+  end
+  return text
+end
+
 ---@param subject any
 ---@return string
 function value.scalar(subject)
   if type(subject) == "string" then return value.quote(subject) end
+  if math.type(subject) == "float" then return value.float(subject) end
   return walk.is_open(subject) and "<cycle>" or excerpt.printable(tostring(subject))
 end
 

@@ -1,0 +1,194 @@
+local check = require "spec.support.check"
+local dkjson = require "dkjson"
+local shell = require "spec.support.shell"
+
+local SLR = shell.lua .. " bin/slr "
+local EXPRESSIONS = " examples/textbook/expressions.txt "
+local ASSIGNMENTS = " examples/textbook/assignments.txt "
+
+--- Runs a shell command in which `slr` is the command, and checks its status and its output.
+local function run(command, status, ...)
+  local output, actual = shell.run(command:gsub("%f[%w/.]slr ", function()
+    return SLR
+  end))
+  assert.equal(status, actual, output)
+  assert.is_nil(output:find "traceback", output)
+  check.contains(output, ...)
+  return output
+end
+
+local function write(path, text)
+  assert(io.open(path, "wb")):write(text):close()
+  return shell.quote(path)
+end
+
+describe("slr solve", function()
+  it("prints the whole answer within 80 columns", function()
+    local output = run(
+      "slr solve" .. EXPRESSIONS .. "'id*id+id'",
+      0,
+      "(0)  E' -> E\n(1)  E -> E + T\n",
+      "E            ( id   + ) $\n",
+      "I11 = goto(I8, ))\n",
+      "8     | s6          s11",
+      "The grammar is SLR(1): 12 states, no conflicts.",
+      "reduce by T -> T * F",
+      "=>  T * id + id   by F -> id\n",
+      "└─ T\n   └─ F\n      └─ id\n"
+    )
+    assert.is_nil(output:find(("[^\n]"):rep(81)))
+    assert.is_nil(output:find "\27")
+  end)
+
+  it("gives the verdict on conflicts, and the reasons", function()
+    run(
+      "slr solve --explain" .. ASSIGNMENTS,
+      1,
+      "is not SLR(1)",
+      "state 2 on =: s6/r5",
+      "LALR(1)",
+      "= is in FOLLOW(R):\n  L -> * R ends with R",
+      "ACTION[2, =] = s6/r5\n  s6: "
+    )
+  end)
+
+  it("solves by operator precedence", function()
+    local command = "slr solve --method operator "
+    run(command .. EXPRESSIONS .. "id+id", 0, "LEADING", "\nf  2  4  0  4  4   0\n", "=>  T + id ")
+    run(command .. "-g 'E -> E+E | a'", 1, "</>", "clash", "E -> E + E")
+    run(command .. "examples/textbook/pairs.txt", 2, "not an operator grammar", "S -> A A")
+  end)
+
+  it("gives JSON", function()
+    local data = dkjson.decode(run("slr solve -g 'S -> aS | ε' a --format json", 0))
+    assert.same({ "a", "S" }, data.productions[2].rhs)
+    assert.equal("ε", data.tree.children[2].children[1].tag)
+    assert.is_true(data.accepted)
+  end)
+end)
+
+describe("the parts of an answer", function()
+  it("come after the numbered productions", function()
+    for _, command in ipairs { "sets", "items", "table" } do
+      run(("slr %s -g 'S->aSb|ab'"):format(command), 0, "(1)  S -> a S b\n(2)  S -> a b\n")
+    end
+  end)
+
+  it("stand alone in CSV", function()
+    assert.equal("nonterminal,FIRST,FOLLOW\nS,a,$\n", run("echo 'S -> a' | slr sets - -f csv", 0))
+  end)
+
+  it("go to a file, whose name chooses the format", function()
+    local folder <close> = shell.folder()
+    local path = shell.quote(folder.path .. "/table.tex")
+    run(("slr table %s -o %s && cat %s"):format(EXPRESSIONS, path, path), 0, "\\begin{tabular}")
+  end)
+
+  it("have the status 1 for a conflict or a rejected input", function()
+    run("slr table" .. ASSIGNMENTS, 1, "<- conflict")
+    run("slr table --method lalr" .. ASSIGNMENTS, 0)
+    run("slr graph" .. ASSIGNMENTS, 1, "digraph")
+    run("slr trace" .. EXPRESSIONS .. "'id +'", 1, "error: expected ( or id")
+    run("echo id+id | slr trace --interleaved" .. EXPRESSIONS, 0, "0 E 1 + 6")
+  end)
+end)
+
+describe("slr parse", function()
+  it("prints the tree, or the value", function()
+    assert.equal("E\n└─ T\n   └─ F\n      └─ id\n", run("echo id | slr parse" .. EXPRESSIONS, 0))
+    assert.equal("14\n", run("echo '2 * (3 + 4)' | slr parse examples/calculator.lua --value", 0))
+  end)
+
+  it("keeps a .lua file's actions under another method", function()
+    assert.equal("3\n", run("echo 1+2 | slr parse examples/calculator.lua --value -m lr1", 0))
+  end)
+
+  it("reports every error of every file", function()
+    local folder <close> = shell.folder()
+    local bad = write(folder.path .. "/bad", "id + + id * id + id\n* id * id id")
+    local good = write(folder.path .. "/good", "\xFF\xFEi\0d\0\r\0\n\0")
+    run("slr parse" .. EXPRESSIONS .. bad .. " " .. good, 1, "bad:1:6: ", "bad:2:11: ", "good:\nE\n")
+    assert.equal("", run("slr parse --quiet" .. EXPRESSIONS .. good, 0))
+    run("slr parse" .. EXPRESSIONS .. "absent " .. good, 2, "No such file", "good:\nE\n")
+  end)
+
+  it("refuses a grammar with conflicts", function()
+    run("echo id | slr parse" .. ASSIGNMENTS, 1, "conflict")
+  end)
+end)
+
+describe("a mistake", function()
+  for command, message in pairs {
+    ["slr "] = "Commands:",
+    ["slr tabel x"] = "Did you mean 'table'?",
+    ["slr table "] = "table needs a grammar",
+    ["slr table absent.txt"] = "cannot read absent.txt: No such file",
+    ["slr table absent.lua"] = "cannot read absent.lua: No such file",
+    ["slr table examples"] = "cannot read examples: Is a directory",
+    ["slr table -"] = "stdin is empty",
+    ["slr table 'S -> a'"] = "after -g",
+    ["slr table -g 'S -> aA'"] = "A has no rule",
+    ["slr table -g 'S -> a' --method lalr1"] = "did you mean 'lalr'?",
+    ["slr table -g 'S -> a' --format pdf"] = "unknown format 'pdf'",
+    ["slr table -g 'S -> a' --start T"] = "'T' has no rule",
+    ["slr table -g 'S -> a' -o examples"] = "cannot write examples: Is a directory",
+    ["slr table -g 'S -> abc' --max-states 2"] = "raise it with --max-states",
+    ["slr table -g 'S -> a' --max-states many"] = "not a positive integer",
+    ["slr items -g 'S -> a' --method operator"] = "no item sets",
+    ["slr table spec/support/check.lua"] = "must return a Grammar or a Parser",
+    ["echo 'S -> a' | slr parse -"] = "standard input held the grammar",
+  } do
+    it("gets a message: " .. command, function()
+      run(command, 2, message)
+    end)
+  end
+end)
+
+describe("the command", function()
+  -- Millions of states, since a state must remember which of twenty terminals it has seen.
+  local function huge_grammar()
+    local lines = {}
+    for i = 1, 20 do
+      lines[#lines + 1] = ("s -> n%d\nn%d -> end%d"):format(i, i, i)
+      for j = 1, 20 do
+        if i ~= j then lines[#lines + 1] = ("n%d -> t%d n%d"):format(i, j, i) end
+      end
+    end
+    return table.concat(lines, "\n")
+  end
+
+  it("has help with examples, and a version", function()
+    run("slr --help", 0, "Examples:", "slr solve -g")
+    run("slr trace --help", 0, "--interleaved", "Example:")
+    assert.equal("slr 0.1.0\n", run("slr --version", 0))
+  end)
+
+  it("ends quietly when its pipe closes", function()
+    local long = "slr trace -g 'S -> aS | b' " .. ("a"):rep(300) .. "b | head -1"
+    assert.equal("(0)  S' -> S\n", run(long, 0))
+    assert.equal("(0)  S' -> S\n", run("trap '' PIPE; " .. long, 0))
+  end)
+
+  it("stops a long build at Ctrl-C", function()
+    local folder <close> = shell.folder()
+    -- The grammar's file sends the signal itself, once the core is at work.
+    local path = write(
+      folder.path .. "/huge.lua",
+      ([[local sent
+      return require("slr").grammar(%q, { max_states = 10000000, progress = function()
+        sent = sent or io.popen("kill -INT $PPID"):close()
+      end })]]):format(huge_grammar())
+    )
+    assert.equal("slr: interrupted\n", run("slr table " .. path, 130))
+  end)
+
+  it("uses colour on a terminal, unless NO_COLOR is set", function()
+    if select(2, shell.run "script -qec true /dev/null") ~= 0 then return pending "no script" end
+    local function on_terminal(environment)
+      local command = ("env TERM=xterm %s %s table %s"):format(environment, SLR, ASSIGNMENTS)
+      return (shell.run(("script -qec %s /dev/null"):format(shell.quote(command))))
+    end
+    check.contains(on_terminal "NO_COLOR=", "\27[1;31ms6/r5\27[0m")
+    assert.matches("^[^\27]*s6/r5[^\27]*$", on_terminal "NO_COLOR=1")
+  end)
+end)
