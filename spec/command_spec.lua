@@ -95,7 +95,10 @@ end)
 
 describe("slr parse", function()
   it("prints the tree, or the value", function()
-    assert.equal("E\n└─ T\n   └─ F\n      └─ id\n", run("echo id | slr parse" .. EXPRESSIONS, 0))
+    assert.equal(
+      "E\n└─ T\n   └─ F\n      └─ id\n",
+      run("echo id | slr parse" .. EXPRESSIONS, 0)
+    )
     assert.equal("14\n", run("echo '2 * (3 + 4)' | slr parse examples/calculator.lua --value", 0))
   end)
 
@@ -107,7 +110,13 @@ describe("slr parse", function()
     local folder <close> = shell.folder()
     local bad = write(folder.path .. "/bad", "id + + id * id + id\n* id * id id")
     local good = write(folder.path .. "/good", "\xFF\xFEi\0d\0\r\0\n\0")
-    run("slr parse" .. EXPRESSIONS .. bad .. " " .. good, 1, "bad:1:6: ", "bad:2:11: ", "good:\nE\n")
+    run(
+      "slr parse" .. EXPRESSIONS .. bad .. " " .. good,
+      1,
+      "bad:1:6: ",
+      "bad:2:11: ",
+      "good:\nE\n"
+    )
     assert.equal("", run("slr parse --quiet" .. EXPRESSIONS .. good, 0))
     run("slr parse" .. EXPRESSIONS .. "absent " .. good, 2, "No such file", "good:\nE\n")
   end)

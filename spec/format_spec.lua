@@ -109,7 +109,11 @@ describe("format.trace", function()
 
   it("shows the relation of an operator-precedence step", function()
     local text = format.trace(expressions:automaton("operator"):trace "id + id", "csv")
-    check.contains(text, "step,stack,relation,input,action\n", "2,$ id,>,'+ id $,reduce by F -> id\n")
+    check.contains(
+      text,
+      "step,stack,relation,input,action\n",
+      "2,$ id,>,'+ id $,reduce by F -> id\n"
+    )
   end)
 end)
 
@@ -118,7 +122,10 @@ describe("format.tree", function()
 
   it("draws nodes, tokens and empty rules", function()
     local tree = parser:tree "a\nb="
-    assert.equal('pair\n├─ NAME "a\\nb"\n├─ \'=\'\n└─ rest\n   └─ ε\n', format.tree(tree))
+    assert.equal(
+      "pair\n├─ NAME \"a\\nb\"\n├─ '='\n└─ rest\n   └─ ε\n",
+      format.tree(tree)
+    )
     assert.equal("a\nb", dkjson.decode(format.tree(tree, "json")).children[1].text)
     check.contains(format.tree(tree, "csv"), "node,parent,depth,label\n1,,0,pair\n")
     check.contains(format.tree(tree, "dot"), "1 -> 2;")
@@ -127,7 +134,8 @@ describe("format.tree", function()
   it("takes any value, even one that holds itself", function()
     local node = { tag = "call", name = "f", { 1, false } }
     node[2] = node
-    local lines = 'call\n├─ name = "f"\n├─ {}\n│  ├─ 1\n│  └─ false\n└─ <cycle>\n'
+    local lines =
+      'call\n├─ name = "f"\n├─ {}\n│  ├─ 1\n│  └─ false\n└─ <cycle>\n'
     assert.equal(lines, format.tree(node))
   end)
 
@@ -144,7 +152,7 @@ describe("format.tree", function()
 end)
 
 describe("a value spelled out", function()
-  local subject = { 1, 0.1 + 0.2, "a\0\n\"\xFF", { {} }, ["end"] = true, [2.5] = { x = { 1, 2 } } }
+  local subject = { 1, 0.1 + 0.2, 'a\0\n"\xFF', { {} }, ["end"] = true, [2.5] = { x = { 1, 2 } } }
   subject.long = { ("x"):rep(50), ("y"):rep(50) }
 
   it("reads back as Lua", function()
@@ -182,7 +190,13 @@ describe("text from a grammar stays text", function()
   end)
 
   it("in Markdown", function()
-    check.contains(format.table(automaton, "markdown"), "| \\| |", "| \\<b> |", "| \\&lt; |", "| \\` |")
+    check.contains(
+      format.table(automaton, "markdown"),
+      "| \\| |",
+      "| \\<b> |",
+      "| \\&lt; |",
+      "| \\` |"
+    )
   end)
 
   it("in JSON", function()

@@ -53,7 +53,11 @@ describe("reasons", function()
           for _, terminal in ipairs { "$", table.unpack(grammar.terminals) } do
             explained[terminal] = words[set](grammar, name, terminal)[1] and true
           end
-          assert.same(check.set(grammar[set](grammar, name)), explained, set .. name .. "\n" .. text)
+          assert.same(
+            check.set(grammar[set](grammar, name)),
+            explained,
+            set .. name .. "\n" .. text
+          )
         end
       end
     end

@@ -47,7 +47,11 @@ end
 local function conflicts(automaton)
   local list = {}
   for i, conflict in ipairs(automaton.conflicts) do
-    list[i] = ("%d %s %s"):format(conflict.state, conflict.symbol, table.concat(conflict.actions, "/"))
+    list[i] = ("%d %s %s"):format(
+      conflict.state,
+      conflict.symbol,
+      table.concat(conflict.actions, "/")
+    )
   end
   return list
 end
@@ -234,7 +238,10 @@ describe("a grammar that is LR(1) but not LALR(1)", function()
       assert.equal("reduce/reduce", conflict.kind)
     end
     for _, method in ipairs { "ielr", "lr1" } do
-      assert.same({ 14, 0 }, { grammar:automaton(method).size, #grammar:automaton(method).conflicts })
+      assert.same(
+        { 14, 0 },
+        { grammar:automaton(method).size, #grammar:automaton(method).conflicts }
+      )
     end
   end)
 end)

@@ -97,7 +97,11 @@ describe("a trace", function()
           actions[i] = step.action
         end
         loops = loops + (steps[#steps].loops and 1 or 0)
-        assert.same(naive_actions(automaton, input), not steps[#steps].loops and actions or nil, text)
+        assert.same(
+          naive_actions(automaton, input),
+          not steps[#steps].loops and actions or nil,
+          text
+        )
         if actions[#actions]:find "^acc" then
           local forms = derivation.rightmost(grammar, derivation.moves(steps))
           assert.same(input, forms[#forms].symbols, text)

@@ -34,10 +34,19 @@ local function from_names(built, words)
   return read
 end
 
+--- %contextual tokens depend on the parser's state, so the lexer needs tables that are safe to run.
+local function lexer_tables(built, automaton)
+  if not automaton or automaton.method == "operator" or #built.definition.contextual == 0 then
+    return nil
+  end
+  local is_safe = require("slr.conflicts").accepted(automaton) and #built.core:cycles() == 0
+  return is_safe and require("slr.engine").new(automaton, "check").tables or nil
+end
+
 ---@return slr.Input
-local function from_text(built, text)
+local function from_text(built, text, tables)
   local read = { ids = {}, names = {}, texts = {} }
-  local tokens, err = require("slr.engine.lexer").split(built, text)
+  local tokens, err = require("slr.engine.lexer").split(built, text, tables)
   for _, token in ipairs(tokens) do
     add(read, token.symbol, text:sub(token.first, token.last))
   end
@@ -63,8 +72,9 @@ end
 --- as a yacc file does, words that all name terminals are taken as those.
 ---@param built slr.Model
 ---@param given string|string[] text, or the names of terminals
+---@param automaton? slr.Automaton|slr.OperatorTable for %contextual tokens
 ---@return slr.Input
-function input.read(built, given)
+function input.read(built, given, automaton)
   local read, unknown
   if type(given) == "table" then
     read, unknown = from_names(built, given)
@@ -74,7 +84,7 @@ function input.read(built, given)
     end
   else
     fault.check_type(given, "string", "the input")
-    read = from_text(built, given)
+    read = from_text(built, given, lexer_tables(built, automaton))
     local syntax = built.definition.syntax
     if read.stray and (syntax == "textbook" or syntax == "compact") then
       local plain = require("slr.notation.textbook.lines").plain(given)

@@ -38,7 +38,7 @@ end
 function trace.trace(automaton, text)
   local grammar = automaton.grammar
   local built = grammar._model
-  local read = input.read(built, text)
+  local read = input.read(built, text, automaton)
   local moves, ending, expected =
     automaton._core:trace(read.ids, not read.stray, built.options.max_trace)
   if ending == "too long" then fault.limit(nil, built.options, "max_trace") end

@@ -47,7 +47,8 @@ function outline.nodes(root)
     nodes[#nodes + 1], node.label, node.is_leaf = node, value.key(node) .. label, is_leaf
     if not is_leaf and node.children == 0 and covers_nothing(node.value) then
       local depth = node.depth + 1
-      nodes[#nodes + 1] = { label = "ε", is_leaf = true, is_last = true, parent = node, depth = depth }
+      nodes[#nodes + 1] =
+        { label = "ε", is_leaf = true, is_last = true, parent = node, depth = depth }
     end
   end
   return nodes

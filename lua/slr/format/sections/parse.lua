@@ -20,8 +20,7 @@ function sections.action(steps, step)
   local action, words = step.action, step.action
   if action == "error" then return error_words(step) end
   if step.production and steps.grammar then
-    words = "reduce by "
-      .. spell.production(steps.grammar.productions[step.number or step.production])
+    words = "reduce by " .. spell.production(steps.grammar.productions[step.production])
   elseif action:find "^acc" then
     words = "accept"
   elseif action:find "^s%d" then

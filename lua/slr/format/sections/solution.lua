@@ -44,7 +44,7 @@ function solution.of(automaton, text, style)
   if not text then return result, false end
 
   local steps, read =
-    automaton:trace(text), require("slr.analysis.input").read(grammar._model, text)
+    automaton:trace(text), require("slr.analysis.input").read(grammar._model, text, automaton)
   include(result, "trace", "Trace", parse.trace(steps, style))
   result.data.accepted = steps[#steps].action ~= "error"
   if not result.data.accepted then return result, true end
