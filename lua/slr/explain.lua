@@ -36,18 +36,19 @@ explain.BUDGET = 200000
 --- How many conflicts of one origin share its budget.
 local MOST_SEARCHED = 4
 
---- What all explanations of an automaton share. The automaton keeps it once it is whole.
----@return { survey: slr.Survey, atlas: userdata, fixes: table<slr.ConflictOrigin, slr.Fix|false> }
-local function groundwork(automaton)
-  if not automaton._groundwork then
-    local model, avoided = automaton.grammar._model, {}
-    for id = 0, model.terminal_count - 1 do
-      if model.symbols[id].special == "error" then avoided[#avoided + 1] = id end
-    end
-    local atlas = automaton._core:atlas(avoided)
-    automaton._groundwork = { survey = origins.survey(automaton), atlas = atlas, fixes = {} }
-  end
-  return automaton._groundwork
+--- The automaton keeps what its explanations share, each once it is whole.
+---@return userdata
+local function atlas_of(automaton)
+  local recovery = automaton.grammar._model.by_name.error
+  local avoided = recovery and recovery.special and recovery.id
+  automaton._atlas = automaton._atlas or automaton._core:atlas(avoided)
+  return automaton._atlas
+end
+
+---@return slr.Survey
+local function survey_of(automaton)
+  automaton._survey = automaton._survey or origins.survey(automaton)
+  return automaton._survey
 end
 
 ---@class slr.SearchResult
@@ -58,7 +59,7 @@ end
 ---@return slr.SearchResult
 local function search(automaton, case, budget)
   if case.origin.method or budget < 1 then return { steps = 0, gave_up = budget < 1 } end
-  local atlas = groundwork(automaton).atlas
+  local atlas = atlas_of(automaton)
   local steps, first, second = atlas:ambiguity(case.conflict.state, case.terminal.id, budget)
   return { first, second, steps = steps, gave_up = steps == budget }
 end
@@ -79,7 +80,7 @@ local function find_choices(automaton, case, found)
       end
     end
     if not choices[i] then
-      local atlas = groundwork(automaton).atlas
+      local atlas = atlas_of(automaton)
       local moves, fit =
         atlas:example(conflict.state, case.terminal.id, production and production.id)
       choices[i] = moves and examples.choice(model, action, moves, fit) or { action = action }
@@ -96,11 +97,10 @@ end
 local function find_fix(automaton, origin, cause)
   if origin.method then return fixes.method(origin) end
   if cause ~= "ambiguous" or not origin.shape then return nil end
-  local known = groundwork(automaton)
-  if known.fixes[origin] == nil then
-    known.fixes[origin] = fixes.precedence(automaton, known.survey, origin) or false
+  if origin.fix == nil then
+    origin.fix = fixes.precedence(automaton, survey_of(automaton), origin) or false
   end
-  return known.fixes[origin] or nil
+  return origin.fix or nil
 end
 
 --- The choice whose sentence reaches the conflict itself, if any does.
@@ -156,7 +156,7 @@ function explain.explain(automaton, conflict, given)
   local budget = options.check(given, { budget = "count" }).budget or explain.BUDGET
   for _, own in ipairs(type(conflict) == "table" and automaton.conflicts or {}) do
     if own.state == conflict.state and own.symbol == conflict.symbol then
-      local case = groundwork(automaton).survey.cases[own]
+      local case = survey_of(automaton).cases[own]
       if case then return explanation(automaton, case, search(automaton, case, budget)) end
     end
   end
@@ -175,19 +175,37 @@ local function explain_origin(automaton, origin, budget)
   return explanation(automaton, origin.cases[1], { steps = steps, gave_up = gave_up })
 end
 
+---@class slr.SearchLimits
+---@field budget? integer steps for each origin
+---@field total? integer once the origins have taken this many, each gets a hundredth of `budget`
+---@field most? integer how many origins to explain
+
 --- One explanation for each origin of conflicts.
 ---@param automaton slr.Automaton
----@param limits? { budget?: integer, most?: integer } steps for each origin; how many origins
+---@param limits? slr.SearchLimits
 ---@return slr.Explanation[] findings
 ---@return integer omitted how many origins are past `most`
 function explain.findings(automaton, limits)
   if #automaton.conflicts == 0 then return {}, 0 end
   limits = limits or {}
-  local all, findings = groundwork(automaton).survey.origins, {}
+  local all, findings = survey_of(automaton).origins, {}
+  local budget, remaining = limits.budget or explain.BUDGET, limits.total or math.huge
   for i = 1, math.min(#all, limits.most or #all) do
-    findings[i] = explain_origin(automaton, all[i], limits.budget or explain.BUDGET)
+    findings[i] = explain_origin(automaton, all[i], remaining > 0 and budget or budget // 100)
+    remaining = remaining - findings[i].steps
   end
   return findings, #all - #findings
+end
+
+--- The text of the shortest sentence in which a parser shifts the terminal in that state.
+---@param automaton slr.Automaton
+---@param state integer
+---@param terminal slr.Symbol
+---@return string?
+function explain.shifting_input(automaton, state, terminal)
+  local moves, fit = atlas_of(automaton):example(state, terminal.id)
+  return fit == "exact" and examples.choice(automaton.grammar._model, "shift", moves, fit).text
+    or nil
 end
 
 return explain

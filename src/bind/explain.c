@@ -6,15 +6,15 @@
 
 #define ATLAS_TYPE "slr.core.atlas"
 
-/* automaton:atlas(avoided_terminals) -> atlas */
+/* automaton:atlas([avoided_terminal]) -> atlas */
 static int automaton_atlas(lua_State *L) {
   const Automaton *automaton = object_check(L, 1, AUTOMATON_TYPE);
-  lua_settop(L, 2);
+  SymbolId avoided =
+      lua_isnoneornil(L, 2) ? NONE : check_index(L, 2, automaton->grammar->terminal_count);
   Workspace workspace;
   Arena *arena = workspace_open(&workspace, L, 0);
   workspace_keep(&workspace, 1);
-  Indices avoided = check_indices(L, 2, arena->scratch, automaton->grammar->terminal_count);
-  object_push(&workspace, ATLAS_TYPE, atlas_new(arena, automaton, &avoided));
+  object_push(&workspace, ATLAS_TYPE, atlas_new(arena, automaton, avoided));
   return 1;
 }
 

@@ -75,7 +75,7 @@ static bool derive_side(Search *search, int side, Derivation *derivation) {
 
 Ambiguity find_ambiguity(Arena *scratch, const Atlas *atlas, StateId state, SymbolId terminal,
                          uint32_t budget) {
-  Openings openings = openings_new(scratch, &atlas->shortest, terminal);
+  Openings openings = openings_new(scratch, &atlas->measures, terminal);
   Search search = {.product = product_new(scratch, atlas, terminal),
                    .context = {.scratch = scratch, .atlas = atlas, .openings = &openings}};
   Ambiguity result = {0};

@@ -23,7 +23,7 @@ static Edges explore(Arena *scratch, Atlas *atlas) {
       Transition edge = automaton->transitions.at[t];
       if (edge.target == NONE || bitset_has(overruled, t)) continue;
       PUSH(scratch, reversed, (Edge){edge.target, state});
-      Cost length = cost_add(atlas->approach[state], atlas->shortest.length[edge.symbol]);
+      Cost length = cost_add(atlas->approach[state], atlas->measures.length[edge.symbol]);
       if (length >= atlas->approach[edge.target]) continue;
       atlas->approach[edge.target] = length;
       queue_push(scratch, &queue, length, edge.target);
@@ -32,11 +32,11 @@ static Edges explore(Arena *scratch, Atlas *atlas) {
   return reversed;
 }
 
-Atlas *atlas_new(Arena *arena, const Automaton *automaton, const Indices *avoided) {
+Atlas *atlas_new(Arena *arena, const Automaton *automaton, SymbolId avoided) {
   Atlas *atlas = ALLOCATE(arena, Atlas, 1);
   atlas->automaton = automaton;
   atlas->grammar = automaton->grammar;
-  atlas->shortest = shortest_new(arena, atlas->grammar, avoided);
+  atlas->measures = measures_new(arena, atlas->grammar, avoided);
   atlas->approach = arena_indices(arena, automaton->states.count);
   Edges reversed = explore(arena->scratch, atlas);
   atlas->predecessors = relation_from_edges(arena, automaton->states.count, &reversed);

@@ -3,19 +3,19 @@
 #ifndef SLR_EXPLAIN_ATLAS_H
 #define SLR_EXPLAIN_ATLAS_H
 
-#include "explain/shortest.h"
+#include "explain/measures.h"
 #include "lr/automaton.h"
 
 typedef struct {
   const Automaton *automaton;
   const Grammar *grammar;
-  Shortest shortest;
+  Measures measures;
   Relation predecessors; /* by state; without the shifts that precedence overruled */
   Cost *approach;        /* by state: the length of the shortest input that leads there */
 } Atlas;
 
-/* Examples do without the `avoided` terminals where they can. */
-Atlas *atlas_new(Arena *arena, const Automaton *automaton, const Indices *avoided);
+/* Examples do without the terminal `avoided`, or NONE, where they can. */
+Atlas *atlas_new(Arena *arena, const Automaton *automaton, SymbolId avoided);
 
 /* Where `automaton->kernels` has the items B -> α X . β for the B -> α . X β of `state`. */
 Range parents_of(const Atlas *atlas, StateId state, SymbolId symbol);

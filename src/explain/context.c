@@ -38,7 +38,7 @@ void context_clear(ContextSearch *search) {
 void context_from_item(ContextSearch *search, StateId state, ItemId item, bool owed) {
   const Grammar *grammar = search->atlas->grammar;
   Place place = {state, item_production(grammar, item)->lhs, item_dot(grammar, item), owed};
-  Cost cost = search->atlas->shortest.after[item];
+  Cost cost = search->atlas->measures.after[item];
   reach(search, place, (ContextNode){NONE, {STEP_ENTER, item}, cost, false});
 }
 
@@ -49,7 +49,7 @@ void context_from_symbol(ContextSearch *search, StateId state, SymbolId nontermi
 static void step_back(ContextSearch *search, uint32_t from, Place place) {
   const Atlas *atlas = search->atlas;
   SymbolId symbol = atlas->automaton->states.at[place.state].symbol;
-  Cost cost = cost_add(search->nodes.at[from].cost, atlas->shortest.length[symbol]);
+  Cost cost = cost_add(search->nodes.at[from].cost, atlas->measures.length[symbol]);
   FOR_EACH_RELATED (state, atlas->predecessors, place.state) {
     reach(search, (Place){state, place.lhs, place.dot - 1, place.owed},
           (ContextNode){.previous = from, .cost = cost});
@@ -74,12 +74,12 @@ static void step_out(ContextSearch *search, uint32_t from, Place place) {
     ItemId item = atlas->automaton->kernels.at[k];
     SymbolId lhs = item_production(atlas->grammar, item)->lhs;
     Place outer = {place.state, lhs, item_dot(atlas->grammar, item) - 1, place.owed};
-    Cost cost = search->nodes.at[from].cost, rest = atlas->shortest.after[item];
+    Cost cost = search->nodes.at[from].cost, rest = atlas->measures.after[item];
     if (place.owed && is_overruled(search, place, item)) cost = cost_add(cost, OVERRULED_COST);
     if (!place.owed || rest == 0) {
       reach(search, outer, (ContextNode){from, {STEP_ENTER, item}, cost_add(cost, rest), false});
     }
-    if (place.owed && opening_after(&atlas->shortest, search->openings, item, &rest) != NONE) {
+    if (place.owed && opening_after(&atlas->measures, search->openings, item, &rest) != NONE) {
       outer.owed = false;
       reach(search, outer, (ContextNode){from, {STEP_OPEN, item}, cost_add(cost, rest), false});
     }
@@ -117,7 +117,7 @@ bool context_find(ContextSearch *search, Outline *outline) {
 
 Fit find_example(Arena *scratch, const Atlas *atlas, StateId state, SymbolId terminal,
                  ProductionId action, Derivation *derivation) {
-  Openings openings = openings_new(scratch, &atlas->shortest, terminal);
+  Openings openings = openings_new(scratch, &atlas->measures, terminal);
   ContextSearch search = {.scratch = scratch, .atlas = atlas, .openings = &openings};
   Outline outline = {0};
   Indices items = {0};

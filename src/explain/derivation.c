@@ -14,9 +14,12 @@ typedef struct {
   VECTOR(ItemId)
   open; /* the productions under way, innermost last; each dot is at what is pending */
   Derivation *derivation;
+  bool too_long; /* a symbol has no shortest string that is worth measuring */
 } Writer;
 
-static bool has_room(const Writer *writer) { return writer->derivation->moves.count <= MOST_MOVES; }
+static bool has_room(const Writer *writer) {
+  return !writer->too_long && writer->derivation->moves.count <= MOST_MOVES;
+}
 
 static void write_move(Writer *writer, Move move) {
   PUSH(writer->scratch, writer->derivation->moves, move);
@@ -42,8 +45,10 @@ static void begin_production(Writer *writer, ProductionId production) {
 static void begin_shortest(Writer *writer, SymbolId symbol) {
   if (is_terminal(writer->atlas->grammar, symbol)) {
     write_move(writer, symbol);
+  } else if (writer->atlas->measures.production[symbol] == NONE) {
+    writer->too_long = true;
   } else {
-    begin_production(writer, writer->atlas->shortest.production[symbol]);
+    begin_production(writer, writer->atlas->measures.production[symbol]);
   }
 }
 
@@ -69,7 +74,7 @@ static void fill(Writer *writer, SymbolId symbol) {
 static void open_with_terminal(Writer *writer, const Openings *openings) {
   const Grammar *grammar = writer->atlas->grammar;
   Cost length = 0;
-  ItemId supplier = opening_after(&writer->atlas->shortest, openings, LAST(writer->open), &length);
+  ItemId supplier = opening_after(&writer->atlas->measures, openings, LAST(writer->open), &length);
   while (supplier != NONE) {
     while (LAST(writer->open) < supplier && has_room(writer)) fill(writer, take_symbol(writer));
     if (!has_room(writer)) return;

@@ -2,7 +2,7 @@
 
 static String prepend(Strings *strings, SymbolId symbol, String tail) {
   const uint32_t key[] = {symbol, tail};
-  Cost length = cost_add(strings->shortest->length[symbol], string_length(strings, tail));
+  Cost length = cost_add(strings->measures->length[symbol], string_length(strings, tail));
   String string = intern(strings->scratch, &strings->cells, key, 2);
   if (string == strings->lengths.count) PUSH(strings->scratch, strings->lengths, length);
   strings->work++;
@@ -10,7 +10,7 @@ static String prepend(Strings *strings, SymbolId symbol, String tail) {
 }
 
 String string_after(Strings *strings, ItemId item, String tail) {
-  const Grammar *grammar = strings->shortest->grammar;
+  const Grammar *grammar = strings->measures->grammar;
   const Production *production = item_production(grammar, item);
   if (production->lhs == goal_symbol(grammar)) tail = prepend(strings, end_symbol(grammar), tail);
   for (ItemId i = production->first_item + production->length; i-- > item;) {
@@ -20,7 +20,7 @@ String string_after(Strings *strings, ItemId item, String tail) {
 }
 
 void string_first(Strings *strings, String string, SymbolId lhs, Bitset into) {
-  const Grammar *grammar = strings->shortest->grammar;
+  const Grammar *grammar = strings->measures->grammar;
   bitset_clear(into);
   for (; string != EMPTY; string = string_tail(strings, string)) {
     SymbolId symbol = string_head(strings, string);
@@ -33,7 +33,7 @@ void string_first(Strings *strings, String string, SymbolId lhs, Bitset into) {
 
 static Bitset left_corners(Strings *strings, SymbolId root) {
   Arena *scratch = strings->scratch;
-  const Grammar *grammar = strings->shortest->grammar;
+  const Grammar *grammar = strings->measures->grammar;
   if (!strings->corners) strings->corners = ALLOCATE(scratch, Bitset, grammar->symbol_count);
   if (strings->corners[root].words) return strings->corners[root];
   Bitset corners = bitset_new(scratch, grammar->symbol_count);
@@ -57,7 +57,7 @@ static Bitset left_corners(Strings *strings, SymbolId root) {
 }
 
 bool string_admits(Strings *strings, String string, SymbolId nonterminal) {
-  const Grammar *grammar = strings->shortest->grammar;
+  const Grammar *grammar = strings->measures->grammar;
   for (; string != EMPTY; string = string_tail(strings, string)) {
     SymbolId symbol = string_head(strings, string);
     if (is_terminal(grammar, symbol)) return false;

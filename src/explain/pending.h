@@ -3,7 +3,7 @@
 #define SLR_EXPLAIN_PENDING_H
 
 #include "base/interner.h"
-#include "explain/shortest.h"
+#include "explain/measures.h"
 
 /* Equal strings have equal numbers. */
 typedef uint32_t String;
@@ -12,7 +12,7 @@ typedef uint32_t String;
 /* Set the first two fields, and leave the rest zero. */
 typedef struct {
   Arena *scratch;
-  const Shortest *shortest;
+  const Measures *measures;
   uint64_t work;        /* how many symbols it has handled */
   Interner cells;       /* a symbol and the rest */
   VECTOR(Cost) lengths; /* by string */

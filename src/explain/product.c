@@ -13,7 +13,7 @@ enum { KEY_HEADER = 7 };
 
 Product product_new(Arena *scratch, const Atlas *atlas, SymbolId terminal) {
   Product product = {.scratch = scratch, .atlas = atlas, .terminal = terminal, .current = NONE};
-  product.strings = (Strings){.scratch = scratch, .shortest = &atlas->shortest};
+  product.strings = (Strings){.scratch = scratch, .measures = &atlas->measures};
   product.sets = (StateSets){.scratch = scratch, .atlas = atlas};
   product.first[0] = bitset_new(scratch, atlas->grammar->terminal_count);
   product.first[1] = bitset_new(scratch, atlas->grammar->terminal_count);
@@ -102,7 +102,7 @@ static void read_both(Product *product, Configuration next) {
   }
   next.passed = true;
   next.cost =
-      saturated(next.cost + (uint64_t)LENGTH_COST * product->atlas->shortest.length[symbol]);
+      saturated(next.cost + (uint64_t)LENGTH_COST * product->atlas->measures.length[symbol]);
   offer(product, next, &product->stack, (Step){STEP_FILL, 0}, (Step){STEP_FILL, 0});
 }
 
@@ -149,7 +149,7 @@ static void climb(Product *product, Configuration configuration, int side) {
     Contender outer = {item_production(atlas->grammar, parent.item)->lhs,
                        inner.depth + item_dot(atlas->grammar, parent.item) - 1,
                        string_after(&product->strings, parent.item, EMPTY),
-                       cost_add(inner.before, atlas->shortest.before[parent.item - 1])};
+                       cost_add(inner.before, atlas->measures.before[parent.item - 1])};
     configuration.parsers[side] = outer;
     if (!can_agree(product, &configuration)) continue;
     product->next_stack.count = 0;
@@ -201,7 +201,7 @@ void product_start(Product *product, StateId state, ItemId first, ItemId second)
     ItemId item = side == 0 ? first : second;
     start.parsers[side] =
         (Contender){item_production(atlas->grammar, item)->lhs, item_dot(atlas->grammar, item),
-                    string_after(&product->strings, item, EMPTY), atlas->shortest.before[item]};
+                    string_after(&product->strings, item, EMPTY), atlas->measures.before[item]};
   }
   product->next_stack.count = 0;
   PUSH(product->scratch, product->next_stack, states_single(&product->sets, state));

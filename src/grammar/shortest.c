@@ -8,12 +8,13 @@ uint32_t shortest_length(const Shortest *shortest, const SymbolId *symbols) {
 
 /* Only a strict gain changes a choice, so the choices form no cycle. The passes go up and down in
  * turn, since grammars are written either way. */
-Shortest shortest_find(Arena *scratch, const Grammar *grammar, SymbolId shunned) {
+Shortest shortest_find(Arena *scratch, const Grammar *grammar, SymbolId shunned, uint32_t penalty) {
   Shortest shortest = {arena_indices(scratch, grammar->symbol_count),
                        arena_indices(scratch, grammar->symbol_count)};
   for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
-    shortest.length[symbol] = is_terminal(grammar, symbol) && symbol != shunned ? 1 : TOO_LONG;
+    shortest.length[symbol] = is_terminal(grammar, symbol) ? 1 : TOO_LONG;
   }
+  if (shunned != NONE) shortest.length[shunned] = penalty;
   uint32_t count = grammar->productions.count, rounds = 0;
   for (bool changed = true, upwards = true; changed; upwards = !upwards) {
     changed = false;

@@ -12,8 +12,8 @@ typedef struct {
   ProductionId *production; /* by nonterminal shorter than TOO_LONG: the one to begin with */
 } Shortest;
 
-/* Strings with the terminal `shunned`, which may be NONE, count as too long. */
-Shortest shortest_find(Arena *scratch, const Grammar *grammar, SymbolId shunned);
+/* The terminal `shunned`, which may be NONE, has the length `penalty`, at most TOO_LONG. */
+Shortest shortest_find(Arena *scratch, const Grammar *grammar, SymbolId shunned, uint32_t penalty);
 
 /* For the symbols up to NONE. */
 uint32_t shortest_length(const Shortest *shortest, const SymbolId *symbols);

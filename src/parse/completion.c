@@ -66,7 +66,7 @@ Indices shortest_completion(Arena *scratch, const Tables *tables, const Row *sta
   Paths paths = {scratch,
                  tables,
                  stack,
-                 shortest_find(scratch, grammar, tables->error_token),
+                 shortest_find(scratch, grammar, tables->error_token, TOO_LONG),
                  .first_at = arena_indices(scratch, count),
                  .accepted = {.length = LONGEST_COMPLETION, .parent = NONE}};
   paths.first_at[count - 1] = 0;

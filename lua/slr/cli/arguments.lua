@@ -35,7 +35,7 @@ local COMMANDS = {
     formats = { "text", "markdown", "latex", "csv", "json", "dot" }, flags = { "value", "quiet" },
     example = "echo '2 * (3 + 4)' | slr parse calculator.lua --value" },
   { "check", "Explain conflicts, and warn of likely mistakes.", formats = { "text", "json" },
-    example = "slr check parser.y" },
+    flags = { "expected" }, example = "slr check parser.y" },
   { "report", "Write an interactive HTML page.", takes = "input", formats = { "html" },
     example = "slr report grammar.txt 'id + id' -o report.html" },
   { "repl", "Try inputs at a prompt.", example = "slr repl calculator.lua" },
@@ -44,6 +44,7 @@ local COMMANDS = {
 local FLAGS = {
   explain = "Give the reason for each entry.",
   interleaved = "Show one stack of states and symbols: 0 E 1 + 6.",
+  expected = "Also explain the conflicts that %expect accepts.",
   value = "Print what the actions return.",
   quiet = "Print only errors.",
 }
@@ -91,6 +92,7 @@ local function limit_flags(command, about)
   for _, name in ipairs(arguments.limits()) do
     add(name, ("Default: %s."):format(options.DEFAULTS[name]))
   end
+  if about[1] == "check" then add("budget", "Steps to search for each ambiguity.") end
   if about.takes == "files" then
     add("max_depth", "How deeply the input may nest.")
     add("max_errors", "How many errors to report in a file.")

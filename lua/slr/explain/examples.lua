@@ -132,7 +132,8 @@ local function authors_tree(goal, terminals, words, choice)
   function write_node(node, into, rule, part)
     local production = node.production
     if production and not production.lhs.helper then
-      into[#into + 1] = { tag = production.lhs.name }
+      into[#into + 1] =
+        { tag = production.rule.within and definition.ACTION or production.lhs.name }
       into, rule, part = into[#into], production.rule, nil
     end
     if production then write_slots(production.slots, node, 0, into, rule, part) end

@@ -17,6 +17,7 @@ local cells = require "slr.explain.cells"
 ---@field shape? "operators"|"dangling"
 ---@field method? slr.Method a stronger one that does not have them
 ---@field remaining? integer how many conflicts that method has
+---@field fix? slr.Fix|false by precedence, once it has been tried
 
 ---@class slr.Survey
 ---@field origins slr.ConflictOrigin[] in the order of their first conflicts

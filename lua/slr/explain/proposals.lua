@@ -31,7 +31,8 @@ local function fresh_symbol(model, name)
   return { name = name }
 end
 
---- The convention of each of the grammar's own lines that has a known operator, by level.
+--- The convention of each of the grammar's own lines, by level. One with no known operator gets a
+--- convention of its own, which only keyword prefixes precede.
 local function declared_conventions(model)
   local by_level = {}
   for level, line in ipairs(model.definition.precedence) do
@@ -40,30 +41,36 @@ local function declared_conventions(model)
       local symbol = model.by_name[name] or { name = name, token = { literal = part.text } }
       by_level[level] = by_level[level] or conventions.of(symbol)
     end
+    by_level[level] = by_level[level] or { rank = 1, associativity = line.associativity }
   end
   return by_level
 end
 
 --- One line for each convention, placed among the grammar's own.
 ---@param wanted { symbol: slr.Symbol, convention: slr.Convention }[]
+---@param declared slr.Convention[] by level
 ---@return slr.ProposedLine[]
-local function arrange(model, wanted)
-  local declared, count = declared_conventions(model), #model.definition.precedence
-  local lines, by_convention, ranks = {}, {}, {}
+local function arrange(wanted, declared)
+  local lines, by_convention, ranks, levels = {}, {}, {}, {}
+  for level, convention in ipairs(declared) do
+    levels[convention] = level
+  end
   for _, entry in ipairs(wanted) do
     local convention = entry.convention
     if not by_convention[convention] then
-      local before = 1
-      while before <= count and (declared[before] or { rank = 1 }).rank < convention.rank do
+      local before = levels[convention] or 1
+      while declared[before] and declared[before].rank < convention.rank do
         before = before + 1
       end
       local line = { associativity = convention.associativity, symbols = {}, before = before }
-      line.joins = declared[before] == convention
+      line.joins = levels[convention] ~= nil
       lines[#lines + 1], by_convention[convention], ranks[line] = line, line, convention.rank
     end
     table.insert(by_convention[convention].symbols, entry.symbol)
   end
   table.sort(lines, function(a, b)
+    if a.before ~= b.before then return a.before < b.before end
+    if a.joins ~= b.joins then return b.joins end
     return ranks[a] < ranks[b]
   end)
   return lines
@@ -89,6 +96,7 @@ end
 ---@return slr.Proposal
 function proposals.operators(model, cases)
   local wanted, convention_of, marks, marked = {}, {}, {}, {}
+  local declared = declared_conventions(model)
   local function want(symbol, convention)
     if convention_of[symbol] or model.precedence[symbol.name] then return end
     convention_of[symbol] = convention
@@ -120,12 +128,15 @@ function proposals.operators(model, cases)
       end
       want(token, convention)
     elseif not settled and token then
-      want(token, convention_of[production.rhs[2]] or conventions.for_role "infix")
+      -- The second sign of `a ? b : c` goes with the first.
+      local first = model.precedence[production.rhs[2].name]
+      local convention = first and declared[first.level] or convention_of[production.rhs[2]]
+      want(token, convention or conventions.for_role "infix")
     elseif not settled and (continues[case.terminal] or model.precedence[case.terminal.name]) then
       if case.continuation == production then mark(rule, case.terminal) end
     end
   end
-  return { lines = arrange(model, wanted), marks = marks }
+  return { lines = arrange(wanted, declared), marks = marks }
 end
 
 --- The usual cure: the short form binds more loosely than the token that would extend it.

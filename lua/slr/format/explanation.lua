@@ -63,8 +63,8 @@ local function verb(self, i)
   local action = self.choices[i].action
   if action == "acc" then return "accept" end
   if action:find "^s" then return "shift" end
-  local number = i - #self.choices + #self._case.reductions
-  return #self._case.reductions > 1 and ("reduce (%d)"):format(number) or "reduce"
+  local skipped = self.choices[1].action:find "^r" and 0 or 1
+  return #self.choices - skipped > 1 and ("reduce (%d)"):format(i - skipped) or "reduce"
 end
 
 local function action_line(self, i)
@@ -72,6 +72,7 @@ local function action_line(self, i)
   if not rule then return "accept the input as it is" end
   local what = not reduction(self, i) and self.symbol .. " in"
     or part and ("an item of %s in"):format(definition.spell(part))
+    or rule.within and "the action"
     or "by"
   return ("%s %s %s"):format(verb(self, i), what, explanation.rule(rule))
 end
@@ -103,14 +104,14 @@ local function ambiguity(self, lines, with_trees)
 end
 
 --- How the terminal got into FOLLOW of a production's left side, one rule a step.
-local function follow_chain(self, production)
+local function follow_chain(self, production, own_name)
   local grammar, steps = self._automaton.grammar, {}
   local model = grammar._model
   local chain = require("slr.analysis.reasons").follow(grammar, production.lhs.name, self.symbol)
   local inner = production.lhs
   for _, link in ipairs(chain or {}) do
     local outer = model.productions[link.production]
-    local name = inner.helper and "that part" or inner.name
+    local name = inner == production.lhs and own_name or inner.name
     if not outer.rule then
       steps[#steps + 1] = ("%s can be the whole input"):format(name)
     elseif not link.through then
@@ -133,9 +134,10 @@ local function coarse_lookahead(self, i, lines)
     lines[#lines + 1] = "  LR(0) reduces whatever comes next"
   elseif self._automaton.method == "slr" then
     local set = production.lhs.helper and choice._part and definition.spell(choice._part)
+      or production.rule and production.rule.within and definition.ACTION
       or (choice._rule or production.rule or production.lhs).name
     lines[#lines + 1] = ("  SLR(1) reduces because %s is in FOLLOW(%s):"):format(self.symbol, set)
-    append(lines, "    ", follow_chain(self, production))
+    append(lines, "    ", follow_chain(self, production, set))
   end
 end
 

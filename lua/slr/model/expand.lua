@@ -61,8 +61,9 @@ end
 local Expander = {}
 Expander.__index = Expander
 
---- As in yacc: that of the %prec symbol, or else of the last terminal.
-function Expander:level(rhs, prec)
+--- Whose precedence a production has. As in yacc: the %prec symbol, or else the last terminal.
+---@return string? name
+function Expander:ranked_by(rhs, prec)
   local precedence = self.model.precedence
   if prec then
     local symbol = self.resolve(prec)
@@ -70,15 +71,13 @@ function Expander:level(rhs, prec)
     if not precedence[name] and self.model.definition.syntax ~= "yacc" then
       fault.unknown(prec.at, "%s has no precedence for %%prec to give", name, precedence)
     end
-    return precedence[name] and precedence[name].level or 0
+    return name
   end
-  if self.model.definition.no_default_prec then return 0 end
+  if self.model.definition.no_default_prec then return nil end
   for i = #rhs, 1, -1 do
-    if rhs[i].terminal then
-      return precedence[rhs[i].name] and precedence[rhs[i].name].level or 0
-    end
+    if rhs[i].terminal then return rhs[i].name end
   end
-  return 0
+  return nil
 end
 
 function Expander:grow(amount)
@@ -90,7 +89,9 @@ end
 function Expander:production(lhs, slots, prec)
   local rhs = flatten(slots, {})
   self:grow(#rhs + 1)
-  return { lhs = lhs, rhs = rhs, slots = slots, level = self:level(rhs, prec), rule = self.rule }
+  local name, rule = self:ranked_by(rhs, prec), self.rule
+  local level = self.model.precedence[name] and self.model.precedence[name].level or 0
+  return { lhs = lhs, rhs = rhs, slots = slots, level = level, ranked_by = name, rule = rule }
 end
 
 --- The helper of this name; if it is new, `variants_of(helper)` gives its productions.

@@ -9,6 +9,7 @@ local symbols = require "slr.model.symbols"
 ---@field lhs slr.Symbol
 ---@field rhs slr.Symbol[]
 ---@field level integer its precedence, or 0
+---@field ranked_by? string the symbol whose precedence that is, or would be
 ---@field rule? slr.Rule the alternative it came from; a goal production has none
 ---@field slots slr.Slot[] how the right side becomes values
 

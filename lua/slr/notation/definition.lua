@@ -15,6 +15,7 @@
 ---@field kind "name"|"literal"|"group"|"optional"|"list"
 ---@field at slr.Place
 ---@field name? string of a name
+---@field is_action? boolean the name stands for an action in the middle of a yacc rule
 ---@field text? string of a literal
 ---@field blind? boolean a literal ignores case
 ---@field alternatives? slr.Part[][] of a group
@@ -28,6 +29,7 @@
 ---@field parts slr.Part[]
 ---@field at slr.Place
 ---@field label? string
+---@field within? slr.Rule this is the empty rule of an action in the middle of that one
 ---@field prec? slr.Part the symbol after %prec
 ---@field action? function
 
@@ -78,6 +80,9 @@
 ---@field tolerates_conflicts? boolean conflicts are settled as yacc settles them
 
 local definition = {}
+
+--- How an action in the middle of a yacc rule is spelled.
+definition.ACTION = "{…}"
 
 ---@param syntax string
 ---@param sources slr.Source[]
@@ -132,7 +137,7 @@ end
 ---@return string
 function definition.spell(part)
   if part.kind == "name" then
-    return part.name
+    return part.is_action and definition.ACTION or part.name
   elseif part.kind == "literal" then
     return definition.literal_name(part.text)
   elseif part.kind == "optional" then
@@ -152,6 +157,7 @@ end
 ---@param rule slr.Rule
 ---@return string
 function definition.spell_rule(rule)
+  if rule.within then return definition.ACTION .. " in " .. definition.spell_rule(rule.within) end
   return rule.name .. " -> " .. definition.spell_parts(rule.parts)
 end
 

@@ -108,12 +108,13 @@ MODIFIERS["%="], MODIFIERS["%expect-rr"] = MODIFIERS["%prec"], MODIFIERS["%expec
 
 --- An action with more after it is an empty rule, which Bison numbers before the rule it is in.
 ---@param action slr.YaccWord
+---@param within slr.Rule
 ---@return slr.Part
-function Reader:mid_rule(action)
+function Reader:mid_rule(action, within)
   self.mid_rules = self.mid_rules + 1
   local name = "$@" .. self.mid_rules
-  table.insert(self.into.rules, { name = name, parts = {}, at = action })
-  return { kind = "name", name = name, at = action }
+  table.insert(self.into.rules, { name = name, parts = {}, at = action, within = within })
+  return { kind = "name", name = name, at = action, is_action = true }
 end
 
 --- Types and names of values, and the `=` that once came before an action.
@@ -128,7 +129,7 @@ function Reader:alternative(at)
     local kind = word.kind
     local modifier = kind == "directive" and MODIFIERS[directive_name(word)]
     if SYMBOL_KINDS[kind] or kind == "code" or kind == "predicate" then
-      if action then parts[#parts + 1] = self:mid_rule(action) end
+      if action then parts[#parts + 1] = self:mid_rule(action, rule) end
       action = not SYMBOL_KINDS[kind] and word
       if not action then parts[#parts + 1] = self.symbols:part(word) end
       if kind == "predicate" then self:remark_glr(word) end

@@ -1,0 +1,180 @@
+--- Finds what is probably a mistake in a grammar, though a parser can be built from it.
+local location = require "slr.location"
+local wording = require "slr.format.warnings"
+
+---@class slr.Warning
+---@field code string
+---@field message string
+---@field name string of the grammar
+---@field piece? integer
+---@field line integer
+---@field column integer
+---@field _at slr.Place
+local Warning = { __name = "slr.Warning", __tostring = wording.report }
+
+---@alias slr.Warn fun(code: string, at: slr.Place?, ...: any) the rest goes to the code's wording
+
+--- A helper or an action is useless only along with a rule of the author's, which is reported.
+---@param warn slr.Warn
+local function useless_rules(model, warn)
+  local seen = {}
+  for _, rule in ipairs(model.definition.rules) do
+    if not seen[rule.name] and not rule.within then
+      local symbol = model.by_name[rule.name]
+      local _, productive, reachable = model.core:symbol(symbol.id)
+      if not reachable then
+        warn(productive and "unreachable" or "unproductive", rule.at, symbol, model)
+      end
+    end
+    seen[rule.name] = true
+  end
+end
+
+--- A token that matches nothing may be there just for %prec.
+---@param warn slr.Warn
+local function useless_tokens(model, warn)
+  local has_named = false
+  for _, symbol in ipairs(model.tokens) do
+    local has_purpose = symbol.used or symbol.skipped or symbol.special
+    local lends_precedence = model.precedence[symbol.name] and not symbol.pattern
+    if not has_purpose and not lends_precedence then warn("unused-token", symbol.at, symbol) end
+    local pattern = symbol.pattern
+    has_named = has_named or pattern and not (pattern.literal and symbol.name:find "^'")
+  end
+  -- Plain literals cannot hide each other, so a lexer of nothing else need not be built.
+  for _, loss in ipairs(has_named and require("slr.engine.lexer").shadowed(model) or {}) do
+    warn("shadowed-token", loss.token.at, loss)
+  end
+end
+
+---@param warn slr.Warn
+local function useless_precedence(automaton, warn)
+  local model = automaton.grammar._model
+  if not next(model.precedence) then return end
+  local terminals, productions = automaton._core:precedence_use()
+  local settles = {}
+  for _, id in ipairs(terminals) do
+    settles[model.symbols[id].name] = true
+  end
+  for _, id in ipairs(productions) do
+    settles[model.productions[id].ranked_by] = true
+  end
+  for name, declared in pairs(model.precedence) do
+    if not settles[name] then warn("useless-precedence", declared.at, name) end
+  end
+end
+
+--- An alternative becomes several productions, and is never reduced only if none of them is.
+---@param warn slr.Warn
+local function unreduced_rules(automaton, warn)
+  local model, unreduced, suspects = automaton.grammar._model, {}, {}
+  for _, id in ipairs(automaton._core:unreduced()) do
+    local production = model.productions[id]
+    unreduced[production] = true
+    if production.rule and not production.lhs.helper then suspects[production.rule] = true end
+  end
+  for _, production in ipairs(next(suspects) and model.productions or {}) do
+    local is_reduced = not unreduced[production] and model.core:useful(production.id)
+    if is_reduced and production.rule and not production.lhs.helper then
+      suspects[production.rule] = nil
+    end
+  end
+  for rule in pairs(suspects) do
+    warn("never-reduced", rule.at, rule)
+  end
+end
+
+--- The states of the LALR automaton, by their kernels.
+local function lalr_states(lalr)
+  local cells, states = require "slr.explain.cells", {}
+  for state = 0, lalr.size - 1 do
+    states[cells.kernel(lalr._core, state)] = state
+  end
+  return states
+end
+
+--- Cells that SLR contests and precedence settles, where LALR has no reduction beside the shift.
+--- One warning for each rule and terminal.
+---@param warn slr.Warn
+local function needless_settlements(automaton, warn)
+  local handle, model = automaton._core, automaton.grammar._model
+  local settled = automaton.method == "slr" and handle:contests(false) or {}
+  if #settled == 0 then return end
+  local lalr = automaton.grammar:automaton "lalr"
+  local cells, states, twins, told = require "slr.explain.cells", lalr_states(lalr), {}, {}
+  for i = 1, #settled, 2 do
+    local state, terminal = settled[i], settled[i + 1]
+    twins[state] = twins[state] or states[cells.kernel(handle, state)]
+    if twins[state] and #select(2, lalr._core:cell(twins[state], terminal, true)) == 0 then
+      local rule = model.productions[select(2, handle:cell(state, terminal, true))[1]].rule
+      local key = ("%p %d"):format(rule, terminal)
+      if not told[key] then
+        local rejects, symbol = not handle:cell(state, terminal), model.symbols[terminal]
+        local input = rejects and require("slr.explain").shifting_input(lalr, twins[state], symbol)
+        warn("slr-precedence", rule.at, rule, symbol, state, rejects, input)
+      end
+      told[key] = true
+    end
+  end
+end
+
+---@param warn slr.Warn
+local function defaulted_conflicts(automaton, warn)
+  local written = automaton.grammar._model.definition
+  local is_silent = written.tolerates_conflicts and not written.expect and not written.expect_rr
+  if is_silent and #automaton.conflicts > 0 then
+    local model, first = automaton.grammar._model, automaton.conflicts[1]
+    local _, reductions = automaton._core:cell(first.state, model.by_name[first.symbol].id)
+    warn("conflicts", model.productions[reductions[#reductions]].rule.at, automaton)
+  end
+end
+
+local function comes_before(a, b)
+  for _, field in ipairs { "name", "piece", "line", "column", "code", "message" } do
+    if a[field] ~= b[field] then return (a[field] or 0) < (b[field] or 0) end
+  end
+  return false
+end
+
+local warnings = {}
+
+--- The warnings for a grammar with this table, in the order of their places.
+---@param automaton slr.Automaton|slr.OperatorTable
+---@return slr.Warning[]
+function warnings.of(automaton)
+  local model, found = automaton.grammar._model, {}
+  local function add(code, at, message)
+    -- A token that only the option `tokens` defines has no place of its own.
+    at = at or { source = model.definition.sources[1], offset = 1 }
+    local warning = { code = code, message = message, name = at.source.name, _at = at }
+    warning.piece, warning.line, warning.column =
+      at.source.piece, location.locate(at.source.text, at.offset)
+    found[#found + 1] = setmetatable(warning, Warning)
+  end
+  local function warn(code, at, ...)
+    add(code, at, wording.MESSAGES[code](...))
+  end
+  for _, remark in ipairs(model.remarks) do
+    add(remark.code, remark.at, remark.message)
+  end
+  useless_rules(model, warn)
+  useless_tokens(model, warn)
+  if automaton.method ~= "operator" then
+    useless_precedence(automaton, warn)
+    unreduced_rules(automaton, warn)
+    needless_settlements(automaton, warn)
+    defaulted_conflicts(automaton, warn)
+  end
+  table.sort(found, comes_before)
+  return found
+end
+
+--- Grammar:warnings.
+---@param grammar slr.Grammar
+---@param method? slr.Method
+---@return slr.Warning[]
+function warnings.warnings(grammar, method)
+  return warnings.of(grammar:automaton(method))
+end
+
+return warnings

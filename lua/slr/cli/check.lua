@@ -1,0 +1,56 @@
+--- slr check
+local session = require "slr.cli.session"
+
+--- A grammar with hundreds of undecided conflicts should still be checked in seconds.
+local LIMITS = { budget = 300000, total = 5000000 }
+
+---@return slr.Obstacle[]
+local function find_obstacles(automaton, conflicts_accepted)
+  local model, found = automaton.grammar._model, {}
+  local cyclic = model.core:cycles()
+  if #cyclic > 0 then
+    local at, _, message = require("slr.format.conflicts").cycle(model, cyclic)
+    found[1] = { code = "cycle", at = at, message = message }
+  end
+  if automaton.method == "operator" then
+    for _, clash in ipairs(automaton.conflicts) do
+      local origin = automaton:_origins(clash.left, clash.right)[1]
+      local at, message = model.productions[origin.production].rule.at, automaton:explain(clash)
+      found[#found + 1] = { code = "relation", at = at, message = tostring(message) }
+    end
+  elseif not conflicts_accepted then
+    local at, message = require("slr.format.conflicts").unmet(automaton)
+    found[#found + 1] = at and { code = "expect", at = at, message = message }
+  end
+  return found
+end
+
+---@return slr.Explanation[]
+local function find_explanations(args, automaton, conflicts_accepted)
+  local written = automaton.grammar._model.definition
+  local are_expected = conflicts_accepted and (written.expect or written.expect_rr)
+  if automaton.method == "operator" or #automaton.conflicts == 0 then return {} end
+  if are_expected and not args.expected then return {} end
+  return (
+    require("slr.explain").findings(automaton, args.budget and { budget = args.budget } or LIMITS)
+  )
+end
+
+---@param args slr.Arguments
+---@return integer status
+return function(args)
+  local automaton = session.automaton(args)
+  local conflicts_accepted = session.status(automaton) == 0
+  local obstacles = find_obstacles(automaton, conflicts_accepted)
+  ---@type slr.Checkup
+  local found = {
+    automaton = automaton,
+    accepted = conflicts_accepted and #obstacles == 0,
+    obstacles = obstacles,
+    findings = find_explanations(args, automaton, conflicts_accepted),
+    warnings = require("slr.analysis.warnings").of(automaton),
+    classes = automaton.grammar:classify(),
+  }
+  session.write(args, require("slr.format.checkup")[args.format](found, session.style(args)))
+  return found.accepted and 0 or 1
+end

@@ -1,0 +1,145 @@
+--- What `slr check` found, as text for a person or as data for JSON.
+local excerpt = require "slr.format.excerpt"
+local spell = require "slr.format.spell"
+
+--- Something besides a conflict that keeps a parser from being built.
+---@class slr.Obstacle
+---@field code "cycle"|"expect"|"relation"
+---@field at slr.Place
+---@field message string
+
+---@class slr.Checkup
+---@field automaton slr.Automaton|slr.OperatorTable
+---@field accepted boolean a parser can be built
+---@field obstacles slr.Obstacle[]
+---@field findings slr.Explanation[]
+---@field warnings slr.Warning[]
+---@field classes slr.Classification
+
+local checkup = {}
+
+local CLASSES = { "lr0", "slr", "lalr", "lr1", "operator" }
+local RED, YELLOW = "1;31", "1;33"
+
+--- Paints the first line.
+local function painted(style, code, block)
+  return style.colour and block:gsub("^[^\n]*", "\27[" .. code .. "m%0\27[0m") or block
+end
+
+local function conflict_count(automaton)
+  if #automaton.conflicts == 0 then return "no conflicts" end
+  if automaton.method == "operator" then
+    return spell.count(#automaton.conflicts, "clashing cell")
+  end
+  local written = automaton.grammar._model.definition
+  local is_expected = (written.expect or written.expect_rr)
+    and require("slr.conflicts").accepted(automaton)
+  return require("slr.format.conflicts").tally(automaton) .. (is_expected and " as expected" or "")
+end
+
+---@param found slr.Checkup
+local function summary(found)
+  local automaton, verdicts = found.automaton, {}
+  local counts = { automaton.size > 0 and spell.count(automaton.size, "state") or nil }
+  counts[#counts + 1] = conflict_count(automaton)
+    .. (#found.findings > 0 and " from " .. spell.count(#found.findings, "origin") or "")
+  local first = found.obstacles[1]
+  counts[#counts + 1] = first and first.code == "cycle" and "a cycle" or nil
+  counts[#counts + 1] = #found.warnings > 0 and spell.count(#found.warnings, "warning") or nil
+  for i, class in ipairs(CLASSES) do
+    verdicts[i] = ("%s %s"):format(spell.METHODS[class], found.classes[class] and "yes" or "no")
+  end
+  return ("%s: %s: %s\n%s"):format(
+    excerpt.printable(automaton.grammar._model.options.name),
+    spell.METHODS[automaton.method],
+    table.concat(counts, ", "),
+    table.concat(verdicts, ", ")
+  )
+end
+
+---@param found slr.Checkup
+---@param style slr.Style
+---@return string
+function checkup.text(found, style)
+  local blocks = {}
+  for _, obstacle in ipairs(found.obstacles) do
+    local block = require("slr.format.faults").located(obstacle.at, obstacle.message)
+    blocks[#blocks + 1] = painted(style, RED, block)
+  end
+  for _, finding in ipairs(found.findings) do
+    blocks[#blocks + 1] = painted(style, found.accepted and YELLOW or RED, tostring(finding))
+  end
+  for _, warning in ipairs(found.warnings) do
+    blocks[#blocks + 1] = painted(style, YELLOW, tostring(warning))
+  end
+  blocks[#blocks + 1] = summary(found)
+  return table.concat(blocks, "\n\n") .. "\n"
+end
+
+--- Adds the place to a record.
+local function placed(at, record)
+  record.file, record.piece = at.source.name, at.source.piece
+  record.line, record.column = require("slr.location").locate(at.source.text, at.offset)
+  return record
+end
+
+---@param finding slr.Explanation
+local function conflict_record(finding)
+  local explanation, choices = require "slr.format.explanation", {}
+  for i, choice in ipairs(finding.choices) do
+    local rule = explanation.rule_of(finding, i)
+    choices[i] = {
+      action = choice.action,
+      example = choice.example,
+      point = choice.point,
+      text = choice.text,
+      fit = choice.fit,
+      rule = rule and require("slr.notation.definition").spell_rule(rule),
+    }
+    if rule then placed(rule.at, choices[i]) end
+  end
+  return placed(explanation.place(finding), {
+    code = "conflict",
+    message = explanation.headline(finding),
+    report = tostring(finding),
+    cause = finding.cause,
+    kind = finding.kind,
+    state = finding.state,
+    symbol = finding.symbol,
+    cells = finding.conflicts,
+    example = finding.example,
+    point = finding.point,
+    text = finding.text,
+    derivations = finding.derivations,
+    choices = choices,
+    fix = finding.fix and require("slr.options").merge(finding.fix),
+  })
+end
+
+---@param found slr.Checkup
+---@return string
+function checkup.json(found)
+  local automaton = found.automaton
+  local data = {
+    file = automaton.grammar._model.options.name,
+    method = automaton.method,
+    states = automaton.size,
+    accepted = found.accepted,
+    classes = found.classes,
+    errors = {},
+    conflicts = {},
+    warnings = {},
+  }
+  for i, obstacle in ipairs(found.obstacles) do
+    data.errors[i] = placed(obstacle.at, { code = obstacle.code, message = obstacle.message })
+  end
+  for i, finding in ipairs(found.findings) do
+    data.conflicts[i] = conflict_record(finding)
+  end
+  for i, warning in ipairs(found.warnings) do
+    data.warnings[i] = placed(warning._at, { code = warning.code, message = warning.message })
+  end
+  return require("slr.format.json").encode(data) .. "\n"
+end
+
+return checkup

@@ -1,0 +1,62 @@
+--- Words the warnings about a grammar.
+local definition = require "slr.notation.definition"
+
+local warnings = {}
+
+--- By code. A reader words its own remarks.
+---@type table<string, fun(...): string>
+local MESSAGES = {}
+warnings.MESSAGES = MESSAGES
+
+function MESSAGES.unreachable(symbol, model)
+  local start = #model.starts > 1 and "any start symbol" or ("'%s'"):format(model.starts[1].name)
+  return ("no sentence of %s uses the rule '%s'"):format(start, symbol.name)
+end
+
+function MESSAGES.unproductive(symbol)
+  local why = "every alternative needs a rule that never ends"
+  return ("the rule '%s' matches no input: %s"):format(symbol.name, why)
+end
+
+MESSAGES["unused-token"] = function(symbol)
+  return ("no rule uses the token %s"):format(symbol.name)
+end
+
+MESSAGES["shadowed-token"] = function(loss)
+  local text = require("slr.format.value").quote(loss.text)
+  local winner = loss.winner and "read as " .. loss.winner.name or "skipped as whitespace"
+  return ("the token %s can never win: %s, for one, is %s"):format(loss.token.name, text, winner)
+end
+
+MESSAGES["useless-precedence"] = function(name)
+  return ("the precedence of %s settles no conflict"):format(name)
+end
+
+MESSAGES["never-reduced"] = function(rule)
+  return ("%s is never reduced, the way conflicts are settled"):format(definition.spell_rule(rule))
+end
+
+MESSAGES["slr-precedence"] = function(rule, terminal, state, rejects, input)
+  local quote = require("slr.format.value").quote
+  local harm = not rejects and "it chose the shift, but other precedences would reject valid input"
+    or input and ("valid input such as %s is rejected"):format(quote(input))
+    or "valid input may be rejected"
+  local template = "in state %d, precedence settles a conflict between %s and %s "
+    .. 'that LALR(1) does not have; %s; use method = "lalr"'
+  return template:format(state, terminal.name, definition.spell_rule(rule), harm)
+end
+
+function MESSAGES.conflicts(automaton)
+  local how = "settled as yacc does, for the shift or the earlier rule"
+  return ("%s, %s"):format(require("slr.format.conflicts").tally(automaton), how)
+end
+
+--- `name:line:column: warning: message [code]`, and the line with a caret.
+---@param warning slr.Warning
+---@return string
+function warnings.report(warning)
+  local message = ("warning: %s [%s]"):format(warning.message, warning.code)
+  return require("slr.format.faults").located(warning._at, message)
+end
+
+return warnings
