@@ -1,6 +1,6 @@
 // The automaton: Graphviz's drawing or one state's neighbourhood, and a search of the item sets.
 import { cells, data, follow, isLit, itemText, select, typedItem } from "./data.js";
-import { button, fill, html, marker, panel, reveal } from "./dom.js";
+import { button, fill, html, marker, panel, reveal, shrinkable } from "./dom.js";
 import { itemList, stateButton } from "./inspector.js";
 import { drawNeighbourhood } from "./neighbourhood.js";
 
@@ -64,7 +64,7 @@ function showGraph(box, graph) {
 
 function showNeighbourhoods(box) {
   follow(({ row }) => {
-    fill(box, drawNeighbourhood(row));
+    fill(box, shrinkable(drawNeighbourhood(row)));
     box.scrollTop = 0;
     reveal(box, box.querySelector(".chosen text"));
   });

@@ -63,7 +63,8 @@ function conflicts.collect(automaton)
       list[i] = { cells = { cell }, report = report, trees = {} }
     end
   elseif #automaton.conflicts > 0 then
-    for i, finding in ipairs(require("slr.explain").findings(automaton, { most = MOST_EXPLAINED })) do
+    local findings = require("slr.explain").findings(automaton, { most = MOST_EXPLAINED })
+    for i, finding in ipairs(findings) do
       list[i] = explained(built, finding)
     end
   end

@@ -2,6 +2,7 @@
 import { html } from "./dom.js";
 
 export const data = JSON.parse(document.getElementById("data").textContent);
+data.rows = JSON.parse(document.getElementById("rows").textContent);
 export const hasStates = data.method !== "operator";
 
 /** By row, a map from a column's symbol to its cell. A row is a state, or else a terminal. */
@@ -55,7 +56,9 @@ export function cellName(row, column) {
 
 export function symbolView(symbol) {
   const kind = isTerminal(symbol) ? "terminal" : "nonterminal";
-  return html("span", { class: kind }, data.symbols[symbol]);
+  const name = data.symbols[symbol];
+  // A repetition is named as it was written, spaces and all, and must still look like one symbol.
+  return html("span", { class: name.includes(" ") ? `${kind} phrase` : kind }, name);
 }
 
 /** A production, or with a dot an item, word by word. */
@@ -77,6 +80,10 @@ export function typedItem([production, dot]) {
   return [data.symbols[lhs], "->", ...names.toSpliced(dot, 0, ".")].join(" ");
 }
 
-export function itemText([production, dot]) {
-  return words(production, dot, (symbol) => data.symbols[symbol]).join(" ");
+export function itemWords([production, dot]) {
+  return words(production, dot, (symbol) => data.symbols[symbol]);
+}
+
+export function itemText(item) {
+  return itemWords(item).join(" ");
 }

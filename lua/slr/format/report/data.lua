@@ -80,7 +80,7 @@ function data.collect(automaton, input)
   local grammar = automaton.grammar
   local built = grammar._model
   local page = {
-    title = printable(built.options.name),
+    title = printable(built.options.name:match "[^/\\]+$" or "grammar"),
     method = automaton.method,
     verdict = verdict(automaton),
     terminalCount = built.terminal_count,

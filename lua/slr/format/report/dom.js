@@ -32,6 +32,13 @@ export function drawing(width, height, attributes, ...children) {
   return svg("svg", { width, height, viewBox: `0 0 ${width} ${height}`, ...attributes }, children);
 }
 
+/** Lets the style sheet shrink a drawing to its box, for as long as its labels stay readable. */
+export function shrinkable(element) {
+  element.classList.add("shrinkable");
+  element.style.setProperty("--least", `${element.viewBox.baseVal.width * 0.7}px`);
+  return element;
+}
+
 export function button(attributes, onclick, ...children) {
   return html("button", { type: "button", onclick, ...attributes }, children);
 }

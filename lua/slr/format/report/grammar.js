@@ -1,12 +1,12 @@
 // The numbered productions, their sets, and the precedence functions.
-import { data, follow, productionView, symbolView } from "./data.js";
+import { data, follow, hasStates, productionView, symbolView } from "./data.js";
 import { html, marker, panel, plainTable, reveal } from "./dom.js";
 
 export function productionsPanel() {
   const lines = data.productions.map((_, number) =>
     html("li", {}, html("span", { class: "number" }, `${number} `), productionView(number)),
   );
-  const list = html("ol", { class: "lines scroll", tabindex: 0 }, lines);
+  const list = html("ol", { class: "lines scroll", tabindex: 0 }, lines.slice(hasStates ? 0 : 1));
   const light = marker("lit");
   follow(({ productions }) => {
     light(productions.map((number) => lines[number]));

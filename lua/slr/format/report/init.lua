@@ -28,6 +28,7 @@ local PAGE = [[
 <body>
 <noscript>This report needs JavaScript. The command slr solve prints the same as text.</noscript>
 <script id="data" type="application/json">{data}</script>
+<script id="rows" type="application/json">{rows}</script>
 <script type="module">
 {script}</script>
 </body>
@@ -49,6 +50,11 @@ local function bundle()
   return table.concat(modules, "\n")
 end
 
+--- With no `<` in it, nothing can end the element that holds the JSON.
+local function embedded(json)
+  return (json:gsub("<", "\\u003c"))
+end
+
 local ENTITIES = { ["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;" }
 
 ---@param automaton slr.Automaton|slr.OperatorTable
@@ -56,11 +62,14 @@ local ENTITIES = { ["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;" }
 ---@return string html
 function report.page(automaton, input)
   local data = require("slr.format.report.data").collect(automaton, input)
+  -- The rows are the bulk, and flat, so they go through the quicker encoder.
+  local rows = require("dkjson").encode(data.rows, { keyorder = { "cells", "items", "kernel" } })
+  data.rows = nil
   local page = PAGE:gsub("{(%a+)}", {
     title = data.title:gsub("[&<>]", ENTITIES),
     style = asset "report.css",
-    -- With no `<` in it, nothing can end the element that holds the data.
-    data = require("slr.format.json").encode(data):gsub("<", "\\u003c"),
+    data = embedded(require("slr.format.json").encode(data)),
+    rows = embedded(rows),
     script = bundle(),
   })
   return page

@@ -19,6 +19,16 @@ export function stateButton(state) {
   return button({ class: "state-link" }, () => select(state), `I${state}`);
 }
 
+const LONGEST_LOOKAHEAD = 40;
+
+/** A long list is cut unless the item is complete, where it decides the reduction. */
+function lookaheadView([production, dot, lookahead]) {
+  const text = data.texts[lookahead];
+  const isCut = text.length > LONGEST_LOOKAHEAD && dot < data.productions[production].rhs.length;
+  const shown = isCut ? `${text.slice(0, text.indexOf(" ") + 1)}…` : text;
+  return html("span", { class: "lookahead", title: isCut && text }, `, ${shown}`);
+}
+
 export function itemList(state, lights = () => false) {
   const { items, kernel } = data.rows[state];
   const lines = items.map((item, i) => {
@@ -27,7 +37,7 @@ export function itemList(state, lights = () => false) {
       "li",
       { class: `${i < kernel ? "kernel" : "closure"}${lights(item) ? " lit" : ""}` },
       productionView(production, dot),
-      lookahead !== undefined && html("span", { class: "lookahead" }, `, ${data.texts[lookahead]}`),
+      lookahead !== undefined && lookaheadView(item),
     );
   });
   return html("ul", { class: "lines items" }, lines);
@@ -55,7 +65,8 @@ function sentenceView(sentence, row) {
 function reasonView(row, column) {
   if (column === undefined) return html("p", { class: "hint" }, "Choose a cell to see its reason.");
   const cell = cells[row].get(column);
-  const reasons = cell?.reasons.map((text) => data.texts[text]) ?? [whyEmpty(row, column)];
+  const spelled = (text) => data.texts[text].replaceAll("\t", `I${row}`);
+  const reasons = cell?.reasons.map(spelled) ?? [whyEmpty(row, column)];
   const text = cell?.text || "empty";
   const content = html("b", { class: cell?.text && cellKind(text) }, text);
   return [

@@ -41,7 +41,7 @@ document.body.append(
     "main",
     {},
     parse?.bar,
-    band(productionsPanel(), tablePanel(), inspectorPanel(), parse?.tree),
+    html("div", { id: "bench" }, productionsPanel(), tablePanel(), inspectorPanel(), parse?.tree),
     data.conflicts.length > 0 && conflictsPanel(),
     hasStates && automatonPanel(),
     band(setsPanel(), !hasStates && functionsPanel(), railroadPanel()),

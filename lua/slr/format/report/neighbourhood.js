@@ -1,9 +1,10 @@
 // One state, drawn between the states that lead to it and those that it leads to.
-import { cells, data, isLit, itemText, select } from "./data.js";
+import { cells, data, isLit, itemText, itemWords, select } from "./data.js";
 import { drawing, svg, textWidth } from "./dom.js";
 
 const LINE = 20;
 const NEIGHBOUR_ITEMS = 3;
+const NEIGHBOUR_LETTERS = 32;
 
 const transitions = cells.flatMap((row, from) =>
   [...row]
@@ -11,11 +12,32 @@ const transitions = cells.flatMap((row, from) =>
     .map(([symbol, cell]) => ({ from, to: cell.target, label: data.symbols[symbol] })),
 );
 
+/** A neighbour's item, cut down to what stands around its dot. */
+function briefly(item) {
+  const words = itemWords(item);
+  const dot = item[1] + 2;
+  let first = Math.max(2, dot - NEIGHBOUR_LETTERS);
+  let last = Math.min(words.length - 1, dot + NEIGHBOUR_LETTERS);
+  const text = () => {
+    const kept = [
+      first > 2 && "…",
+      ...words.slice(first, last + 1),
+      last < words.length - 1 && "…",
+    ];
+    return [...words.slice(0, 2), ...kept.filter(Boolean)].join(" ");
+  };
+  while (text().length > NEIGHBOUR_LETTERS && (first < dot - 1 || last > dot + 1)) {
+    if (dot - first > last - dot) first++;
+    else last--;
+  }
+  return text();
+}
+
 /** The middle state shows all its items, and a neighbour the first of its kernel. */
 function stateBox(state, isMiddle) {
   const { items, kernel } = data.rows[state];
   const shown = isMiddle ? items : items.slice(0, Math.min(kernel, NEIGHBOUR_ITEMS));
-  const lines = [`I${state}`, ...shown.map(itemText)];
+  const lines = [`I${state}`, ...shown.map(isMiddle ? itemText : briefly)];
   if (shown.length < items.length) lines[0] += `, ${shown.length} of ${items.length} items`;
   const width = lines.reduce((most, line) => Math.max(most, textWidth(line)), 0) + 20;
   const height = lines.length * LINE + 10;

@@ -13,15 +13,18 @@ local reasons = require "slr.format.reasons"
 
 local rows = {}
 
---- A large table says the same things over and over, so each text is kept once.
+--- A large table says the same things over and over, so each text is kept once. Many differ
+--- only in naming their own state, so a tab, which no printable text has, stands for that name.
 ---@return string[] texts
----@return fun(text: string): integer index_of counts from 0
+---@return fun(text: string, state?: integer): integer index_of counts from 0
 local function text_pool()
   local texts, indices = {}, {}
   return texts,
-    function(text)
+    function(text, state)
+      text = excerpt.printable(text)
+      if state then text = text:gsub("I" .. state .. "%f[%D]", "\t") end
       if not indices[text] then
-        indices[text], texts[#texts + 1] = #texts, excerpt.printable(text)
+        indices[text], texts[#texts + 1] = #texts, text
       end
       return indices[text]
     end
@@ -57,7 +60,7 @@ local function state_row(automaton, state, settled, index_of)
     if text then
       local why = reasons.cell(automaton, state, symbol.name, items)
       for i, sentence in ipairs(why) do
-        why[i] = index_of(sentence)
+        why[i] = index_of(sentence, state)
       end
       row.cells[#row.cells + 1] = { id, text, why, target }
     end

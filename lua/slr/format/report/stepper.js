@@ -1,7 +1,7 @@
 // Replays the steps that the core made. A step says how many entries go from the stack and which
 // one comes, so nothing here looks at the table.
 import { data, hasStates, productionView, select, symbolView } from "./data.js";
-import { button, fill, html, marker, panel, plainTable, reveal } from "./dom.js";
+import { button, fill, html, marker, panel, plainTable, reveal, shrinkable } from "./dom.js";
 import { drawForest } from "./tree.js";
 
 /** How many entries of the stack, or of the input, are written out. */
@@ -65,8 +65,10 @@ function treePanel(moments) {
       children: pops,
     }));
   const { element, groups } = drawForest(nodes, "The parse tree so far");
-  const box = html("div", { class: "scroll", tabindex: 0 }, element);
-  element.style.minWidth = `${element.getAttribute("width") * 0.7}px`;
+  const box = html("div", { class: "scroll", tabindex: 0 }, shrinkable(element));
+  // A small tree grows with the panel, but never past its height.
+  const { width, height } = element.viewBox.baseVal;
+  element.style.maxWidth = `min(${width / 11}rem, (var(--room) - 1rem) * ${width / height})`;
   const markNewest = marker("newest");
   // Every step but the last makes one node.
   const grow = (count) => {
