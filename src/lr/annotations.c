@@ -30,9 +30,7 @@ static Decision dominant(Annotations *annotations, const uint32_t *words, uint32
     if (made && !listed) PUSH(annotations->scratch, cell->reductions, words[i]);
   }
   cell_apply_precedence(annotations->grammar, words[TERMINAL], cell);
-  if (cell->shifts) return DECIDES_SHIFT;
-  if (cell->forbidden) return DECIDES_ERROR;
-  return cell->reductions.count > 0 ? cell->reductions.at[0] : DECIDES_NOTHING;
+  return cell_decision(cell);
 }
 
 Decision decide(Annotations *annotations, AnnotationId annotation, Bitsets kernel) {

@@ -18,6 +18,12 @@ typedef uint32_t Decision;
 #define DECIDES_SHIFT (NONE - 1)
 #define DECIDES_ERROR (NONE - 2) /* by %nonassoc */
 
+static inline Decision cell_decision(const Cell *cell) {
+  if (cell->shifts) return DECIDES_SHIFT;
+  if (cell->forbidden) return DECIDES_ERROR;
+  return cell->reductions.count > 0 ? cell->reductions.at[0] : DECIDES_NOTHING;
+}
+
 typedef struct {
   Arena *scratch;
   const Grammar *grammar;

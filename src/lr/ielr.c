@@ -158,7 +158,7 @@ static bool split_states(Splitter *splitter, uint32_t max_states) {
 }
 
 /* Makes an automaton of the isocores that are still in use, and lists its overruled shifts. These
- * keep their cores' targets. */
+ * keep their cores' targets, so that without a split the states are numbered as in LALR(1). */
 static Automaton *number_states(Arena *arena, const Splitter *splitter, Indices *overruled) {
   Arena *scratch = splitter->scratch;
   const Automaton *cores = splitter->cores;
@@ -192,21 +192,28 @@ static Automaton *number_states(Arena *arena, const Splitter *splitter, Indices 
   return automaton;
 }
 
-/* The same where nothing was split, with no need for a copy. */
-static Automaton *share_states(Arena *arena, const Splitter *splitter, Indices *overruled) {
+/* Whether the LALR(1) table is already what is wanted: nothing was split, it has no conflict, and
+ * none of its decisions comes from a context that precedence has cut off. */
+static bool lalr_will_do(Splitter *splitter) {
   const Automaton *cores = splitter->cores;
-  for (uint32_t i = 0; i < cores->contests.count; i++) {
-    Contest contest = cores->contests.at[i];
-    Isocore isocore = splitter->isocores.at[contest.state];
-    uint32_t shift = find_transition(cores, contest.state, contest.terminal);
-    if (shift == NONE || !isocore.entered) continue;
-    uint32_t place = shift - cores->states.at[contest.state].transitions.start;
-    if (splitter->targets.at[isocore.first_target + place] == NONE) {
-      PUSH(splitter->scratch, *overruled, shift);
-    }
+  Cell cell = {0};
+  if (splitter->isocores.count > cores->states.count) return false;
+  for (uint32_t c = 0; c < cores->contests.count; c++) {
+    Contest contest = cores->contests.at[c];
+    if (!splitter->isocores.at[contest.state].entered) continue;
+    cell_action(splitter->scratch, cores, contest.state, contest.terminal, &cell);
+    Decision decision = decide(&splitter->annotations, splitter->annotations.own[c],
+                               kernel_lookaheads(splitter, contest.state));
+    if (contest.open || decision != cell_decision(&cell)) return false;
   }
+  return true;
+}
+
+static Automaton *share_lalr(Arena *arena, const Automaton *lalr) {
   Automaton *automaton = ALLOCATE(arena, Automaton, 1);
-  *automaton = automaton_states(cores);
+  *automaton = automaton_states(lalr);
+  automaton->lookaheads = lalr->lookaheads;
+  automaton->kernel_lookaheads = lalr->kernel_lookaheads;
   return automaton;
 }
 
@@ -232,11 +239,10 @@ Automaton *ielr_collection(Arena *arena, const Automaton *cores, uint32_t max_st
   size_t most_annotations = (size_t)max_states * ANNOTATIONS_PER_STATE;
   if (!annotate(&splitter.annotations, scratch, &splitter.closures, most_annotations)) return NULL;
   if (!split_states(&splitter, max_states)) return NULL;
+  if (lalr_will_do(&splitter)) return share_lalr(arena, cores);
 
   Indices overruled = {0};
-  Automaton *automaton = splitter.isocores.count > cores->states.count
-                             ? number_states(arena, &splitter, &overruled)
-                             : share_states(arena, &splitter, &overruled);
+  Automaton *automaton = number_states(arena, &splitter, &overruled);
   arena_release(scratch, splitter.targets.at);
   arena_release(scratch, splitter.closures.spontaneous.words);
   Bitset closed = closed_transitions(scratch, automaton, overruled);

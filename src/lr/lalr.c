@@ -48,28 +48,54 @@ void add_includes(Arena *scratch, Sites *sites, Edges *edges) {
   }
 }
 
+/* For a state whose kernel is one item A -> X . this gives A, and for any other NONE. Nothing
+ * depends on such an item, and where keywords serve as names most transitions lead to one. */
+static SymbolId *find_unit_states(Arena *scratch, const Automaton *automaton) {
+  SymbolId *reduces_to = arena_indices(scratch, automaton->states.count);
+  for (StateId q = automaton->grammar->starts.count; q < automaton->states.count; q++) {
+    Range kernel = automaton->states.at[q].kernel;
+    const Production *only =
+        item_production(automaton->grammar, automaton->kernels.at[kernel.start]);
+    if (range_length(kernel) == 1 && only->length == 1 &&
+        only->lhs != goal_symbol(automaton->grammar)) {
+      reduces_to[q] = only->lhs;
+    }
+  }
+  return reduces_to;
+}
+
 /* A -> α X . β in GOTO(p, X) looks back to A -> α . X β in p. The paper's `includes` and `lookback`
- * span all of α; taking one symbol at a time gives the kernel items their lookaheads on the way.
- *
- * With `edges`, adds those of the incomplete items. Without, gives the complete items their sets:
- * nothing depends on these, and in a grammar with many keywords they are the great majority. */
-static void look_back(Arena *scratch, Sites *sites, const Bitset *closed, Edges *edges,
-                      Bitsets follow) {
+ * span all of α; taking one symbol at a time gives the kernel items their lookaheads on the way. */
+static void add_lookbacks(Arena *scratch, Sites *sites, Bitset closed, const SymbolId *reduces_to,
+                          Edges *edges) {
   const Automaton *automaton = sites->automaton;
-  const SymbolId *after_dot = automaton->grammar->after_dot.at;
   for (StateId p = 0; p < automaton->states.count; p++) {
     arena_poll(scratch, "lookaheads", p);
     sites_focus(sites, p);
-    FOR_RANGE (t, automaton->states.at[p].transitions) {
-      if (closed && bitset_has(*closed, t)) continue;
-      FOR_RANGE (k, automaton->states.at[automaton->transitions.at[t].target].kernel) {
-        ItemId item = automaton->kernels.at[k];
-        if (after_dot[item] != NONE) {
-          if (edges) PUSH(scratch, *edges, (Edge){k, item_site(sites, item - 1)});
-        } else if (!edges) {
-          bitset_union(bitsets_row(follow, k), bitsets_row(follow, item_site(sites, item - 1)));
-        }
+    Range transitions = automaton->states.at[p].transitions;
+    FOR_RANGE (t, transitions) {
+      StateId q = automaton->transitions.at[t].target;
+      if (reduces_to[q] != NONE || bitset_has(closed, t)) continue;
+      FOR_RANGE (k, automaton->states.at[q].kernel) {
+        PUSH(scratch, *edges, (Edge){k, item_site(sites, automaton->kernels.at[k] - 1)});
       }
+    }
+  }
+}
+
+/* The lookbacks that were left out, once every Follow(p, A) is known. */
+static void look_back_from_units(Arena *scratch, Sites *sites, Bitset closed,
+                                 const SymbolId *reduces_to, Bitsets follow) {
+  const Automaton *automaton = sites->automaton;
+  for (StateId p = 0; p < automaton->states.count; p++) {
+    arena_poll(scratch, "lookaheads", p);
+    sites_focus(sites, p);
+    Range transitions = automaton->states.at[p].transitions;
+    FOR_RANGE (t, transitions) {
+      StateId q = automaton->transitions.at[t].target;
+      if (reduces_to[q] == NONE || bitset_has(closed, t)) continue;
+      bitset_union(bitsets_row(follow, automaton->states.at[q].kernel.start),
+                   bitsets_row(follow, sites->by_symbol[reduces_to[q]]));
     }
   }
 }
@@ -98,10 +124,12 @@ void lalr_lookaheads(Arena *arena, Automaton *automaton, const Bitset *closed) {
                end_symbol(grammar));
   }
   Edges edges = {0};
+  const SymbolId *reduces_to = find_unit_states(scratch, automaton);
+  Bitset skipped = closed ? *closed : bitset_new(scratch, automaton->transitions.count);
   add_includes(scratch, &sites, &edges);
-  look_back(scratch, &sites, closed, &edges, follow);
+  add_lookbacks(scratch, &sites, skipped, reduces_to, &edges);
   digraph_solve(scratch, sites.count, &edges, follow);
-  look_back(scratch, &sites, closed, NULL, follow);
+  look_back_from_units(scratch, &sites, skipped, reduces_to, follow);
   keep_lookaheads(arena, automaton, &sites, follow);
   arena_release(scratch, edges.at);
   arena_release(scratch, follow.words);

@@ -57,6 +57,7 @@ end
 ---@field rule slr.Rule the one in hand
 ---@field helpers table<string, slr.Symbol> shared, or two rules that begin alike would conflict
 ---@field helper_productions slr.Production[]
+---@field passing table<slr.Symbol, slr.Slot>
 ---@field size integer
 local Expander = {}
 Expander.__index = Expander
@@ -147,6 +148,32 @@ function Expander:list(part)
   return { { filled }, part.may_be_empty and { empty } or nil }
 end
 
+--- Slots never change, so all the uses of a symbol that pass its value share one.
+---@param part slr.Part a name or a literal
+---@param alone boolean
+---@return slr.Slot
+function Expander:symbol(part, alone)
+  local symbol = self.resolve(part)
+  local passes = alone or part.kind == "name" or self.model.definition.every_symbol_passes
+  if not passes then return symbol_slot(symbol, 0) end
+  local slot = self.passing[symbol] or symbol_slot(symbol, 1)
+  self.passing[symbol] = slot
+  return slot
+end
+
+--- The one way to write out parts that are all symbols, as most rules are; nil if they are not.
+---@param parts slr.Part[]
+---@return slr.Variant?
+function Expander:plain(parts)
+  local slots, count = {}, #parts
+  for i = 1, count do
+    local part = parts[i]
+    if part.kind ~= "name" and part.kind ~= "literal" then return nil end
+    slots[i] = self:symbol(part, count == 1)
+  end
+  return slots
+end
+
 ---@param part slr.Part
 ---@param alone boolean a literal that stands alone passes its text
 ---@return slr.Variant[] # each of one slot
@@ -166,8 +193,7 @@ function Expander:part(part, alone)
       end
     end
   else
-    local passes = alone or part.kind == "name" or self.model.definition.every_symbol_passes
-    return { { symbol_slot(self.resolve(part), passes and 1 or 0) } }
+    return { { self:symbol(part, alone) } }
   end
   if #variants <= 2 * MOST_VARIANTS then return variants end
   return self:condense(variants, definition.spell(part))
@@ -178,6 +204,8 @@ end
 ---@param prec? slr.Part
 ---@return slr.Variant[]
 function Expander:sequence(parts, prec)
+  local plain = self:plain(parts)
+  if plain then return { plain } end
   local choices = {}
   for i, part in ipairs(parts) do
     choices[i] = self:part(part, #parts == 1)
@@ -218,6 +246,7 @@ local expand = {}
 ---@param resolve slr.Resolver
 function expand.productions(model, resolve)
   local self = { model = model, resolve = resolve, helpers = {}, helper_productions = {}, size = 0 }
+  self.passing = {}
   setmetatable(self, Expander)
   local productions = {}
   for _, rule in ipairs(model.definition.rules) do

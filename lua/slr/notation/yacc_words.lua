@@ -15,8 +15,9 @@ local P, R, S, C, Cc, Cp, Cs = lpeg.P, lpeg.R, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cp,
 local line_end = P "\r\n" + S "\r\n"
 local in_line = 1 - S "\r\n"
 local block_comment = "/*" * (1 - P "*/") ^ 0 * "*/"
-local blank = S " \t\r\n\f\v" ^ 1 + words.WIDE_SPACE
-local gap = (blank + block_comment + (P "//" + "#line" + "# ") * in_line ^ 0 + ",") ^ 0
+local spaces = S " \t\r\n\f\v," ^ 0 -- Bison takes a stray comma for a space
+local line_comment = (P "//" + "#line" + "# ") * in_line ^ 0
+local gap = spaces * ((words.WIDE_SPACE + block_comment + line_comment) * spaces) ^ 0
 
 local CURLY = { ["'"] = P "‘" + "’", ['"'] = P "“" + "”" }
 local straightened = CURLY["'"] / "'" + CURLY['"'] / '"'
@@ -35,20 +36,20 @@ local digit, hex = R "09", R("09", "af", "AF")
 local letter = R("az", "AZ") + S "_."
 local name = letter * (letter + digit + "-") ^ 0
 local reference = "[" * gap * name * gap * "]"
-local word = Cc "translated" * "_(" * gap * text_string * gap * ")"
-  + Cc "head" * C(name) * gap * (reference * gap) ^ -1 * ":"
-  + Cc "name" * C(name)
+-- Each alternative gives a text and a kind.
+local word = "_(" * gap * text_string * gap * ")" * Cc "translated"
+  + C(name) * (gap * (reference * gap) ^ -1 * ":" * Cc "head" + Cc "name")
   + C(C(S "|;=" + "%%"))
-  + Cc "character" * character
-  + Cc "string" * text_string
-  + Cc "code" * C "{"
-  + Cc "prologue" * C "%{"
-  + Cc "predicate" * C("%?" * gap * "{")
-  + Cc "directive" * C("%" * (name + S "<>=02"))
-  + Cc "tag" * C "<"
-  + Cc "reference" * C(reference)
-  + Cc "number" * C("0" * S "xX" * hex ^ 1 + digit ^ 1)
-  + Cc "end" * C(-P(1))
+  + character * Cc "character"
+  + text_string * Cc "string"
+  + C "{" * Cc "code"
+  + C "%{" * Cc "prologue"
+  + C("%?" * gap * "{") * Cc "predicate"
+  + C("%" * (name + S "<>=02")) * Cc "directive"
+  + C "<" * Cc "tag"
+  + C(reference) * Cc "reference"
+  + C("0" * S "xX" * hex ^ 1 + digit ^ 1) * Cc "number"
+  + C(-P(1)) * Cc "end"
 local next_word = gap * Cp() * (word * Cp()) ^ -1
 
 --- Matches up to the next bracket, and gives what it does to the depth and the place after it.
@@ -121,9 +122,9 @@ local yacc_words = {}
 ---@param source slr.Source
 ---@return fun(): slr.YaccWord
 function yacc_words.open(source)
-  local position = 1
+  local match, whole, position = lpeg.match, source.text, 1
   return function()
-    local offset, kind, text, after = next_word:match(source.text, position)
+    local offset, text, kind, after = match(next_word, whole, position)
     local found = { source = source, offset = offset, kind = kind, text = text }
     if not kind then
       refuse(found)
