@@ -4,13 +4,14 @@ local fault = require "slr.fault"
 --- Which symbols of a production each argument covers.
 ---@class slr.Arguments
 ---@field length integer of the right side
----@field [integer] { first: integer, last: integer }|true true for the whole token
+---@field [integer] { first: integer, last: integer, in_tail?: integer }|true true for a whole token
 
 ---@class slr.Context
 ---@field data any the `data` option of this parse
 ---@field package _run userdata
 ---@field package _text? string a stream's run has its own
 ---@field package _arguments? slr.Arguments while an action is at work
+---@field package _tail? integer[][] the spans of what the last inline helper passed
 ---@field package _failure? slr.Problem
 local Context = { __name = "slr.Context" }
 Context.__index = Context
@@ -30,6 +31,7 @@ local function span(self, method, index)
   end
   local first, last = run:span(0)
   if range == true then return first, last end
+  if range.in_tail then return table.unpack(self._tail[range.in_tail]) end
   -- An argument that matched nothing stands just after the symbol before it.
   last = range.last > 0 and select(2, run:span(arguments.length + 1 - range.last)) or first - 1
   for symbol = range.first, range.last do
@@ -70,9 +72,11 @@ end
 local function arguments_of(production)
   if not production then return { true, length = 0 } end
   local arguments, position = { length = #production.rhs }, 0
-  for _, slot in ipairs(production.slots) do
-    for _ = 1, slot.width do
-      arguments[#arguments + 1] = { first = position + 1, last = position + slot.length }
+  for i, slot in ipairs(production.slots) do
+    local is_tail = i == #production.slots and slot.symbol and slot.symbol.helper == "inline"
+    for value = 1, slot.width do
+      arguments[#arguments + 1] =
+        { first = position + 1, last = position + slot.length, in_tail = is_tail and value or nil }
     end
     position = position + slot.length
   end
@@ -93,6 +97,22 @@ function context.wrap(action, production)
     ctx._arguments = nil
     if ok then return value end
     if not (ctx._failure and rawequal(value, ctx._failure)) then error(value, 0) end
+  end
+end
+
+--- The end of a rule with many optional parts is a helper, which is reduced just before the rule.
+--- This gives the function that keeps the spans of its values until then.
+---@param production slr.Production
+---@return function
+function context.tail_keeper(production)
+  local arguments = arguments_of(production)
+  return function(ctx)
+    local spans = {}
+    ctx._arguments = arguments
+    for i = 1, #arguments do
+      spans[i] = { ctx:span(i) }
+    end
+    ctx._tail, ctx._arguments = spans, nil
   end
 end
 

@@ -9,6 +9,7 @@ local program = require "slr.engine.program"
 ---@field model slr.Model
 ---@field actions table<string, slr.Action>
 ---@field widths table<slr.Symbol, integer> the values that a symbol has on the stack
+---@field keeps_tails? boolean some context action's rule ends in an inline helper
 ---@field maps table<slr.Symbol, boolean> lists that go straight into slr.map
 local Planner = {}
 Planner.__index = Planner
@@ -104,6 +105,8 @@ function Planner:call(action, count, production)
   if type(action) ~= "function" then
     plan:add("context", 0, count)
     plan.has_context = true
+    local last = production and production.rhs[#production.rhs]
+    self.keeps_tails = self.keeps_tails or last and last.helper == "inline"
     action, count = require("slr.engine.context").wrap(action.action, production), count + 1
   end
   plan:add("call", count, 0, plan:constant(action))
@@ -132,6 +135,11 @@ function Planner:production(production)
   plan:begin("reduced", production.id)
   if production.lhs.helper == "list" then return self:list_production(production) end
   local count, action = self:settle(slots, 0), self:action_of(production)
+  if production.lhs.helper and self.keeps_tails then -- helpers come after all the rules
+    plan:add "context"
+    self:call(require("slr.engine.context").tail_keeper(production), 1)
+    plan:add("drop", 1)
+  end
   if production.lhs.helper or not production.rule then return end
   if action == actions.map and count == 1 and self:is_map_already(slots) then return end
   local rule = production.rule

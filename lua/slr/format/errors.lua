@@ -5,7 +5,7 @@ local lexer = require "slr.engine.lexer"
 
 local errors = {}
 
-local MOST_EXPECTED, MOST_EDITS, LONGEST_QUOTE = 16, 5, 24
+local MOST_EXPECTED, FEWEST_SHOWN, MOST_EDITS, LONGEST_QUOTE = 16, 6, 5, 24
 
 local function quoted(text)
   local line = text:match "^[^\r\n]+" or text:sub(1, 1)
@@ -43,17 +43,21 @@ local function listed(words, conjunction)
   return ("%s %s %s"):format(table.concat(words, ", ", 1, #words - 1), conjunction, words[#words])
 end
 
---- ", expected a, b or c", where tokens that %name calls alike count once.
+--- ", expected a, b or c", where tokens that %name calls alike count once. A long list loses its
+--- operators first: they could go on with an expression, but seldom are what is missing.
 local function expecting(model, expected)
-  local words, seen = {}, {}
+  local words, operators, seen = {}, {}, {}
   for _, name in ipairs(expected) do
     local word = named(model.by_name[name])
-    if not seen[word] then words[#words + 1] = word end
+    local goes_last = #expected > MOST_EXPECTED and model.precedence[name]
+    if not seen[word] then table.insert(goes_last and operators or words, word) end
     seen[word] = true
   end
+  local shown = math.min(MOST_EXPECTED - 1, math.max(#words, FEWEST_SHOWN))
+  table.move(operators, 1, #operators, #words + 1, words)
   if #words > MOST_EXPECTED then
-    local others = ("one of %d others"):format(#words - MOST_EXPECTED + 1)
-    words = table.move(words, 1, MOST_EXPECTED - 1, 1, { [MOST_EXPECTED] = others })
+    local others = ("one of %d others"):format(#words - shown)
+    words = table.move(words, 1, shown, 1, { [shown + 1] = others })
   end
   return #words > 0 and ", expected " .. listed(words, "or") or ""
 end
