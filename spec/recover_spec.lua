@@ -1,0 +1,239 @@
+local check = require "spec.support.check"
+local naive = require "spec.support.naive"
+local random = require "spec.support.random"
+local slr = require "slr"
+
+local json = require "examples.json"
+
+local function messages(errors)
+  local list = {}
+  for i, err in ipairs(errors) do
+    list[i] = ("%d: %s"):format(err.offset, err.message)
+  end
+  return list
+end
+
+--- The text with every repair made, a space around each insertion.
+local function repaired(text, errors)
+  local pieces, position = {}, 1
+  for _, err in ipairs(errors) do
+    for _, edit in ipairs(err.repair) do
+      pieces[#pieces + 1] = text:sub(position, edit.offset - 1)
+      position = math.max(position, edit.offset + (edit.kind == "insert" and 0 or #edit.text))
+      pieces[#pieces + 1] = edit.kind == "delete" and " " or " " .. edit.text .. " "
+    end
+  end
+  return table.concat(pieces) .. text:sub(position)
+end
+
+describe("recover", function()
+  it("gives the value and no errors for valid input", function()
+    assert.same({ { 1, 2 }, {} }, { json:recover "[1, 2]" })
+  end)
+
+  it("reports every error, says what it did, and gives the repaired value", function()
+    local value, errors = json:recover '[[1 2], 3, 4, {"a" 5}, 6, 7, [8}], 9'
+    assert.same({ { 1, 2 }, 3, 4, { a = 5 }, 6, 7, { 8 }, 9 }, value)
+    assert.same({
+      "5: unexpected NUMBER '2', expected ',' or ']'; inserted ','",
+      "20: unexpected NUMBER '5', expected ':'; inserted ':'",
+      "32: unexpected '}', expected ',' or ']'; deleted '}'",
+      "37: unexpected end of input, expected ',' or ']'; inserted ']'",
+    }, messages(errors))
+    assert.same({ { kind = "insert", token = "':'", text = ":", offset = 19 } }, errors[2].repair)
+    assert.same({ { kind = "delete", token = "'}'", text = "}", offset = 32 } }, errors[3].repair)
+  end)
+
+  it("takes, of equally cheap repairs, the one after which the parse gets furthest", function()
+    local parser = slr.parser "s -> '(' 'x'* ')' | '[' 'x'* ']'"
+    for closing, opening in pairs { [")"] = "'('", ["]"] = "'['" } do
+      local _, errors = parser:recover(("x "):rep(300) .. closing)
+      assert.same({ 1, opening }, { #errors, errors[1].repair[1].token })
+    end
+  end)
+
+  it("skips unknown characters, as one error where they touch", function()
+    local value, errors = json:recover "[1, §@ 2, 3 ? 4]"
+    assert.same({ 1, 2, 3, 4 }, value)
+    assert.same({ "lexical", "lexical" }, { errors[1].kind, errors[2].kind, errors[3] })
+    check.contains(errors[1].message, "deleted '§@'")
+    check.contains(errors[2].message, "deleted '?', inserted ','")
+  end)
+
+  it("gives an inserted token its shortest text, through its action", function()
+    local parser = slr.parser {
+      "s -> 'let' NAME '=' NUMBER STRING CUSTOM ';'",
+      { "NAME = /[a-z]+/", string.upper },
+      { "NUMBER = /[0-9]+/", slr.number },
+      { [[STRING = /"[^"]*"/]], slr.string },
+      tokens = { CUSTOM = require("lpeg").P "?" },
+    }
+    assert.same({ "X", 1, "", "" }, { table.unpack((parser:recover "let = ;")) })
+  end)
+
+  it("runs each action once, and none while it searches", function()
+    local seen = {}
+    local function note(text)
+      seen[#seen + 1] = text
+    end
+    local parser = slr.parser {
+      "%skip COMMENT",
+      "s -> (NUMBER ';')*",
+      { "NUMBER = /[0-9]+/", note },
+      { "COMMENT = /#.*/", note },
+    }
+    parser:recover "2; 3 #a\n 4; #b\n 5; 6;"
+    assert.same({ "2", "3", "#a", "4", "#b", "5", "6" }, seen)
+  end)
+
+  it("closes what is open when no cheap repair exists", function()
+    local value, errors = json:recover(('{"a":['):rep(3000))
+    assert.equal(1, #errors)
+    assert.equal(6000, #errors[1].repair)
+    for _ = 1, 2999 do
+      value = value.a[1]
+    end
+    assert.same({ a = {} }, value)
+  end)
+
+  it("skips to where parsing can resume", function()
+    local value, errors = json:recover("[[1 " .. (": "):rep(200) .. "], 2, 3]")
+    assert.same({ { 1 }, 2, 3 }, value)
+    assert.equal(1, #errors)
+    check.contains(errors[1].message, "deleted ':' ':' ':' ':' ':' and 195 more")
+  end)
+
+  it("stops at max_errors", function()
+    local text = "[" .. ("1 1, 1, 1, "):rep(150) .. "1]"
+    local value, errors = json:recover(text)
+    assert.same({ nil, 100 }, { value, #errors })
+    value, errors = json:recover(text, { max_errors = 150 })
+    assert.same({ 601, 150 }, { #value, #errors })
+  end)
+
+  it("ends at an action that fails, and lists nothing beyond it", function()
+    local parser = slr.parser {
+      "s -> (item ';')*",
+      "item -> 'a'",
+      {
+        "item -> 'b'",
+        slr.context(function(ctx)
+          ctx:fail "no b"
+        end),
+      },
+    }
+    local value, errors = parser:recover "a a; a; a; b; a; a; a a;"
+    assert.is_nil(value)
+    assert.same({ "syntax", "action" }, { errors[1].kind, errors[2].kind, errors[3] })
+  end)
+
+  it("serves the operator method", function()
+    local parser = slr.parser("E -> E + T | T\nT -> ( E ) | id", { method = "operator" })
+    local value, errors = parser:recover "( id + id"
+    assert.same({ "T", ")" }, { value.tag, errors[1].repair[1].token, errors[2] })
+    assert.same({}, select(2, parser:recover "id"))
+  end)
+end)
+
+describe("the error token", function()
+  local parser = slr.parser {
+    "lines -> line*",
+    "line -> sum ';'",
+    {
+      "line -> error ';'",
+      function()
+        return "bad"
+      end,
+    },
+    "sum -> NUMBER | '(' NUMBER ++ '+' ')'",
+    { "NUMBER = /[0-9]+/", slr.number },
+  }
+
+  it("pops, shifts error and discards, as yacc does", function()
+    local value, errors = parser:recover "1; (2 + 3 4 5); 6; 7; + ; 8;"
+    assert.same({ 1, "bad", 6, 7, "bad", 8 }, value)
+    assert.same({ 11, 23 }, { errors[1].offset, errors[2].offset, errors[3] })
+    assert.equal("error", errors[1].repair[1].token)
+  end)
+
+  it("reports nothing until three tokens have been shifted", function()
+    local value, errors = parser:recover "+ ; + ; 1;"
+    assert.same({ { "bad", "bad", 1 }, 1 }, { value, #errors })
+  end)
+
+  it("still finishes when the input ends too soon", function()
+    local value, errors = parser:recover "1; (2"
+    assert.same({ { 1, "bad" }, 1 }, { value, #errors })
+  end)
+
+  it("is not expected, and means nothing to parse", function()
+    local value, err = parser:parse "+ ;"
+    assert.same({ nil, { "NUMBER", "'('", "$" } }, { value, err.expected })
+  end)
+end)
+
+describe("recover, on random grammars", function()
+  --- Whether so many edits, with shifts between them, lead to three shifts in a row or to the end.
+  local function can_repair(useful, terminals, read, rest, edits, shifts)
+    local length, expected = naive.recognise(useful, read)
+    if length < #read then return false end
+    if shifts == 3 or (#rest == 0 and expected["$"]) then return true end
+    local after = { table.unpack(rest, 2) }
+    local function with(terminal)
+      return table.move({ terminal }, 1, 1, #read + 1, { table.unpack(read) })
+    end
+    if rest[1] and can_repair(useful, terminals, with(rest[1]), after, edits, shifts + 1) then
+      return true
+    end
+    for _, terminal in ipairs(edits > 0 and terminals or {}) do
+      if can_repair(useful, terminals, with(terminal), rest, edits - 1, 0) then return true end
+    end
+    return edits > 0 and #rest > 0 and can_repair(useful, terminals, read, after, edits - 1, 0)
+  end
+
+  it("makes a sentence, by a first repair that no cheaper one beats", function()
+    local repairs = 0
+    for grammar, productions, source, draw in random.grammars(6, 250) do
+      local built, parser = pcall(grammar.parser, grammar, { method = "lalr" })
+      for _ = 1, built and #grammar.terminals > 0 and 6 or 0 do
+        local names = {}
+        for i = 1, draw(8) do
+          names[i] = grammar.terminals[draw(#grammar.terminals)]
+        end
+        local text = table.concat(names):gsub("'", "")
+        local _, errors = parser:recover(text)
+        local useful, fixed = naive.useful(productions), {}
+        for letter in repaired(text, errors):gmatch "%S" do
+          fixed[#fixed + 1] = "'" .. letter .. "'"
+        end
+        local length, expected = naive.recognise(useful, fixed)
+        assert(length == #fixed and expected["$"], source .. "\n" .. text)
+        local cost = 0
+        for _, edit in ipairs(errors[1] and errors[1].repair or {}) do
+          cost = cost + (edit.kind == "shift" and 0 or 1)
+        end
+        if cost > 0 and cost <= 4 then
+          local at = errors[1].offset
+          local read, rest = { table.unpack(names, 1, at - 1) }, { table.unpack(names, at) }
+          assert(can_repair(useful, grammar.terminals, read, rest, cost, 0), text)
+          assert(not can_repair(useful, grammar.terminals, read, rest, cost - 1, 0), text)
+          repairs = repairs + 1
+        end
+      end
+    end
+    assert.is_true(repairs > 100)
+  end)
+
+  it("gives the value that the repaired text has", function()
+    local draw, pieces = random.new(3), check.words '[ ] { } , : 1 "a" true @ [ , 2'
+    for _ = 1, 150 do
+      local words = {}
+      for i = 1, draw(25) do
+        words[i] = pieces[draw(#pieces)]
+      end
+      local text = table.concat(words, " ")
+      local value, errors = json:recover(text)
+      assert.same({ json:parse(repaired(text, errors)) }, { value }, text)
+    end
+  end)
+end)
