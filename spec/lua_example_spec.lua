@@ -64,15 +64,7 @@ describe("the Lua parser", function()
   end)
 
   describe("on the installed luarocks, penlight and busted", function()
-    local paths = {}
-    for _, module in ipairs { "luarocks.cmd", "pl.utils", "busted.core" } do
-      local found = package.searchpath(module, package.path)
-      local command = found
-        and ("find -L %s -name '*.lua' | sort"):format(shell.quote(found:match ".*/"))
-      for _, path in ipairs(found and shell.lines(command) or {}) do
-        paths[#paths + 1] = path
-      end
-    end
+    local paths = require("spec.support.corpus").lua()
 
     it("accepts what luac accepts", function()
       if not shell.has "luac5.4" then return pending "needs luac5.4" end

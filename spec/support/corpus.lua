@@ -1,5 +1,5 @@
--- Real yacc files from installed packages. Each function gives a sorted list of paths, which is
--- empty if the package is absent.
+-- Real yacc and Lua files from installed packages. Each function gives a sorted list of paths,
+-- which is empty if the package is absent.
 local shell = require "spec.support.shell"
 
 local corpus = {}
@@ -41,6 +41,20 @@ end
 --- From Debian's binutils-source. The first call takes some seconds.
 function corpus.binutils()
   return unpacked("binutils", "/usr/src/binutils/binutils-*.tar.*")
+end
+
+--- The modules of LuaRocks, Penlight and busted.
+function corpus.lua()
+  local paths = {}
+  for _, module in ipairs { "luarocks.cmd", "pl.utils", "busted.core" } do
+    local found = package.searchpath(module, package.path)
+    local command = found and ("find -L %s -name '*.lua'"):format(shell.quote(found:match ".*/"))
+    for _, path in ipairs(found and shell.lines(command) or {}) do
+      paths[#paths + 1] = path
+    end
+  end
+  table.sort(paths)
+  return paths
 end
 
 return corpus

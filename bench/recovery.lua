@@ -1,0 +1,78 @@
+--- Recovery on real Lua files in which one token is deleted, inserted or replaced.
+local harness = require "bench.support.harness"
+local random = require "spec.support.random"
+
+local MUTANTS = 2000
+
+--- The new token is one of the file's own. Spaces keep it from joining its neighbours.
+local function mutate(parser, text, draw)
+  local tokens = {}
+  for _, token, first, last in parser:tokens(text) do
+    tokens[#tokens + 1] = { text = token, first = first, last = last }
+  end
+  if #tokens == 0 then return text end
+  local place, other = tokens[draw(#tokens)], tokens[draw(#tokens)].text
+  local middle = ({ "", other .. " " .. place.text, other })[draw(3)]
+  return text:sub(1, place.first - 1) .. " " .. middle .. " " .. text:sub(place.last + 1)
+end
+
+--- Whether the search for a repair succeeded at every error. An error does not tell a repair from
+--- the fallback that skips ahead, so this asks the engine.
+local function is_repaired(parser, text)
+  local run = parser:_engine("check"):new_run()
+  run:parse(text, nil, 0, 500000, 100)
+  for _, problem in ipairs(run:problems()) do
+    if problem.way ~= "search" then return false end
+  end
+  return true
+end
+
+local function seconds(parser, method, text)
+  local best = math.huge
+  for _ = 1, 3 do
+    local start = os.clock()
+    parser[method](parser, text)
+    best = math.min(best, os.clock() - start)
+  end
+  return math.max(best, 1e-6)
+end
+
+local function invalid()
+  local parser, sources = require "examples.lua", require "bench.support.sources"
+  local draw, costs, repaired, reported = random.new(1), {}, 0, 0
+  while #costs < MUTANTS do
+    local original = sources[draw(#sources)]
+    local mutant = mutate(parser, original, draw)
+    if not parser:check(mutant) then
+      local ast, errors = parser:recover(mutant)
+      reported = reported + #errors
+      if ast and is_repaired(parser, mutant) then repaired = repaired + 1 end
+      costs[#costs + 1] = seconds(parser, "recover", mutant) / seconds(parser, "parse", original)
+    end
+  end
+  table.sort(costs)
+  local share, mean, median = 100 * repaired / MUTANTS, reported / MUTANTS, costs[MUTANTS // 2]
+  harness.row("repaired to the end", ("%.2f%%"):format(share), "at least 99%", share >= 99)
+  harness.row("errors reported", ("%.3f on average"):format(mean), "at most 1.15", mean <= 1.15)
+  harness.row("median cost", ("%.2f clean parses"):format(median), "under 3", median < 3)
+  harness.row("99th percentile", ("%.1f clean parses"):format(costs[MUTANTS * 99 // 100]))
+end
+
+local function valid()
+  local parser, sources = require "examples.lua", require "bench.support.sources"
+  local function all(method)
+    return function()
+      for _, text in ipairs(sources) do
+        assert(parser[method](parser, text))
+      end
+    end
+  end
+  local times = harness.race { all "recover", all "parse" }
+  local cost = times[1] / times[2]
+  harness.row("cost", ("%.2f clean parses"):format(cost), "1, within 5%", cost <= 1.05)
+end
+
+return {
+  { name = "recovery-invalid", about = MUTANTS .. " invalid mutants of Lua files", run = invalid },
+  { name = "recovery-valid", about = "recover on valid Lua files", run = valid },
+}
