@@ -130,6 +130,7 @@ describe("a mistake", function()
   for command, message in pairs {
     ["slr "] = "Commands:",
     ["slr tabel x"] = "Did you mean 'table'?",
+    ["slr trace -g 'S -> -a' -a"] = "goes after --",
     ["slr table "] = "table needs a grammar",
     ["slr table absent.txt"] = "cannot read absent.txt: No such file",
     ["slr table absent.lua"] = "cannot read absent.lua: No such file",

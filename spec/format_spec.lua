@@ -17,7 +17,7 @@ local awkward = slr.grammar(
   { syntax = "textbook" }
 )
 
---- Runs a program in a folder that has the text as `name`. Gives its output, or nil if it is absent.
+--- Runs a command in a folder that has the text as `name`, and gives its output.
 local function run_on(text, name, program, command)
   if not shell.has(program) then return pending(program .. " is not installed") end
   local folder <close> = shell.folder()

@@ -28,6 +28,10 @@ describe("a typed grammar", function()
     { "1) E → E + T\n2. E → T\n(3) T → T ∗ F\n4: T → F\n5 F → ( E )\n• F → id", EXPRESSIONS },
     { "\u{FEFF}E -->\u{A0}E + T\n  | T\nT –> T * F |\n F\nF ⟶ (E)\nF ⇒ id", EXPRESSIONS },
     { "# the 'usual' one\nE -> E + T | T  # sums\nT -> T * F | F\nF -> ( E ) | id", EXPRESSIONS },
+    { "Grammar:\n```\nE ® E+T | T\nT à T*F | F\nF \u{F0E0} (E) | id\n```", EXPRESSIONS },
+    { "s -> a |\nid := a", "s -> a; s -> id := a" },
+    { "s : s a\n  | b\n  ;\nt : c ;", "s -> s a; s -> b; t -> c" },
+    { "<s> ::= <s> '|' \"x\"\n  | 'x'", "<s> -> <s> | x; <s> -> x" },
     { "S -> aSb | ab", "S -> a S b; S -> a b" },
     { "S -> 0S1 | 01", "S -> 0 S 1; S -> 0 1" },
     { "S -> AA\nA -> aA | b", "S -> A A; A -> a A; A -> b" },
@@ -90,6 +94,7 @@ describe("a typed grammar", function()
 
   it("is told of a line that is no rule", function()
     refused("S -> a\nb c", nil, "grammar:2:1: expected a rule")
+    refused("S -> a\27[0m", nil, "the control character \\x1B")
     refused("S -> a $ b", nil, "$ stands for the end of the input")
     refused(" \n# nothing\n", nil, "is empty")
   end)

@@ -205,7 +205,10 @@ function arguments.parse(argv)
     parser:pparse(argv[1] == "help" and { argv[2] or "--help", "--help" } or argv)
   if not parsed then
     local help = by_name[argv[1]] and ("slr %s --help"):format(argv[1]) or "slr --help"
-    fault.raise(nil, "%s\nTry '%s'.", args, help)
+    local takes_input = by_name[argv[1]] and by_name[argv[1]].takes == "input"
+    local is_dashed = takes_input and args:find "^unknown option '%-[^-]"
+    local hint = is_dashed and "\nAn input that begins with - goes after --." or ""
+    fault.raise(nil, "%s%s\nTry '%s'.", args, hint, help)
   end
   local about = by_name[args.command]
   shift_positionals(args, about)

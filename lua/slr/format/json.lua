@@ -7,6 +7,7 @@ local json = {}
 
 --- JSON is Unicode, so a stray byte becomes U+FFFD.
 local function valid_text(text)
+  if utf8.len(text) then return text end
   local parts, position = {}, 1
   while true do
     local _, stray = utf8.len(text, position)
@@ -17,13 +18,15 @@ local function valid_text(text)
 end
 
 ---@type slr.Dialect
-local JSON = { padding = "" }
+local JSON = { padding = "", list_key = "children" }
 
 function JSON.scalar(subject)
   if subject == nil or walk.is_open(subject) then return "null" end
   if math.type(subject) == "float" and subject - subject == 0 then return value.float(subject) end
   if type(subject) == "number" or type(subject) == "boolean" then return dkjson.encode(subject) end
-  return dkjson.quotestring(valid_text(tostring(subject)))
+  local text = tostring(subject)
+  if text == "null" and subject ~= text then return text end -- a parser's own stand-in for null
+  return dkjson.quotestring(valid_text(text))
 end
 
 local function is_array(subject)
@@ -45,34 +48,10 @@ function JSON.key(entry, index)
   return JSON.scalar(tostring(entry.key == nil and index or entry.key)) .. ": "
 end
 
---- A copy in which a table with both fields and a list, as a node is, has the list as `children`.
-local function with_children(root)
-  local copies = {}
-  local entries = walk.entries(root)
-  for _, entry in ipairs(entries) do
-    local copy, parent = entry.value, entry.parent
-    if walk.is_open(copy) and not entry.is_cycle then
-      copy = is_array(copy) and {} or value.object()
-    elseif entry.is_cycle then
-      copy = "<cycle>"
-    end
-    copies[entry] = copy
-    local into = copies[parent]
-    if entry.key ~= nil then
-      into[entry.key] = copy
-    elseif parent then
-      local is_node = value.is_object(into) and rawget(parent.value, "children") == nil
-      if is_node then into.children = into.children or {} end
-      table.insert(is_node and into.children or into, copy)
-    end
-  end
-  return copies[entries[1]]
-end
-
 ---@param root any
 ---@return string
 function json.encode(root)
-  return value.spell(with_children(root), JSON)
+  return value.spell(root, JSON)
 end
 
 return json

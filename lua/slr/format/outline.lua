@@ -16,9 +16,9 @@ end
 
 local IN_LABEL = { tag = true, text = true, first = true, last = true }
 
-local function shows_field(subject, key)
-  local is_plain_text = key ~= "text" or type(rawget(subject, key)) == "string"
-  return not (tag_of(subject) and IN_LABEL[key] and is_plain_text)
+local function is_in_label(subject, key)
+  if not IN_LABEL[key] or not tag_of(subject) then return false end
+  return key ~= "text" or type(rawget(subject, key)) == "string"
 end
 
 --- A token's text is left out where its name says it all.
@@ -42,7 +42,7 @@ end
 ---@return slr.OutlineNode[]
 function outline.nodes(root)
   local nodes = {}
-  for _, node in ipairs(walk.entries(root, shows_field)) do
+  for _, node in ipairs(walk.entries(root, { hides = is_in_label })) do
     local label, is_leaf = label_of(node)
     nodes[#nodes + 1], node.label, node.is_leaf = node, value.key(node) .. label, is_leaf
     if not is_leaf and node.children == 0 and covers_nothing(node.value) then

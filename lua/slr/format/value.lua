@@ -2,7 +2,7 @@
 local excerpt = require "slr.format.excerpt"
 local walk = require "slr.format.walk"
 
----@class slr.Dialect
+---@class slr.Dialect: slr.View
 ---@field scalar fun(value: any): string also gets a table that holds itself
 ---@field key fun(entry: slr.Entry, index: integer): string what stands before a child
 ---@field brackets fun(value: table): string, string
@@ -54,7 +54,7 @@ end
 ---@param dialect slr.Dialect
 ---@return string
 function value.spell(root, dialect)
-  local entries, out = walk.entries(root), {}
+  local entries, out = walk.entries(root, dialect), {}
   local function gap(container, depth, on_one_line)
     out[#out + 1] = container.fits and on_one_line
       or "\n" .. ("  "):rep(math.min(depth, MOST_INDENTED))

@@ -9,39 +9,50 @@
 ---@field is_last boolean among its parent's children
 ---@field is_cycle? boolean the value is a table that holds this entry
 
+---@class slr.View
+---@field hides? fun(value: table, key: any): boolean leaves a field out
+---@field list_key? string where a table has both fields and a list, the list becomes this field
+
 local walk = {}
 
 local function key_order(a, b)
+  if a == "tag" or b == "tag" then return b ~= "tag" end
   if type(a) ~= type(b) then return type(a) < type(b) end
   if type(a) == "number" or type(a) == "string" then return a < b end
   return tostring(a) < tostring(b)
 end
 
 --- Fields in the order of their keys, but `tag` first; then the list.
-local function children_of(entry, shows_field)
+---@param entry slr.Entry
+---@param view slr.View
+---@return slr.Entry[]
+local function children_of(entry, view)
   local value, keys, length = entry.value, {}, 0
   while rawget(value, length + 1) ~= nil do
     length = length + 1
   end
   for key in next, value do
     local in_list = math.type(key) == "integer" and key >= 1 and key <= length
-    if not in_list and key ~= "tag" and shows_field(value, key) then keys[#keys + 1] = key end
+    if not in_list and not (view.hides and view.hides(value, key)) then keys[#keys + 1] = key end
   end
-  table.sort(keys, key_order)
-  if rawget(value, "tag") ~= nil and shows_field(value, "tag") then table.insert(keys, 1, "tag") end
+  if #keys > 1 then table.sort(keys, key_order) end
   local children = {}
-  for i = 1, #keys + length do
-    local key = keys[i]
-    local child =
-      { key = key, parent = entry, depth = entry.depth + 1, is_last = i == #keys + length }
-    if key == nil then key = i - #keys end
-    children[i], child.value = child, rawget(value, key)
+  local function add(key, child)
+    children[#children + 1] =
+      { value = child, key = key, parent = entry, depth = entry.depth + 1, is_last = false }
   end
+  for _, key in ipairs(keys) do
+    add(key, rawget(value, key))
+  end
+  if view.list_key and #keys > 0 and length > 0 and rawget(value, view.list_key) == nil then
+    add(view.list_key, table.move(value, 1, length, 1, {}))
+  else
+    for i = 1, length do
+      add(nil, rawget(value, i))
+    end
+  end
+  if children[1] then children[#children].is_last = true end
   return children
-end
-
-local function every_field()
-  return true
 end
 
 --- Whether a value is a table that does not say itself how it prints.
@@ -53,9 +64,9 @@ function walk.is_open(value)
 end
 
 ---@param root any
----@param shows_field? fun(value: table, key: any): boolean
+---@param view slr.View
 ---@return slr.Entry[]
-function walk.entries(root, shows_field)
+function walk.entries(root, view)
   local entries, pending, latest = {}, { { value = root, depth = 0, is_last = true } }, {}
   local path = {}
   while #pending > 0 do
@@ -64,7 +75,7 @@ function walk.entries(root, shows_field)
     if walk.is_open(entry.value) then
       local earlier = latest[entry.value]
       entry.is_cycle = earlier and earlier.depth < entry.depth and path[earlier.depth] == earlier
-      local children = entry.is_cycle and {} or children_of(entry, shows_field or every_field)
+      local children = entry.is_cycle and {} or children_of(entry, view)
       entry.children, latest[entry.value] = #children, entry.is_cycle and earlier or entry
       for i = #children, 1, -1 do
         pending[#pending + 1] = children[i]

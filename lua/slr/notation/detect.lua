@@ -55,6 +55,8 @@ function detect.syntax(sources, options)
       local has_bare_sign = text:find " [^%w_'\"/#%s\x80-\xFF]" and not literal:match(text)
       precedence = (has_bare_sign or not options.tokens) and (precedence or line) or precedence
       has_directive = true
+    elseif text:find "^<%a" then
+      return "textbook" -- BNF may quote its terminals, but ebnf has no such names
     elseif directive and directive ~= "empty" then
       return "ebnf"
     elseif literal:match(text) or regex:match(text) or token_definition:match(text) then

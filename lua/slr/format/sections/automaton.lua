@@ -141,8 +141,8 @@ end
 local function advice(automaton)
   if automaton.method == "lr1" or automaton.method == "ielr" then return nil end
   local method = require("slr.analysis.classify").weakest(automaton.grammar)
-  if not method then return "No LR(1) table is free of conflicts either." end
-  return ("The %s table has none: use the method %s."):format(spell.METHODS[method], method)
+  if not method then return "No LR(1) table is free of conflicts either; slr check says why." end
+  return ("The %s table has none: try --method %s."):format(spell.METHODS[method], method)
 end
 
 ---@param automaton slr.Automaton

@@ -100,24 +100,44 @@ function Reader:continuation(line)
   self:right_side(above.name, line.place(1), line, from or 1, #line.text)
 end
 
+local WEAK_ARROWS = { [":"] = true, ["="] = true, [":="] = true }
+
+--- `:` and `=` are arrows only in a text that has no better ones.
+---@param rule_lines slr.Line[]
+---@return table<slr.Line, slr.Head[]>
+local function find_heads(rule_lines)
+  local heads, has_arrows = {}, false
+  for _, line in ipairs(rule_lines) do
+    heads[line] = lexemes.heads(line)
+    has_arrows = has_arrows or heads[line][1] and not WEAK_ARROWS[heads[line][1].arrow]
+  end
+  for line, found in pairs(heads) do
+    if has_arrows and found[1] and WEAK_ARROWS[found[1].arrow] then heads[line] = {} end
+  end
+  return heads
+end
+
 --- The names of all the rules must be known before any right side can be split.
 ---@param all slr.Line[]
 function Reader:read_lines(all)
-  local names, rule_lines, heads = self.names, {}, {}
+  local names, rule_lines = self.names, {}
   for _, line in ipairs(all) do
-    local is_count = #rule_lines == 0 and line.text:find "^%d+$"
     if line.text:find "^%%" then
       self:directive(line)
-    elseif not is_count and line.text ~= ";" and not self:token(line) then
-      rule_lines[#rule_lines + 1], heads[line] = line, lexemes.heads(line)
-      for _, head in ipairs(heads[line]) do
-        names.rules[head.name], names.longest = true, math.max(names.longest, #head.name)
-        names.bracketed = names.bracketed or head.name:find "^<" ~= nil
-      end
+    elseif line.text ~= ";" and not self:token(line) then
+      rule_lines[#rule_lines + 1] = line
+    end
+  end
+  local heads = find_heads(rule_lines)
+  for _, line in ipairs(rule_lines) do
+    for _, head in ipairs(heads[line]) do
+      names.rules[head.name], names.longest = true, math.max(names.longest, #head.name)
+      names.bracketed = names.bracketed or head.name:find "^<" ~= nil
     end
   end
   for _, line in ipairs(rule_lines) do
-    if #heads[line] == 0 then self:continuation(line) end
+    local is_preamble = #self.alternatives == 0 and (line.text:find "^%d+$" or line.text:find ":$")
+    if #heads[line] == 0 and not is_preamble then self:continuation(line) end
     for _, head in ipairs(heads[line]) do
       local is_closed = head.arrow == ":" and line.text:find ";$" and head.to == #line.text
       self:right_side(head.name, head.at, line, head.from, head.to - (is_closed and 1 or 0))
@@ -145,6 +165,8 @@ function Reader:parts(alternative, speller)
       if not is_quoted and not self.names.rules[name] and speller:needs_rule(name) then
         local within = name ~= lexeme.text and (" (in %s)"):format(lexeme.text) or ""
         fault.raise(lexeme.at, "%s has no rule%s; a capital letter is a nonterminal", name, within)
+      elseif not is_quoted and name:find "[\0-\31\127]" then
+        fault.raise(lexeme.at, "the control character %s cannot be a symbol", name)
       elseif name ~= "" and (is_quoted or name ~= "ε") then
         parts[#parts + 1] = name_part { text = name, at = lexeme.at }
       end

@@ -19,11 +19,12 @@ local word = Cs((letter + R "09") * (letter + R "09" + "'" + P '"' / "''") ^ 0)
 local bracketed = "<" * letter * (P " " ^ 0 * (1 - S "<>| ")) ^ 0 * ">" * P "'" ^ 0
 
 local arrow = P "-" ^ 1 * P " " ^ -1 * ">" + "::="
-local weak_arrow = P "=" ^ 1 * ">" + ":=" + ":" + "="
+-- ® and à are the arrows of the Symbol and Wingdings fonts, as they come out of a PDF.
+local first_arrow = arrow + P "=" ^ 1 * ">" + "®" + "à" + ":=" + ":" + "="
 local digits = R "09" ^ 1
 local numbering = (S "([" * digits * S ")]" + digits * S ".):" ^ -1 + "•" + "·" + S "-*") * space
 local name = C(bracketed) + #letter * Cs(word * ("-" * word) ^ 0)
-local first_head = numbering ^ -1 * Cp() * name * space * C(arrow + weak_arrow) * Cp()
+local first_head = numbering ^ -1 * Cp() * name * space * C(first_arrow) * Cp()
 local later_head = S ",;" * space * numbering ^ -1 * Cp() * name * space * C(arrow) * Cp()
 local continuation = numbering ^ -1 * ("|" + arrow) * Cp() + arrow * Cp()
 

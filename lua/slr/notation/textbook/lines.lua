@@ -59,8 +59,9 @@ function Place:__index(key)
 end
 
 --- `#` and `//` may be terminals, so a comment fills its line or stands two spaces off.
+--- A Markdown fence counts as one.
 local function without_comment(text)
-  if text:find "^#" or text:find "^//" then return "" end
+  if text:find "^#" or text:find "^//" or text:find "^```" then return "" end
   local comment = text:find "  # +%S" or text:find "  // +%S"
   return text:sub(1, comment or #text):match "^.*[^ ]" or ""
 end
