@@ -45,7 +45,8 @@ end
 
 function JSON.key(entry, index)
   if entry.parent.closer == "]" then return "" end
-  return JSON.scalar(tostring(entry.key == nil and index or entry.key)) .. ": "
+  local key = tostring(entry.key == nil and index or entry.key)
+  return key:find "^[%w_]+$" and '"' .. key .. '": ' or JSON.scalar(key) .. ": "
 end
 
 ---@param root any

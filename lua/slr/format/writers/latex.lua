@@ -16,7 +16,7 @@ local PREAMBLE = [[
 ]]
 
 -- A box can neither break across pages nor be wider than about five metres.
-local MOST_ROWS, MOST_COLUMNS, LONGEST_CELL, LONGEST_WORD = 45, 24, 60, 200
+local MOST_LINES, MOST_COLUMNS, LONGEST_CELL, LONGEST_WORD = 45, 24, 60, 200
 
 local function clipped(word)
   if #word <= LONGEST_WORD then return word end
@@ -48,12 +48,24 @@ local function row_of(row)
   return table.concat(cells, " & ") .. " \\\\"
 end
 
+--- About how many lines a row takes once its long cells are wrapped.
+local function height_of(row)
+  local widest = 0
+  for _, cell in ipairs(row) do
+    widest = math.max(widest, width.of(cell))
+  end
+  return math.max(1, math.ceil(widest / LONGEST_CELL))
+end
+
+--- One tabular for each pageful of rows.
 local function add_tabulars(out, columns, head, rows, foot)
-  for first = 1, #rows, MOST_ROWS do
-    local lines = { "\\begin{tabular}{" .. columns .. "}", head }
-    for i = first, math.min(#rows, first + MOST_ROWS - 1) do
-      lines[#lines + 1] = row_of(rows[i])
-    end
+  local index = 1
+  while rows[index] do
+    local lines, height = { "\\begin{tabular}{" .. columns .. "}", head }, 0
+    repeat
+      lines[#lines + 1], height = row_of(rows[index]), height + height_of(rows[index])
+      index = index + 1
+    until not rows[index] or height + height_of(rows[index]) > MOST_LINES
     lines[#lines + 1] = foot .. "\\end{tabular}"
     add_fitted(out, lines)
   end
