@@ -123,6 +123,47 @@ describe("the expression grammar as an operator-precedence grammar", function()
   end)
 end)
 
+describe("an operator-precedence parser", function()
+  it("runs actions, from each start symbol", function()
+    local parser = slr.parser {
+      "%start e pair  %left '-'  %left '*'  %precedence NEG",
+      {
+        "e -> e '-' e",
+        function(a, b)
+          return a - b
+        end,
+      },
+      {
+        "e -> e '*' e",
+        function(a, b)
+          return a * b
+        end,
+      },
+      {
+        "e -> '-' e %prec NEG",
+        function(a)
+          return -a
+        end,
+      },
+      { "pair -> e ',' e", math.max },
+      "e -> '(' e ')' | N",
+      { "N = /[0-9]+/", tonumber },
+      method = "operator",
+    }
+    assert.equal(11, parser:parse "1 - -2 * (9 - 3 - 1)")
+    assert.equal(6, parser:parse("2 * 3, 4", { start = "pair" }))
+    assert.equal(3, select(2, parser:parse "2 , 4").column)
+  end)
+
+  it("tells rules with one shape apart by what surrounds them", function()
+    local grammar = slr.grammar "S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c"
+    local parser = grammar:parser { method = "operator" }
+    assert.equal("A", parser:tree("acd")[2].tag)
+    assert.equal("B", parser:tree("ace")[2].tag)
+    assert.equal(6, parser.automaton:trace("ace")[3].production)
+  end)
+end)
+
 describe("a grammar that the operator method cannot take", function()
   it("is told which rules are no operator rules", function()
     local message = check.raises(function()

@@ -115,6 +115,19 @@ test("shows lookaheads, and why %nonassoc left a cell empty", async () => {
   assert.equal((await texts(page, "#items li"))[0], "e → e '<' e •, '<' $");
 });
 
+test("draws groups, options and repetitions as written, with no box on another", async () => {
+  const page = await open(["-g", "s -> 'a' ('b' | 'c' t)? t ** (',' 'and') 'z'+\nt -> 't'"]);
+  assert.equal(await joined(page, "#rule-0 text"), "'a' 'b' 'c' t t 'and' ',' 'z'");
+  const boxes = await page
+    .locator("#rule-0 rect")
+    .evaluateAll((all) => all.map((rect) => rect.getBoundingClientRect().toJSON()));
+  const meet = (a, b) =>
+    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  for (const box of boxes) assert.equal(boxes.filter((other) => meet(box, other)).length, 1);
+  await page.locator("#rule-0 a").first().click();
+  assert.match(page.url(), /#rule-1$/);
+});
+
 test("serves the operator method", async () => {
   const page = await open(["--method", "operator", ...EXPRESSIONS, "id + id * id"]);
   assert.equal(await joined(page, "#sets tbody tr:first-child td"), "+ * ( id + * ) id");
@@ -196,5 +209,6 @@ test("is readable in light and dark, on a narrow screen and in print", async () 
   await page.emulateMedia({ media: "print" });
   assert.ok((await brightness()) < 50);
   assert.equal(await page.locator("#stepper").isVisible(), false);
+  assert.equal(await page.locator("#cards .card:visible").count(), 12);
   assert.equal(await page.locator("#tree .node").last().isVisible(), true);
 });

@@ -28,6 +28,7 @@ local COMMANDS = { ":tree", ":tokens", ":trace", ":expected", ":help", ":quit" }
 ---@field source? string the bytes of the grammar file when it was last tried
 ---@field pending? string unfinished input
 ---@field last? string
+---@field is_interactive boolean
 ---@field status integer 1 once anything has failed
 local Repl = {}
 Repl.__index = Repl
@@ -41,6 +42,8 @@ end
 function Repl:attempt(task, ...)
   local succeeded, problem = pcall(task, ...)
   if succeeded then return end
+  -- Ctrl-C stops a slow action at a terminal, and the whole command in a pipe.
+  if not self.is_interactive and tostring(problem):find "interrupted!$" then error(problem, 0) end
   self.pending = nil
   self:fail(problem)
 end
@@ -120,9 +123,9 @@ return function(args)
   local repl = { args = args, source = source, parser = session.parser(args, grammar), status = 0 }
   setmetatable(repl, Repl)
 
-  local is_interactive = core.terminal(io.stdin) ~= nil
+  repl.is_interactive = core.terminal(io.stdin) ~= nil
   local function prompt(text)
-    if is_interactive then io.stderr:write(text) end
+    if repl.is_interactive then io.stderr:write(text) end
   end
   prompt "Type an input, or :help. Ctrl-D leaves.\n"
   while true do
@@ -134,5 +137,5 @@ return function(args)
     repl:attempt(repl.line, repl, (line:gsub("\r$", "")))
   end
   if repl.pending then repl:attempt(repl.evaluate, repl, repl.pending) end
-  return is_interactive and 0 or repl.status
+  return repl.is_interactive and 0 or repl.status
 end

@@ -56,7 +56,7 @@ end
 ---@return slr.OperatorStep[]
 function trace.steps(automaton, text)
   local built = automaton.grammar._model
-  local read = input.read(built, text)
+  local read = input.read(built, text, automaton)
   local derivation, moves = automaton._core:parse(read.ids, 0, true, read.stray)
   local chosen, reductions = chosen_productions(built, derivation), 0
   local names, position, size = read.names, 1, 0

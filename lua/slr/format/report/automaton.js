@@ -109,6 +109,7 @@ function searchTools(resting) {
     count.textContent = query && `${found.length} state${found.length === 1 ? "" : "s"}${cut}`;
     const card = (state) => html("div", { class: "card" }, stateButton(state), itemList(state));
     fill(cards, (query ? found.slice(0, MOST_MATCHES) : resting).map(card));
+    cards.classList.toggle("resting", !query);
     if (found.length > 0) select(found[0]);
   };
   const placeholder = "Find a state number or an item";
@@ -123,7 +124,7 @@ export function automatonPanel() {
   const parsed = data.graph && new DOMParser().parseFromString(data.graph, "image/svg+xml");
   const graph = parsed && !parsed.querySelector("parsererror") && parsed.documentElement;
   const zoom = graph ? showGraph(box, graph) : showNeighbourhoods(box);
-  const { field, count, cards } = searchTools(graph || data.large ? [] : [...data.rows.keys()]);
+  const { field, count, cards } = searchTools(data.large ? [] : [...data.rows.keys()]);
   const note = data.note && html("p", { id: "note", class: "hint" }, data.note);
   const tools = html("div", { class: "tools" }, field, zoom, count);
   return panel("automaton", "Automaton", note, tools, box, cards);

@@ -9,6 +9,7 @@ local printable = require("slr.format.excerpt").printable
 local conflicts = {}
 
 local MOST_EXPLAINED = 50
+local FULL_SEARCHES = 10 -- for an ambiguity; later ones get a small budget
 
 --- The nodes with each parent after its children, found without recursion.
 local function postorder(root)
@@ -63,8 +64,9 @@ function conflicts.collect(automaton)
       list[i] = { cells = { cell }, report = report, trees = {} }
     end
   elseif #automaton.conflicts > 0 then
-    local findings = require("slr.explain").findings(automaton, { most = MOST_EXPLAINED })
-    for i, finding in ipairs(findings) do
+    local explain = require "slr.explain"
+    local limits = { most = MOST_EXPLAINED, total = FULL_SEARCHES * explain.BUDGET }
+    for i, finding in ipairs((explain.findings(automaton, limits))) do
       list[i] = explained(built, finding)
     end
   end

@@ -30,7 +30,7 @@ end
 ---@return { input: string[], steps: slr.ReportStep[] }
 function steps.collect(automaton, text)
   local built, trace = automaton.grammar._model, automaton:trace(text)
-  local read, list = input.read(built, text), {}
+  local read, list = input.read(built, text, automaton), {}
   local function top(step)
     return step.states and step.states[#step.states]
   end

@@ -15,6 +15,7 @@ import { button, fill, html, marker, panel, reveal } from "./dom.js";
 /** A larger table shows a page of rows at a time, with just the columns that those use. */
 const MOST_CELLS = 8000;
 const PAGE_ROWS = 25;
+const PAPER_WIDTH = 50; // in em
 const isPaged = data.rows.length * data.columns.length > MOST_CELLS;
 const pageRows = isPaged ? PAGE_ROWS : data.rows.length;
 
@@ -107,6 +108,12 @@ export function tablePanel() {
     line.cells[place].id = `cell-${row}-${column}`;
     grid.setAttribute("aria-activedescendant", line.cells[place].id);
     reveal(box, line.cells[place]);
+  });
+
+  // Paper does not scroll, so a wide table shrinks to fit.
+  addEventListener("beforeprint", () => {
+    const width = grid.offsetWidth / Number.parseFloat(getComputedStyle(grid).fontSize);
+    grid.style.setProperty("--print-zoom", Math.min(1, PAPER_WIDTH / width));
   });
 
   const pager = [button({}, turn(-1), "Earlier"), button({}, turn(1), "Later"), range];

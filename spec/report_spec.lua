@@ -1,0 +1,63 @@
+-- What can be checked of the HTML report without a browser; spec/browser/ has the rest.
+local check = require "spec.support.check"
+local cjson = require "cjson"
+local format = require "slr.format"
+local shell = require "spec.support.shell"
+local slr = require "slr"
+
+local SLR = shell.lua .. " bin/slr report "
+local EXPRESSIONS = "examples/textbook/expressions.txt"
+
+local function embedded(page, id)
+  return cjson.decode(page:match('<script id="' .. id .. '"[^>]*>(.-)</script>'))
+end
+
+describe("the HTML report", function()
+  it("holds the table and the core's steps, and refers to no other file", function()
+    local automaton = slr.load(EXPRESSIONS):automaton()
+    local page = format.report(automaton, "id * id + id")
+    local rows, actions = embedded(page, "rows"), {}
+    for i, step in ipairs(embedded(page, "data").trace.steps) do
+      for _, cell in ipairs(rows[step.row + 1].cells) do
+        if cell[1] == step.column then actions[i] = cell[2] end
+      end
+    end
+    assert.equal("s5 r6 r4 s7 s5 r6 r3 r2 s6 s5 r6 r4 r1 acc", table.concat(actions, " "))
+    for _, reference in ipairs { "src=", "<link", "url%(", "@import", "\nimport ", "\nexport " } do
+      assert.is_nil(page:find(reference), reference)
+    end
+    assert.is_true(page == format.report(automaton, "id * id + id"))
+  end)
+
+  it("lets no text of the grammar or the input become markup", function()
+    local grammar = slr.grammar("s -> '</script><!--' | '\\xFF'", { name = "<img>&" })
+    local page = format.report(grammar:automaton(), "<img>\xFE")
+    check.contains(page, "<title>&lt;img&gt;&amp;</title>")
+    assert.equal(3, select(2, page:gsub("</script>", "")))
+    assert.is_nil(page:find "<img" or page:find "<!%-%-")
+    assert.is_number(utf8.len(page))
+    assert.equal("'</script><!--'", embedded(page, "data").symbols[1])
+  end)
+
+  it("says what went wrong with Graphviz", function()
+    local folder <close> = shell.folder()
+    local lua = shell.quote(shell.lines("command -v " .. shell.lua)[1])
+    local command = ("PATH=%s %s bin/slr report %s"):format(shell.quote(folder.path), lua, EXPRESSIONS)
+    check.contains(embedded(shell.run(command), "data").note, "install Graphviz")
+    local mock = shell.quote(folder.path .. "/dot")
+    shell.lines(("printf '#!/bin/sh\\nexit 3\\n' > %s && chmod +x %s"):format(mock, mock))
+    check.contains(embedded(shell.run(command), "data").note, "status 3")
+  end)
+
+  it("is written even when the command's status tells of conflicts or a rejected input", function()
+    for arguments, wanted in pairs {
+      [EXPRESSIONS .. " id"] = 0,
+      [EXPRESSIONS .. " 'id +'"] = 1,
+      ["examples/textbook/assignments.txt"] = 1,
+    } do
+      local page, status = shell.run(SLR .. arguments)
+      check.contains(page, "</html>")
+      assert.equal(wanted, status)
+    end
+  end)
+end)
