@@ -112,7 +112,9 @@ lua() { command "$lua" "$@"; }
 
 function run.console(block, state)
   local prelude = PRELUDE:format(shell.lua, shell.quote(state.folder))
-  for entry in ("\n" .. block.text):gsub("\\\n", ""):gsub("\n%$ ", "\0"):gmatch "\0([^\0]*)" do
+  -- A row of a table may begin with `$` too, but more spaces follow it.
+  local entries = ("\n" .. block.text):gsub("\\\n", ""):gsub("\n%$ %f[^ ]", "\0")
+  for entry in entries:gmatch "\0([^\0]*)" do
     local command, expected = entry:match "([^\n]*)\n?(.*)"
     local program = command:match "^[%w/]*"
     if program == "lua" or program == "lua5" or program == "cat" or command:find "%f[%w]slr " then
