@@ -94,8 +94,9 @@ local automaton = { Automaton = Automaton }
 --- The core's automaton, which the grammar keeps. Those that split states start from LALR(1).
 ---@param grammar slr.Grammar
 ---@param method "lr0"|"slr"|"lalr"|"ielr"|"lr1"
+---@param may_fail? boolean give nil past the limit on states, rather than raise
 ---@return userdata
-function automaton.core(grammar, method)
+function automaton.core(grammar, method, may_fail)
   local options, handle = grammar._model.options, grammar._cores[method]
   if handle then return handle end
   if method == "ielr" or method == "lr1" then
@@ -103,6 +104,7 @@ function automaton.core(grammar, method)
   else
     handle = core.automaton(grammar._model.core, method, options.max_states, options.progress)
   end
+  if not handle and may_fail then return nil end
   if not handle and method == "lr1" then
     local limit = require("slr.format.faults").limit("max_states", options.max_states)
     local advice = 'or use the method "ielr", which makes the same decisions with far fewer states'

@@ -64,6 +64,23 @@ local function search(automaton, case, budget)
   return { first, second, steps = steps, gave_up = steps == budget }
 end
 
+---@param production? slr.Production to reduce by; without one, the action is the shift
+---@return slr.Choice
+local function shortest_choice(automaton, case, action, production)
+  local function find(closest)
+    local state, terminal, id = case.conflict.state, case.terminal.id, production and production.id
+    local moves, fit = atlas_of(automaton):example(state, terminal, id, closest)
+    return moves and examples.choice(automaton.grammar._model, action, moves, fit)
+  end
+  local choice = find "exact" or { action = action }
+  choice._here = choice.fit == "elsewhere" and find "otherwise" or nil
+  if choice._here then
+    -- Rules share their repetitions, so a sentence from another state may be in another rule.
+    choice._rule, choice._part = choice._here._rule, choice._here._part
+  end
+  return choice
+end
+
 --- One for each action. Those that the ambiguity does not cover get their shortest sentence.
 ---@return slr.Choice[] choices
 ---@return slr.Choice[] ambiguous
@@ -79,12 +96,7 @@ local function find_choices(automaton, case, found)
         ambiguous[#ambiguous + 1] = choices[i]
       end
     end
-    if not choices[i] then
-      local atlas = atlas_of(automaton)
-      local moves, fit =
-        atlas:example(conflict.state, case.terminal.id, production and production.id)
-      choices[i] = moves and examples.choice(model, action, moves, fit) or { action = action }
-    end
+    choices[i] = choices[i] or shortest_choice(automaton, case, action, production)
   end
   return choices, ambiguous
 end
@@ -103,14 +115,13 @@ local function find_fix(automaton, origin, cause)
   return origin.fix or nil
 end
 
---- The choice whose sentence reaches the conflict itself, if any does.
+--- A sentence that reaches the conflict's state, and with its token next if there is one.
+---@return slr.Choice
 local function closest(choices)
-  for _, fit in ipairs { "exact", "otherwise", "elsewhere" } do
-    for _, choice in ipairs(choices) do
-      if choice.fit == fit then return choice end
-    end
+  for _, choice in ipairs(choices) do
+    if choice.fit == "exact" then return choice end
   end
-  return { example = {} }
+  return choices[1]._here or choices[1]
 end
 
 ---@param automaton slr.Automaton
@@ -134,7 +145,7 @@ local function explanation(automaton, case, found)
     symbol = conflict.symbol,
     kind = conflict.kind,
     conflicts = conflicts,
-    example = sentence.example,
+    example = sentence.example or {},
     point = sentence.point,
     text = sentence.text,
     derivations = derivations,

@@ -24,19 +24,21 @@ static void push_derivation(lua_State *L, const Derivation *derivation) {
   set_index_field(L, "point", derivation->point);
 }
 
-/* atlas:example(state, terminal [, production]) -> derivation, fit; or nothing.
+/* atlas:example(state, terminal [, production [, closest_fit]]) -> derivation, fit; or nothing.
  * Without a production, the action is to shift. */
 static int atlas_example(lua_State *L) {
   static const char *const fits[] = {
-      [FIT_EXACT] = "exact", [FIT_ELSEWHERE] = "elsewhere", [FIT_OTHERWISE] = "otherwise"};
+      [FIT_EXACT] = "exact", [FIT_ELSEWHERE] = "elsewhere", [FIT_OTHERWISE] = "otherwise", NULL};
   const Atlas *atlas = object_check(L, 1, ATLAS_TYPE);
   StateId state = check_index(L, 2, atlas->automaton->states.count);
   SymbolId terminal = check_index(L, 3, atlas->grammar->terminal_count);
   ProductionId action =
       lua_isnoneornil(L, 4) ? SHIFT : check_index(L, 4, atlas->grammar->productions.count);
+  Fit closest = (Fit)luaL_checkoption(L, 5, "exact", fits);
   LuaArena memory;
   Derivation derivation = {0};
-  Fit fit = find_example(scratch_open(&memory, L), atlas, state, terminal, action, &derivation);
+  Fit fit =
+      find_example(scratch_open(&memory, L), atlas, state, terminal, action, closest, &derivation);
   if (fit == FIT_NONE) return 0;
   push_derivation(L, &derivation);
   lua_pushstring(L, fits[fit]);

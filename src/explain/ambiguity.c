@@ -70,14 +70,16 @@ static bool derive_side(Search *search, int side, Derivation *derivation) {
   bool fits =
       derive(product->scratch, product->atlas, search->context.openings, outline, derivation);
   search->work += derivation->moves.count;
-  return fits && derivation_allowed(product->scratch, product->atlas->automaton, derivation);
+  fits = fits && obey_precedence(&search->context.replay, derivation);
+  search->work += derivation->moves.count;
+  return fits;
 }
 
 Ambiguity find_ambiguity(Arena *scratch, const Atlas *atlas, StateId state, SymbolId terminal,
                          uint32_t budget) {
   Openings openings = openings_new(scratch, &atlas->measures, terminal);
   Search search = {.product = product_new(scratch, atlas, terminal),
-                   .context = {.scratch = scratch, .atlas = atlas, .openings = &openings}};
+                   .context = context_new(scratch, atlas, &openings)};
   Ambiguity result = {0};
   start(&search, state, budget);
   for (uint32_t round = 0;

@@ -30,6 +30,13 @@ static void reach(ContextSearch *search, Place place, ContextNode node) {
   queue_push(search->scratch, &search->queue, estimate, number);
 }
 
+ContextSearch context_new(Arena *scratch, const Atlas *atlas, const Openings *openings) {
+  return (ContextSearch){.scratch = scratch,
+                         .atlas = atlas,
+                         .openings = openings,
+                         .replay = {.scratch = scratch, .automaton = atlas->automaton}};
+}
+
 void context_clear(ContextSearch *search) {
   interner_clear(&search->places);
   search->nodes.count = search->queue.count = 0;
@@ -63,7 +70,7 @@ static bool is_overruled(ContextSearch *search, Place place, ItemId item) {
   if (next != NONE && next != terminal) return false;
   ProductionId action = next == NONE ? automaton->grammar->item_production.at[item] : SHIFT;
   StateId state = automaton_goto(automaton, place.state, place.lhs);
-  return !action_allowed(search->scratch, automaton, state, terminal, action, &search->cell);
+  return !action_allowed(&search->replay, state, terminal, action);
 }
 
 /* From the start of a production of A to each B -> α . A β. An owed terminal comes from β, or
@@ -116,12 +123,12 @@ bool context_find(ContextSearch *search, Outline *outline) {
 }
 
 Fit find_example(Arena *scratch, const Atlas *atlas, StateId state, SymbolId terminal,
-                 ProductionId action, Derivation *derivation) {
+                 ProductionId action, Fit closest, Derivation *derivation) {
   Openings openings = openings_new(scratch, &atlas->measures, terminal);
-  ContextSearch search = {.scratch = scratch, .atlas = atlas, .openings = &openings};
+  ContextSearch search = context_new(scratch, atlas, &openings);
   Outline outline = {0};
   Indices items = {0};
-  for (Fit fit = FIT_EXACT; fit < FIT_NONE; fit++) {
+  for (Fit fit = closest; fit < FIT_NONE; fit++) {
     Range states = {state, state + 1};
     if (fit == FIT_ELSEWHERE) states = (Range){0, atlas->automaton->states.count};
     context_clear(&search);

@@ -3,7 +3,7 @@
 #define SLR_EXPLAIN_CONTEXT_H
 
 #include "base/interner.h"
-#include "explain/derivation.h"
+#include "explain/replay.h"
 
 typedef struct {
   uint32_t previous;
@@ -12,16 +12,17 @@ typedef struct {
   bool settled;
 } ContextNode;
 
-/* Set the first three fields, and leave the rest zero. */
 typedef struct {
   Arena *scratch;
   const Atlas *atlas;
   const Openings *openings;
+  Replay replay;
   Interner places;
   VECTOR(ContextNode) nodes; /* by place */
   Queue queue;
-  Cell cell;
 } ContextSearch;
+
+ContextSearch context_new(Arena *scratch, const Atlas *atlas, const Openings *openings);
 
 /* Forgets the last search. */
 void context_clear(ContextSearch *search);
@@ -42,8 +43,9 @@ typedef enum {
   FIT_NONE,
 } Fit;
 
-/* The shortest sentence in which a parser takes `action`, as closely as one exists. */
+/* The shortest sentence in which a parser takes `action`, as closely as one exists, but no
+ * more closely than `closest`. */
 Fit find_example(Arena *scratch, const Atlas *atlas, StateId state, SymbolId terminal,
-                 ProductionId action, Derivation *derivation);
+                 ProductionId action, Fit closest, Derivation *derivation);
 
 #endif

@@ -125,38 +125,3 @@ bool derive(Arena *scratch, const Atlas *atlas, const Openings *openings, const 
   arena_release(scratch, writer.open.at);
   return has_room(&writer);
 }
-
-bool action_allowed(Arena *scratch, const Automaton *automaton, StateId state, SymbolId terminal,
-                    ProductionId action, Cell *cell) {
-  cell_action(scratch, automaton, state, terminal, cell);
-  for (uint32_t i = 0; i < cell->reductions.count; i++) {
-    if (cell->reductions.at[i] == action) return true;
-  }
-  return action == SHIFT && cell->shifts;
-}
-
-bool derivation_allowed(Arena *scratch, const Automaton *automaton, const Derivation *derivation) {
-  const Grammar *grammar = automaton->grammar;
-  const Move *moves = derivation->moves.at;
-  uint32_t count = derivation->moves.count, ahead = 0;
-  Indices stack = {0};
-  Cell cell = {0};
-  StateId initial = 0;
-  while (grammar->terminal_count + grammar->starts.at[initial] != moves[count - 1]) initial++;
-  PUSH(scratch, stack, initial);
-  bool allowed = true;
-  for (uint32_t i = 0; i < count && allowed; i++) {
-    while (ahead < count && (ahead < i || !is_terminal(grammar, moves[ahead]))) ahead++;
-    SymbolId symbol = ahead < count ? moves[ahead] : end_symbol(grammar);
-    ProductionId action = ahead == i ? SHIFT : moves[i] - grammar->terminal_count;
-    allowed = action_allowed(scratch, automaton, LAST(stack), symbol, action, &cell);
-    if (action != SHIFT) {
-      stack.count -= grammar->productions.at[action].length;
-      symbol = grammar->productions.at[action].lhs;
-    }
-    PUSH(scratch, stack, automaton_goto(automaton, LAST(stack), symbol));
-  }
-  arena_release(scratch, stack.at);
-  arena_release(scratch, cell.reductions.at);
-  return allowed;
-}

@@ -7,7 +7,6 @@
 #define SLR_EXPLAIN_DERIVATION_H
 
 #include "explain/atlas.h"
-#include "lr/actions.h"
 
 typedef enum {
   STEP_NONE,
@@ -42,12 +41,5 @@ enum { MOST_MOVES = 10000 };
 /* Returns false if it takes more than MOST_MOVES. */
 bool derive(Arena *scratch, const Atlas *atlas, const Openings *openings, const Outline *outline,
             Derivation *derivation);
-
-/* Whether precedence leaves every move of the derivation in the table. */
-bool derivation_allowed(Arena *scratch, const Automaton *automaton, const Derivation *derivation);
-
-/* Whether precedence leaves `action` in a cell. `cell` is working space. */
-bool action_allowed(Arena *scratch, const Automaton *automaton, StateId state, SymbolId terminal,
-                    ProductionId action, Cell *cell);
 
 #endif

@@ -1,6 +1,5 @@
 --- Compares the conflicts of different automata for the same productions.
 --- State numbers differ between them, so a cell goes by its state's kernel and its terminal.
-local core = require "slr.core"
 
 --- The cells of one automaton that precedence leaves open.
 ---@class slr.OpenCells
@@ -27,15 +26,9 @@ function cells.key(automaton, conflict)
   return cells.kernel(automaton._core, conflict.state) .. ":" .. terminal.id
 end
 
---- Builds an automaton and lists its conflicts. Gives nil past the limit on states.
----@param model slr.Model
----@param method slr.Method
----@param handle? userdata that automaton, if it is built already
----@return slr.OpenCells?
-function cells.open(model, method, handle)
-  local options = model.options
-  handle = handle or core.automaton(model.core, method, options.max_states, options.progress)
-  if not handle then return nil end
+---@param handle userdata
+---@return slr.OpenCells
+function cells.open(handle)
   local contests, has, kernels = handle:contests(true), {}, {}
   for i = 1, #contests, 2 do
     local state = contests[i]

@@ -19,6 +19,7 @@ local definition = require "slr.notation.definition"
 ---@field offset? integer the byte of `text` at which that token begins
 ---@field derivation? slr.DerivationNode
 ---@field fit? "exact"|"elsewhere"|"otherwise" in another state, or before another token
+---@field _here? slr.Choice if this one is "elsewhere": the same action in the state itself
 ---@field _rule? slr.Rule the alternative in which it happens
 ---@field _part? slr.Part the repetition that is reduced, if it is not the whole alternative
 

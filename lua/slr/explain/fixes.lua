@@ -1,6 +1,7 @@
 --- Cures for an origin of conflicts. None is offered until a rebuilt automaton has shown that
 --- those conflicts are gone and that no other has come.
 local cells = require "slr.explain.cells"
+local core = require "slr.core"
 local model = require "slr.model"
 local options = require "slr.options"
 local proposals = require "slr.explain.proposals"
@@ -61,7 +62,9 @@ local function prove(automaton, survey, origin, proposal)
   local rebuilt = model.build(amended(built.definition, proposal), built.options)
   -- A %prec can part two rules from a helper that they shared, and then items do not compare.
   if #rebuilt.productions ~= #built.productions then return nil end
-  local open = cells.open(rebuilt, automaton.method)
+  local limit, progress = built.options.max_states, built.options.progress
+  local handle = core.automaton(rebuilt.core, automaton.method, limit, progress)
+  local open = handle and cells.open(handle)
   if not open or not cells.adds_none(survey.open, open) then return nil end
   for _, case in ipairs(origin.cases) do
     if open.has[case.key] then return nil end

@@ -23,6 +23,7 @@ local cells = require "slr.explain.cells"
 ---@field origins slr.ConflictOrigin[] in the order of their first conflicts
 ---@field cases table<slr.Conflict, slr.Case>
 ---@field open slr.OpenCells
+---@field hit_limit boolean a stronger method needs too many states to be tried
 
 local origins = {}
 
@@ -30,17 +31,19 @@ local STRONGER = { lr0 = { "slr", "lalr", "ielr" }, slr = { "lalr", "ielr" }, la
 
 --- The stronger methods that add no conflict, up to the first that has none at all.
 ---@return { method: slr.Method, open: slr.OpenCells }[]
+---@return boolean hit_limit
 local function stronger_methods(automaton, open)
   local grammar, found = automaton.grammar, {}
   for _, method in ipairs(STRONGER[automaton.method] or {}) do
-    local built = grammar._automata[method]
-    local theirs = cells.open(grammar._model, method, built and built._core)
-    if theirs and cells.adds_none(open, theirs) then
+    local handle = require("slr.automaton").core(grammar, method, true)
+    if not handle then return found, true end
+    local theirs = cells.open(handle)
+    if cells.adds_none(open, theirs) then
       found[#found + 1] = { method = method, open = theirs }
       if theirs.count == 0 then break end
     end
   end
-  return found
+  return found, false
 end
 
 --- One method that cures everything is better advice than the weakest that cures this.
@@ -164,9 +167,9 @@ end
 ---@return slr.Survey
 function origins.survey(automaton)
   local model = automaton.grammar._model
-  local open = cells.open(model, automaton.method, automaton._core)
-  local stronger, includes = stronger_methods(automaton, open), unit_closure(model)
-  local survey = { origins = {}, cases = {}, open = open }
+  local open = cells.open(automaton._core)
+  local includes, stronger, hit_limit = unit_closure(model), stronger_methods(automaton, open)
+  local survey = { origins = {}, cases = {}, open = open, hit_limit = hit_limit }
   local rule_numbers, leaders, tie_of, by_leader = {}, {}, {}, {}
   for number, rule in ipairs(model.definition.rules) do
     rule_numbers[rule] = number
@@ -191,7 +194,12 @@ function origins.survey(automaton)
       table.insert(survey.origins, by_leader[tie])
     end
     case.origin = by_leader[tie]
-    table.insert(case.origin.cases, case)
+    -- The first case stands for the rest, and an example with `error` in it cannot be typed.
+    local cases = case.origin.cases
+    local is_better = cases[1]
+      and cases[1].terminal.special == "error"
+      and not case.terminal.special
+    table.insert(cases, is_better and 1 or #cases + 1, case)
   end
   return survey
 end

@@ -163,7 +163,9 @@ local function each_action(self, lines)
     lines[#lines + 1] = "and LALR(1) keeps one state for both"
   elseif self.cause == "unknown" then
     local extent = self._gave_up and "in " .. spell.count(self.steps, "step") or "here"
-    lines[#lines + 1] = ("the grammar is not LR(1), and no ambiguity was found %s;"):format(extent)
+    local class = self._automaton._survey.hit_limit and "LR(1) is past max_states"
+      or "the grammar is not LR(1)"
+    lines[#lines + 1] = ("%s, and no ambiguity was found %s;"):format(class, extent)
     lines[#lines + 1] =
       "if later tokens decide, rewrite the rules so that nothing is reduced until then"
   end
