@@ -16,7 +16,7 @@ export LUA_PATH_5_4 := $(CURDIR)/lua/?.lua;$(CURDIR)/lua/?/init.lua;$(CURDIR)/?.
 export LUA_CPATH_5_4 := $(abspath $(BUILD))/?.so;$(ROCKS)/lib/lua/5.4/?.so;$(or $(LUA_CPATH),;)
 export PATH := $(ROCKS)/bin:$(CURDIR)/.tools/node_modules/.bin:$(PATH)
 
-.PHONY: browser lint-web
+.PHONY: corpus browser lint-web
 .PHONY: all test spec lint lint-lua lint-c format clean demo rock rockspec bench bench-run
 all: $(CORE)
 
@@ -52,6 +52,11 @@ rockspec:
 rock:
 	@sh .ci/install rock
 	@sh .ci/try-rock
+
+# Compares with Bison on the yacc files of gdb and binutils.
+corpus:
+	@sh .ci/install test corpus
+	@$(MAKE) --no-print-directory spec SPEC=spec/corpus/bison_corpus.lua
 
 # JOBS="json-check lua" picks jobs by the start of their names; JOBS=--list names them.
 bench:

@@ -1,6 +1,8 @@
 -- Runs the real Bison, and counts what its report shows.
+local assert = require "luassert"
 local conflicts = require "slr.conflicts"
 local shell = require "spec.support.shell"
+local slr = require "slr"
 
 local bison = {}
 
@@ -37,6 +39,17 @@ function bison.counts(path, method)
     end
   end
   return counts
+end
+
+--- Asserts that a file's LALR(1) and canonical counts are Bison's, and that IELR(1) has at most 2%
+--- more states. `for_split` is the file that Bison gets for the two methods that split states.
+function bison.check(path, for_split, note)
+  local grammar = slr.load(path)
+  for_split, note = for_split or path, note or path
+  assert.same(bison.counts(path, "lalr"), bison.our_counts(grammar:automaton "lalr"), note)
+  assert.same(bison.counts(for_split, "lr1"), bison.our_counts(grammar:automaton "lr1"), note)
+  local most = bison.counts(for_split, "ielr").states * 1.02
+  assert.is_true(grammar:automaton("ielr").size <= most, note)
 end
 
 return bison
