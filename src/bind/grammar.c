@@ -101,7 +101,7 @@ static int grammar_closure(lua_State *L) {
   if (!lua_isnil(L, 3)) {
     SymbolId symbol = check_index(L, 3, grammar->symbol_count);
     Gotos gotos = gotos_new(scratch, grammar);
-    go_to(&set, &gotos);
+    go_to(grammar, set.items.at, set.items.count, &gotos);
     closure(&set, gotos.items.at + gotos.start[symbol], gotos.count[symbol]);
   }
   push_indices(L, set.items.at, set.items.count);

@@ -45,12 +45,12 @@ Gotos gotos_new(Arena *scratch, const Grammar *grammar) {
 }
 
 /* If A -> α . X β is in I, then A -> α X . β is in the kernel of GOTO(I, X). */
-void go_to(const ItemSet *set, Gotos *gotos) {
-  const SymbolId *after_dot = set->grammar->after_dot.at;
+void go_to(const Grammar *grammar, const ItemId *items, uint32_t count, Gotos *gotos) {
+  const SymbolId *after_dot = grammar->after_dot.at;
   while (gotos->symbols.count > 0) gotos->count[POP(gotos->symbols)] = 0;
 
-  for (uint32_t i = 0; i < set->items.count; i++) {
-    SymbolId next = after_dot[set->items.at[i]];
+  for (uint32_t i = 0; i < count; i++) {
+    SymbolId next = after_dot[items[i]];
     if (next != NONE && gotos->count[next]++ == 0) gotos->symbols.at[gotos->symbols.count++] = next;
   }
   /* Each range is filled from its end, which leaves `start` at its beginning. */
@@ -59,8 +59,8 @@ void go_to(const ItemSet *set, Gotos *gotos) {
     gotos->items.count += gotos->count[gotos->symbols.at[i]];
     gotos->start[gotos->symbols.at[i]] = gotos->items.count;
   }
-  for (uint32_t i = set->items.count; i-- > 0;) {
-    SymbolId next = after_dot[set->items.at[i]];
-    if (next != NONE) gotos->items.at[--gotos->start[next]] = set->items.at[i] + 1;
+  for (uint32_t i = count; i-- > 0;) {
+    SymbolId next = after_dot[items[i]];
+    if (next != NONE) gotos->items.at[--gotos->start[next]] = items[i] + 1;
   }
 }

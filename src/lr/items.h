@@ -28,6 +28,6 @@ typedef struct {
 } Gotos;
 
 Gotos gotos_new(Arena *scratch, const Grammar *grammar);
-void go_to(const ItemSet *set, Gotos *gotos);
+void go_to(const Grammar *grammar, const ItemId *items, uint32_t count, Gotos *gotos);
 
 #endif
