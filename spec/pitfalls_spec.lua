@@ -192,11 +192,15 @@ describe("deep input", function()
     assert.equal(DEPTH, count)
   end)
 
-  it("parses as brackets, and its tree prints", function()
+  -- format_spec.lua prints a tree of this depth.
+  it("parses as brackets, to a value and to a tree", function()
     local parser = slr.parser "s -> '(' s ')' | 'x'"
     local text = ("("):rep(DEPTH) .. "x" .. (")"):rep(DEPTH)
     assert.equal("x", parser:parse(text))
-    local _, brackets = require("slr.format").tree(parser:tree(text)):gsub("%(", "")
-    assert.is_true(brackets >= DEPTH)
+    local node = parser:tree(text)
+    for _ = 1, DEPTH do
+      node = node[2]
+    end
+    assert.equal("x", node[1].text)
   end)
 end)
