@@ -11,6 +11,8 @@ local SCRIPTS = {
   "conflicts", "stepper", "main",
 }
 
+local STYLES = { "page", "views", "stepper", "drawings", "media" }
+
 local FOLDER = debug.getinfo(1, "S").source:match "^@(.*[/\\])" or ""
 
 local PAGE = [[
@@ -35,19 +37,20 @@ local PAGE = [[
 </html>
 ]]
 
-local function asset(name)
-  local text, problem = file.bytes(FOLDER .. name)
-  return text or fault.raise(nil, "cannot read %s: %s", FOLDER .. name, problem)
+local function joined(names, extension)
+  local texts = {}
+  for i, name in ipairs(names) do
+    local path = FOLDER .. name .. extension
+    local text, problem = file.bytes(path)
+    texts[i] = text or fault.raise(nil, "cannot read %s: %s", path, problem)
+  end
+  return table.concat(texts, "\n")
 end
 
 --- A page without a server cannot import, so the modules become one. Their top-level names differ.
 local function bundle()
-  local modules = {}
-  for i, name in ipairs(SCRIPTS) do
-    modules[i] =
-      asset(name .. ".js"):gsub('\nimport %b{} from "[^"]*";', ""):gsub("\nexport ", "\n")
-  end
-  return table.concat(modules, "\n")
+  local script = joined(SCRIPTS, ".js"):gsub('\nimport %b{} from "[^"]*";', "")
+  return (script:gsub("\nexport ", "\n"))
 end
 
 --- With no `<` in it, nothing can end the element that holds the JSON.
@@ -67,7 +70,7 @@ function report.page(automaton, input)
   data.rows = nil
   local page = PAGE:gsub("{(%a+)}", {
     title = data.title:gsub("[&<>]", ENTITIES),
-    style = asset "report.css",
+    style = joined(STYLES, ".css"),
     data = embedded(require("slr.format.json").encode(data)),
     rows = embedded(rows),
     script = bundle(),

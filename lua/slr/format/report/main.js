@@ -39,7 +39,7 @@ document.body.append(
   pageHeader(),
   html(
     "main",
-    {},
+    { class: data.large && "large" },
     parse?.bar,
     html("div", { id: "bench" }, productionsPanel(), tablePanel(), inspectorPanel(), parse?.tree),
     data.conflicts.length > 0 && conflictsPanel(),
