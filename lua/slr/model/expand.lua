@@ -165,11 +165,11 @@ end
 ---@param parts slr.Part[]
 ---@return slr.Variant?
 function Expander:plain(parts)
-  local slots, count = {}, #parts
+  local slots, count, passing, by_name = {}, #parts, self.passing, self.model.by_name
   for i = 1, count do
     local part = parts[i]
     if part.kind ~= "name" and part.kind ~= "literal" then return nil end
-    slots[i] = self:symbol(part, count == 1)
+    slots[i] = passing[by_name[part.name]] or self:symbol(part, count == 1)
   end
   return slots
 end

@@ -121,7 +121,8 @@ end
 --- Numbers the terminals of these parts in the order written.
 ---@param parts slr.Part[]
 function Table:number_terminals(parts)
-  for _, part in ipairs(parts) do
+  for i = 1, #parts do
+    local part = parts[i]
     if part.kind == "group" then
       for _, alternative in ipairs(part.alternatives) do
         self:number_terminals(alternative)
@@ -129,7 +130,7 @@ function Table:number_terminals(parts)
     elseif part.part then
       self:number_terminals { part.part, part.separator }
     else
-      local symbol = self:resolve(part)
+      local symbol = self.by_name[part.name] or self:resolve(part)
       if symbol.skipped then
         fault.raise(part.at, "%s is skipped, so no rule can match it", symbol.name)
       elseif symbol.terminal and not symbol.used then

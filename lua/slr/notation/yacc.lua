@@ -127,20 +127,24 @@ function Reader:alternative(at)
   while true do
     local word = self.word
     local kind = word.kind
-    local modifier = kind == "directive" and MODIFIERS[directive_name(word)]
-    if SYMBOL_KINDS[kind] or kind == "code" or kind == "predicate" then
+    if SYMBOL_KINDS[kind] then
       if action then parts[#parts + 1] = self:mid_rule(action, rule) end
-      action = not SYMBOL_KINDS[kind] and word
-      if not action then parts[#parts + 1] = self.symbols:part(word) end
+      parts[#parts + 1], action = self.symbols:part(word), nil
+      self.word = self.next_word()
+    elseif kind == "code" or kind == "predicate" then
+      if action then parts[#parts + 1] = self:mid_rule(action, rule) end
       if kind == "predicate" then self:remark_glr(word) end
-    elseif not modifier and not DECORATIONS[kind] then
+      action = self:take()
+    elseif kind == "directive" and MODIFIERS[directive_name(word)] then
+      if word.text == "%empty" then empty = word end
+      MODIFIERS[directive_name(word)](self, self:take(), rule)
+    elseif DECORATIONS[kind] then
+      self:take()
+    else
       break
     end
-    self:take()
-    if modifier then modifier(self, word, rule) end
-    if modifier and word.text == "%empty" then empty = word end
   end
-  if empty and #parts > 0 then fault.raise(empty, "%%empty is in an alternative that is not") end
+  if empty and #parts > 0 then fault.raise(empty, "this alternative has %%empty, but is not empty") end
   table.insert(self.into.rules, rule)
 end
 

@@ -93,7 +93,8 @@ function Symbols:finish()
   self:imply({ name = "YYEOF" }).ends_input = true
   self:imply { name = "YYUNDEF" }
   for _, rule in ipairs(self.into.rules) do
-    for _, part in ipairs(rule.parts) do
+    for i = 1, #rule.parts do
+      local part = rule.parts[i]
       local token = self.implied[part.name]
       if token then
         token.at = token.at or part.at
