@@ -106,6 +106,11 @@ describe("a lookahead that is too coarse", function()
     assert.is_nil(refusal(both, nil, '"ielr"'):find '"lalr"')
   end)
 
+  it("is one finding for all that only LR(0) has", function()
+    local text = "E -> E + T | T\nT -> T * F | F\nF -> id"
+    refusal(text, { method = "lr0" }, "2 conflicts have this origin")
+  end)
+
   it("says what the method leaves", function()
     local fix = explained(ASSIGNMENT .. "\nS -> ! E\nE -> E + E | id").fix
     assert.same({ "lalr", 1 }, { fix.method, fix.remaining })

@@ -67,6 +67,11 @@ describe("a fix for operators", function()
     assert.equal("(x - x) + x", grouped(slr.parser(edited(text, first_fix(text))), "x - x + x"))
   end)
 
+  it("ranks the name in a yacc %prec that has no precedence", function()
+    local fix = first_fix "%%\ne: e '-' e | '-' e %prec NEG | 'x';"
+    assert.same({ "%left '-'", "%precedence NEG" }, fix.lines)
+  end)
+
   it("is written in the grammar's notation", function()
     local text = [[e -> e "'" e | e '\\' e | e '\n' e | 'x']]
     assert(slr.parser(edited(text, first_fix(text))):check "x ' x \\ x \n x")
@@ -83,6 +88,7 @@ describe("a fix for operators", function()
     local forms = {
       "e '+' e", "e '-' e", "e '*' e", "e '^' e", "e '@' e", "e '=' e", "e 'and' e", "'-' e",
       "'not' e", "'#' e", "e '!'", "e '[' e ']'", "e '?' e ':' e", "'let' e 'in' e",
+      "e 'is' 'null'", "e 'is' 'like' e", "e 'not' 'like' e",
     }
     local draw, claims = random.new(54), 0
     for _ = 1, 60 do
@@ -96,7 +102,7 @@ describe("a fix for operators", function()
       local fix = assert(first_fix(text), text)
       local parser = slr.parser(edited(text, fix))
       for comment in fix.message:gmatch "  # ([^\n]*)" do
-        for input, expected in (comment .. "; "):gmatch "(.-) is (.-); " do
+        for input, expected in (comment .. "; "):gmatch "(.-) means (.-); " do
           assert.equal(expected, grouped(parser, input), text)
           claims = claims + 1
         end

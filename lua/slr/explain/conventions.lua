@@ -18,7 +18,7 @@ local LEVELS = {
   "left && and ∧",
   "precedence not ¬",
   "left == != ~= <> === !== eq ne neq",
-  "left < > <= >= lt gt le ge in is like",
+  "left < > <= >= lt gt le ge in is like between",
   "left | bar pipe",
   "left xor",
   "left &",
@@ -31,7 +31,7 @@ local LEVELS = {
   "precedence <prefix>",
   "right ^ ** pow power caret",
   "left . dot",
-  "precedence <postfix>",
+  "left <postfix>",
 }
 
 ---@type table<string, slr.Convention>

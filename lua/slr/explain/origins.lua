@@ -124,8 +124,10 @@ end
 
 --- Cases that share one of these have one origin. Operators go together through their tokens, as
 --- a token has one precedence; other conflicts through the rules that they would reduce.
+--- Those that only LR(0) has all come from its want of a lookahead.
 ---@return string[]
-local function ties(case, cure, rule_numbers)
+local function ties(automaton, case, cure, rule_numbers)
+  if cure and automaton.method == "lr0" then return { cure.method } end
   if case.shape == "operators" and not cure then
     local rhs = case.reductions[1].rhs
     local list = { "operand " .. rhs[#rhs].id, "operator " .. case.terminal.id }
@@ -177,7 +179,7 @@ function origins.survey(automaton)
   for _, conflict in ipairs(automaton.conflicts) do
     local case = read_case(automaton, conflict)
     case.shape, case.continuation = find_shape(automaton, case, includes)
-    local list = ties(case, curing_method(stronger, case.key), rule_numbers)
+    local list = ties(automaton, case, curing_method(stronger, case.key), rule_numbers)
     for i = 2, #list do
       local first, other = leader(leaders, list[1]), leader(leaders, list[i])
       if first ~= other then leaders[other] = first end

@@ -18,7 +18,7 @@ local proposals = {}
 --- The terminal whose precedence a production takes if it has no %prec.
 ---@param production slr.Production
 ---@return slr.Symbol?
-function proposals.last_terminal(production)
+local function last_terminal(production)
   for i = #production.rhs, 1, -1 do
     if production.rhs[i].terminal then return production.rhs[i] end
   end
@@ -80,15 +80,20 @@ end
 local function continuing_convention(case)
   local rhs = case.continuation.rhs
   if rhs[2] ~= case.terminal then return conventions.for_role "operand" end
-  if #rhs == 2 or rhs[#rhs].terminal then return conventions.for_role "postfix" end
-  local known = conventions.of(case.terminal)
-  return known and known.associativity ~= "precedence" and known or conventions.for_role "infix"
+  local known = #rhs > 2 and conventions.of(case.terminal)
+  if known and known.associativity ~= "precedence" then return known end
+  return conventions.for_role((#rhs == 2 or rhs[#rhs].terminal) and "postfix" or "infix")
 end
 
 local function prefix_convention(production)
   if #production.rhs > 2 then return conventions.for_role "keyword" end
   local known = conventions.of(production.rhs[1])
   return known and known.associativity == "precedence" and known or conventions.for_role "prefix"
+end
+
+local function stand_in_name(convention)
+  if convention == conventions.for_role "prefix" then return "UNARY" end
+  return convention == conventions.for_role "keyword" and "LOOSEST" or "NEGATION"
 end
 
 ---@param model slr.Model
@@ -115,15 +120,20 @@ function proposals.operators(model, cases)
   end
   for _, case in ipairs(cases) do
     local production = case.reductions[1]
-    local token, rule = proposals.last_terminal(production), production.rule
+    local token, rule = last_terminal(production), production.rule
     local settled = production.level > 0 or rule.prec or marked[rule]
-    if not settled and production.rhs[1].terminal then
+    if rule.prec and production.level == 0 then
+      -- Only yacc lets a %prec name something that has no precedence yet.
+      local role = production.rhs[1].terminal and "prefix" or "infix"
+      local name = production.ranked_by
+      stand_ins[name] = stand_ins[name] or model.by_name[name] or { name = name }
+      want(stand_ins[name], conventions.for_role(role))
+    elseif not settled and production.rhs[1].terminal then
       -- A token that also goes on after an operand, as minus does, needs a second precedence.
       local convention = prefix_convention(production)
       if continues[token] then
-        local name = convention == conventions.for_role "keyword" and "LOOSEST" or "UNARY"
-        stand_ins[name] = stand_ins[name] or fresh_symbol(model, name)
-        token = stand_ins[name]
+        token = stand_ins[convention] or fresh_symbol(model, stand_in_name(convention))
+        stand_ins[convention] = token
         mark(rule, token)
       end
       want(token, convention)
@@ -148,7 +158,7 @@ function proposals.dangling(model, cases)
   local stand_in, highest = fresh_symbol(model, "SHORT_FORM"), 0
   for _, case in ipairs(cases) do
     local production = case.reductions[1]
-    local token, rule = proposals.last_terminal(production), production.rule
+    local token, rule = last_terminal(production), production.rule
     highest = math.max(highest, production.level)
     if production.level == 0 and not rule.prec and not seen[production] then
       if not token or token == terminal then

@@ -41,7 +41,7 @@ local function bare(symbol)
   return symbol.name:match "^'(.+)'$" or symbol.name:match '^"(.+)"$' or symbol.name
 end
 
---- "a + b * c is a + (b * c)": the rule that would be reduced, then the one that would go on.
+--- "a + b * c means a + (b * c)": the rule that would be reduced, then the one that would go on.
 local function grouping(case, reduces)
   local words, operands = {}, 0
   local reduced, continuation = case.reductions[1].rhs, case.continuation.rhs
@@ -57,7 +57,7 @@ local function grouping(case, reduces)
   local first, last = reduces and 1 or #reduced, reduces and #reduced or #words
   words[first] = "(" .. words[first]
   words[last] = words[last] .. ")"
-  return plain .. " is " .. table.concat(words, " ")
+  return plain .. " means " .. table.concat(words, " ")
 end
 
 --- What a line does within itself, and against the nearest other line, in the rebuilt grammar.
