@@ -74,7 +74,8 @@ end
 ---@param symbol string
 ---@return integer?
 function Automaton:go_to(state, symbol)
-  return self._core:go_to(state, model.symbol(check_state(self, "go_to", state), symbol).id)
+  local id = model.symbol(check_state(self, "go_to", state), symbol).id
+  return self._core:go_to(state, id)
 end
 
 --- Methods that live in other modules, which load on first use.

@@ -67,6 +67,9 @@ slr.context = actions.context
 ---@return slr.Guard
 function slr.guard(regex, token)
   fault.check_type(regex, "string", "the guard")
+  if type(token) ~= "function" and require("lpeg").type(token) ~= "pattern" then
+    fault.raise(nil, "a guarded token must be an LPeg pattern or a function, not %s", type(token))
+  end
   return setmetatable({ regex = regex, token = token }, require("slr.model.patterns").Guard)
 end
 
