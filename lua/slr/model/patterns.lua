@@ -1,6 +1,7 @@
 --- Gives each token what it matches: from the grammar text, or from the option `tokens`.
 local fault = require "slr.fault"
 local lpeg = require "lpeg"
+local match = require "slr.match"
 local regex = require "slr.notation.regex"
 
 ---@alias slr.Matcher fun(text: string, position: integer): integer?, any
@@ -70,7 +71,7 @@ end
 ---@param pattern userdata
 ---@return slr.Matcher
 local function lpeg_matcher(name, pattern)
-  if pattern:match "" then fault.raise(nil, "the token %s matches the empty string", name) end
+  if match(pattern, "") then fault.raise(nil, "the token %s matches the empty string", name) end
   -- The end comes first, since the pattern's own captures are any number of values.
   local wrapped = (
     pattern
@@ -81,7 +82,7 @@ local function lpeg_matcher(name, pattern)
     end
   )
   return function(text, position)
-    local after, has_capture, capture = wrapped:match(text, position)
+    local after, has_capture, capture = match(wrapped, text, position)
     if has_capture then return after, capture end
     return after
   end

@@ -2,6 +2,7 @@
 local fault = require "slr.fault"
 local lines = require "slr.notation.textbook.lines"
 local lpeg = require "lpeg"
+local match = require "slr.match"
 
 local P, R, S = lpeg.P, lpeg.R, lpeg.S
 
@@ -52,14 +53,14 @@ function detect.syntax(sources, options)
     local text = line.text
     local directive = text:match "^%%(%a+)"
     if PRECEDENCE[directive] then
-      local has_bare_sign = text:find " [^%w_'\"/#%s\x80-\xFF]" and not literal:match(text)
+      local has_bare_sign = text:find " [^%w_'\"/#%s\x80-\xFF]" and not match(literal, text)
       precedence = (has_bare_sign or not options.tokens) and (precedence or line) or precedence
       has_directive = true
     elseif text:find "^<%a" then
       return "textbook" -- BNF may quote its terminals, but ebnf has no such names
     elseif directive and directive ~= "empty" then
       return "ebnf"
-    elseif literal:match(text) or regex:match(text) or token_definition:match(text) then
+    elseif match(literal, text) or match(regex, text) or match(token_definition, text) then
       return "ebnf"
     else
       has_directive = has_directive or text:find " %%prec " ~= nil

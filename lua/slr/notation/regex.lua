@@ -2,6 +2,7 @@
 local charset = require "slr.notation.charset"
 local fault = require "slr.fault"
 local lpeg = require "lpeg"
+local match = require "slr.match"
 
 local P, R, S, C, Cc, Cp = lpeg.P, lpeg.R, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cp
 local OP, BYTE = charset.OP, charset.BYTE
@@ -83,7 +84,7 @@ end
 --- Reads a character or an escape.
 ---@return integer|slr.Charset
 function Reader:element()
-  local value, after = element:match(self.text, self.position)
+  local value, after = match(element, self.text, self.position)
   local at = self:place()
   if not value then fault.raise(at, "the regex ends too early") end
   self.position = after
@@ -147,7 +148,7 @@ function Reader:atom(depth)
     return matches_empty
   end
   if self:accept "[%^$]" then fault.raise(self:place(start), USE_LPEG, "anchors") end
-  if quantifier:match(self.text, start) then
+  if match(quantifier, self.text, start) then
     fault.raise(self:place(), "nothing to repeat; a backslash makes this character plain")
   end
   local set
@@ -197,7 +198,7 @@ end
 function Reader:repetition(depth)
   local from = #self.program + 1
   local matches_empty = self:atom(depth)
-  local least, most, lazy, after = quantifier:match(self.text, self.position)
+  local least, most, lazy, after = match(quantifier, self.text, self.position)
   if not least then return matches_empty end
   if most and most < least then fault.raise(self:place(), "a repeat {m,n} needs m <= n") end
   self:repeat_operand(from, least, most or least)
@@ -260,7 +261,7 @@ function regex.literal(text, blind)
       program[size + 1], program[size + 2], program[size + 3] = OP.RANGE, byte, byte
       position = position + 1
     else
-      local code = character:match(text, position)
+      local code = match(character, text, position)
       local set = { { code, code } }
       if blind then charset.add_other_case(set) end
       charset.emit(program, set)

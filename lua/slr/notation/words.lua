@@ -2,6 +2,7 @@
 --- nesting in LPeg would hit a stack limit that belongs to the user's whole Lua state.
 local fault = require "slr.fault"
 local lpeg = require "lpeg"
+local match = require "slr.match"
 
 local P, R, S, C, Cc, Cp, Cs = lpeg.P, lpeg.R, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cp, lpeg.Cs
 
@@ -73,7 +74,7 @@ local function refuse(at)
   for _, habit in ipairs(ADVICE) do
     advice = advice or text:find(habit[1], at.offset) and habit[2]
   end
-  if open_quote:match(character) then fault.raise(at, "this literal has no closing quote") end
+  if match(open_quote, character) then fault.raise(at, "this literal has no closing quote") end
   if character == "/" and not advice then fault.raise(at, "this regex has no closing '/'") end
   fault.raise(at, "unexpected character '%s'; %s", character, advice or "a literal needs quotes")
 end
@@ -89,10 +90,10 @@ local straightened =
 local function undo_typography(list, text)
   local is_typeset = false
   for _, each in ipairs(list) do
-    is_typeset = is_typeset or typeset:match(text, each.at.offset)
+    is_typeset = is_typeset or match(typeset, text, each.at.offset)
   end
   for _, each in ipairs(list) do
-    each.text = is_typeset and straightened:match(each.text) or each.text:gsub("\u{A0}", " ")
+    each.text = is_typeset and match(straightened, each.text) or each.text:gsub("\u{A0}", " ")
   end
 end
 
@@ -103,7 +104,7 @@ local words = { WIDE_SPACE = wide_space }
 function words.split(source)
   local list, text, position = {}, source.text, 1
   repeat
-    local starts_line, offset, kind, word_text, flags, after = next_word:match(text, position)
+    local starts_line, offset, kind, word_text, flags, after = match(next_word, text, position)
     local at = { source = source, offset = offset }
     if not kind then refuse(at) end
     list[#list + 1] =

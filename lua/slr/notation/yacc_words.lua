@@ -2,6 +2,7 @@
 --- nesting in LPeg would hit a stack limit that belongs to the user's whole Lua state.
 local fault = require "slr.fault"
 local lpeg = require "lpeg"
+local match = require "slr.match"
 local words = require "slr.notation.words"
 
 local P, R, S, C, Cc, Cp, Cs = lpeg.P, lpeg.R, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cp, lpeg.Cs
@@ -74,7 +75,7 @@ local NESTED = {
 local function skip_nested(opening, position)
   local nested, depth = NESTED[opening.kind], 1
   while depth > 0 do
-    local change, after = nested.next:match(opening.source.text, position)
+    local change, after = match(nested.next, opening.source.text, position)
     if not change then
       fault.raise(opening, "this '%s' has no closing '%s'", opening.text, nested.closer)
     end
@@ -109,7 +110,9 @@ local open_quote = S "'\"" + CURLY["'"] + CURLY['"']
 ---@param at slr.Place
 local function refuse(at)
   local text = at.source.text
-  if open_quote:match(text, at.offset) then fault.raise(at, "this literal has no closing quote") end
+  if match(open_quote, text, at.offset) then
+    fault.raise(at, "this literal has no closing quote")
+  end
   if text:find("^/%*", at.offset) then fault.raise(at, "this comment has no closing '*/'") end
   local found = text:match("^" .. utf8.charpattern, at.offset) or text:sub(at.offset, at.offset)
   if found == ":" then fault.raise(at, "this ':' does not follow the name of a rule") end
@@ -122,7 +125,7 @@ local yacc_words = {}
 ---@param source slr.Source
 ---@return fun(): slr.YaccWord
 function yacc_words.open(source)
-  local match, whole, position = lpeg.match, source.text, 1
+  local whole, position = source.text, 1
   return function()
     local offset, text, kind, after = match(next_word, whole, position)
     local found = { source = source, offset = offset, kind = kind, text = text }
@@ -131,7 +134,7 @@ function yacc_words.open(source)
     elseif NESTED[kind] then
       after = skip_nested(found, after)
     elseif LITERALS[kind] then
-      found.text = decoded:match(text) or fault.raise(found, "this literal has an invalid escape")
+      found.text = match(decoded, text) or fault.raise(found, "this literal has an invalid escape")
     end
     position = after
     return found

@@ -1,5 +1,6 @@
 --- The shape of a line in the textbook notation: its head and arrow, and the lexemes after them.
 local lpeg = require "lpeg"
+local match = require "slr.match"
 
 local P, R, S, C, Cc, Cp, Cs = lpeg.P, lpeg.R, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cp, lpeg.Cs
 
@@ -62,11 +63,11 @@ function lexemes.heads(line)
     heads[#heads + 1] = { name = head, arrow = its_arrow, at = line.place(offset), from = from }
     heads[#heads].to = #text
   end
-  add(first_head:match(text))
+  add(match(first_head, text))
   for position in text:gmatch("()[,;]", heads[1] and heads[1].from or #text + 1) do
-    if spaced_later_head:match(text, position) then
+    if match(spaced_later_head, text, position) then
       heads[#heads].to = position - 1
-      add(later_head:match(text, position))
+      add(match(later_head, text, position))
     end
   end
   return heads
@@ -76,7 +77,7 @@ end
 ---@param line slr.Line
 ---@return integer?
 function lexemes.continuation(line)
-  return continuation:match(line.text)
+  return match(continuation, line.text)
 end
 
 ---@class slr.Names
@@ -88,7 +89,7 @@ end
 local function with_hyphens(text, start, after, names)
   local best, best_after = start, after
   while #start < names.longest do
-    local more, position = hyphen_and_word:match(text, after)
+    local more, position = match(hyphen_and_word, text, after)
     if not more then break end
     start, after = start .. "-" .. more, position
     if names.rules[start] then
@@ -106,7 +107,7 @@ end
 function lexemes.split(line, from, to, names)
   local list, text, position = {}, line.text:sub(from, to), 1
   while true do
-    local offset, kind, found, after = NEXT[names.bracketed]:match(text, position)
+    local offset, kind, found, after = match(NEXT[names.bracketed], text, position)
     if not offset then return list end
     if kind == "word" then
       found, after = with_hyphens(text, found, after, names)
