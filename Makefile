@@ -18,6 +18,7 @@ export PATH := $(ROCKS)/bin:$(CURDIR)/.tools/node_modules/.bin:$(PATH)
 
 .PHONY: corpus browser lint-web
 .PHONY: all test spec lint lint-lua lint-c format clean demo rock rockspec bench bench-run
+.PHONY: portable sanitize allocations
 all: $(CORE)
 
 $(CORE): $(OBJECTS)
@@ -41,8 +42,36 @@ test:
 	@$(MAKE) --no-print-directory spec
 
 # Runs the specs and installs nothing. SPEC=spec/lexer_spec.lua picks one file.
-spec: $(CORE)
+spec: $(CORE) $(BUILD)/host.so
 	@$(LUA) spec/support/run.lua $(SPEC)
+
+$(BUILD)/host.so: spec/embedding/host.c
+	@mkdir -p $(@D)
+	@$(CC) -std=c11 -fPIC -pthread $(CFLAGS) $(SHARED) $(LUA_CFLAGS) $(LDFLAGS) -o $@ $<
+
+# The specs on a core that scans without vector instructions.
+portable:
+	@$(MAKE) --no-print-directory spec BUILD=build/portable CFLAGS="-O2 -DSLR_PORTABLE"
+
+# The specs under AddressSanitizer, UndefinedBehaviorSanitizer and leak detection. Needs gcc and
+# glibc. Every `lua5.4` that a spec starts is sanitized too.
+SANITIZERS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZED_LUA := $(CURDIR)/build/sanitize/bin/lua5.4
+sanitize:
+	@$(MAKE) --no-print-directory sanitized-spec
+
+# Makes any target with the sanitizers.
+sanitized-%:
+	@mkdir -p $(dir $(SANITIZED_LUA)) && ln -sf $(CURDIR)/.ci/sanitized-lua $(SANITIZED_LUA)
+	@SLR_PLAIN_LUA=$$(command -v $(LUA)) SLR_SANITIZER=$$(gcc -print-file-name=libasan.so) \
+	  PATH="$(dir $(SANITIZED_LUA)):$$PATH" $(MAKE) --no-print-directory $* \
+	  BUILD=build/sanitize CC=gcc CFLAGS="$(SANITIZERS)" LUA=$(SANITIZED_LUA)
+
+# Fails every allocation in turn, where the specs fail a sample.
+allocations:
+	@SLR_ALLOCATION_STRIDE=1 $(MAKE) --no-print-directory spec SPEC="spec/embedding_spec.lua -t allocations"
+
+include spec/fuzz/fuzz.mk
 
 # Brings the rockspec's list of files up to date.
 rockspec:

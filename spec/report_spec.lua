@@ -42,7 +42,11 @@ describe("the HTML report", function()
   it("says what went wrong with Graphviz", function()
     local folder <close> = shell.folder()
     local lua = shell.quote(shell.lines("command -v " .. shell.lua)[1])
-    local command = ("PATH=%s %s bin/slr report %s"):format(shell.quote(folder.path), lua, EXPRESSIONS)
+    local command = ("PATH=%s %s bin/slr report %s"):format(
+      shell.quote(folder.path),
+      lua,
+      EXPRESSIONS
+    )
     check.contains(embedded(shell.run(command), "data").note, "install Graphviz")
     local mock = shell.quote(folder.path .. "/dot")
     shell.lines(("printf '#!/bin/sh\\nexit 3\\n' > %s && chmod +x %s"):format(mock, mock))

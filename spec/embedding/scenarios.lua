@@ -1,0 +1,190 @@
+-- Small uses of slr that together call every function of the core. A scenario makes new objects and
+-- returns the work to do on them. The work gives the same plain data each time it is called.
+local scenarios = {}
+
+local SUMS = "E -> E + T | T\nT -> ( E ) | id"
+local NOT_LALR = "S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c"
+
+local LISTS = [=[
+%left '+'
+%contextual 'let'
+%skip /#.*?\n/
+all  -> item ** ','
+item -> item '+' item => sum
+      | 'let' NAME | '[' all ']' | map | NAME | NUMBER | STRING | COLOUR | LONG
+map  -> '{' (NAME ':' item)* '}'
+NAME = /[a-zé]+/
+NUMBER = /\d+/
+STRING = /"([^"\\]|\\.)*"/
+]=]
+
+local TEXT = 'let let, 1 + 2, {k: "a\\n\\u00e9"} # note\n, ' .. ("["):rep(70) .. ("]"):rep(70)
+
+local function lists(tokens)
+  local slr = require "slr"
+  local sum = slr.context(function(ctx, a, b)
+    if type(a) == "table" then ctx:fail("no sum of lists", 1) end
+    return { a, b, ctx:text(), ctx:text(1), ctx:span(2) }
+  end)
+  return slr.parser(LISTS, {
+    actions = { NUMBER = slr.number, STRING = slr.string, map = slr.map, sum = sum },
+    tokens = tokens or { COLOUR = "@[0-9a-f]{3}", LONG = "<[^>]*>" },
+  })
+end
+
+local function cells(automaton)
+  local list = {}
+  for state = 0, automaton.size - 1 do
+    list[#list + 1] = automaton:action(state, automaton.grammar.terminals[1]) or "-"
+  end
+  return { list, automaton.conflicts, tostring(automaton:items(1)[1]) }
+end
+
+function scenarios.building()
+  return function()
+    return require("slr").parser("s -> (N | 'x'i) ** ','\nN = /[0-9]+/"):parse "1,X"
+  end
+end
+
+function scenarios.reading()
+  return function()
+    local slr = require "slr"
+    local yacc = slr.grammar("%token A\n%%\ns: s A { f(); } | ;", { syntax = "yacc" })
+    return { yacc.productions, slr.grammar("S -> aS | ε", { syntax = "compact" }).productions }
+  end
+end
+
+function scenarios.sets()
+  local grammar = require("slr").grammar(SUMS)
+  return function()
+    local items = grammar:go_to(grammar:closure { "E -> . T" }, "(")
+    return { grammar:nullable "E", grammar:first "E", grammar:follow "T", #items }
+  end
+end
+
+function scenarios.methods()
+  local grammar = require("slr").grammar(NOT_LALR)
+  return function()
+    local results = { grammar:classify() }
+    for _, method in ipairs { "lr0", "slr", "lalr", "ielr", "lr1", "auto" } do
+      results[method] = cells(grammar:automaton(method))
+    end
+    return results
+  end
+end
+
+function scenarios.tracing()
+  local automaton = require("slr").grammar(SUMS):automaton()
+  return function()
+    return { automaton:viable { "E", "+" }, automaton:trace "id + id", #automaton:trace "id )" }
+  end
+end
+
+function scenarios.operators()
+  local grammar = require("slr").grammar(SUMS, { method = "operator" })
+  return function()
+    local automaton = grammar:automaton()
+    local sets = { grammar:leading "E", grammar:trailing "E", automaton:functions() }
+    sets.origins, sets.next = #automaton:_origins("+", "id"), grammar:parser():complete "id"
+    return {
+      sets,
+      automaton:relation("+", "id"),
+      #automaton:trace "id",
+      grammar:parser():parse "id",
+    }
+  end
+end
+
+function scenarios.explaining()
+  local slr = require "slr"
+  local ambiguous = slr.grammar("E -> E + E | id"):automaton()
+  local merged = slr.grammar(NOT_LALR):automaton "lalr"
+  return function()
+    local first, second =
+      ambiguous:explain(ambiguous.conflicts[1]), merged:explain(merged.conflicts[1])
+    return { first.cause, first.example, second.cause, second.example }
+  end
+end
+
+function scenarios.warning()
+  local grammar = require("slr").grammar "%left A\ns -> A | B\nlost -> s\nA = /a+/\nB = /a/"
+  return function()
+    return { #grammar:warnings(), require("slr.format").sets(grammar) }
+  end
+end
+
+function scenarios.parsing()
+  local parser = lists()
+  return function()
+    local tokens = {}
+    for name, text in parser:tokens "x, 12" do
+      tokens[#tokens + 1] = name .. text
+    end
+    return { parser:parse(TEXT), parser:check(TEXT), parser:tree "x, [1]", tokens }
+  end
+end
+
+function scenarios.rejecting()
+  local parser = lists()
+  return function()
+    local _, syntax = parser:parse "[1 2"
+    local _, lexical = parser:check "1, ?"
+    local _, refusal = parser:parse "[] + []"
+    return {
+      tostring(refusal),
+      tostring(syntax),
+      syntax.expected,
+      tostring(lexical),
+      parser:complete "[1",
+    }
+  end
+end
+
+function scenarios.matchers()
+  local colour = require("lpeg").P "@" * 3
+  local long = require("slr").guard("<", function(text, position)
+    return text:match("^<.->()", position)
+  end)
+  local parser = lists { COLOUR = colour, LONG = long }
+  return function()
+    return parser:parse "@fff, <x>, 1"
+  end
+end
+
+function scenarios.recovering()
+  local parser = lists()
+  return function()
+    local value, errors = parser:recover "[1 2, ?x, {k 1}, [["
+    return { value, #errors, tostring(errors[1]) }
+  end
+end
+
+function scenarios.streaming()
+  local parser = lists()
+  return function()
+    local fed, pushed = parser:stream(), parser:stream()
+    for first = 1, #TEXT, 7 do
+      assert(fed:feed(TEXT:sub(first, first + 6)))
+    end
+    assert(pushed:push("NUMBER", 5))
+    assert(fed:feed(", x" .. (" "):rep(70000) .. ", y"))
+    return { pushed:expected(), pushed:finish(), fed:finish() }
+  end
+end
+
+function scenarios.converting()
+  local slr = require "slr"
+  return function()
+    local is_terminal = require("slr.core").terminal(io.stdin) ~= nil
+    return { slr.number "0x1F", slr.string(('"%s\\n"'):format(("x"):rep(2000))), is_terminal }
+  end
+end
+
+function scenarios.indenting()
+  local parser = require("slr").parser "%indent\ns -> ('x' NEWLINE | 'if' NEWLINE INDENT s DEDENT)+"
+  return function()
+    return parser:parse "if\n  if\n    x\n\nx"
+  end
+end
+
+return scenarios

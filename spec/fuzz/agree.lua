@@ -1,0 +1,51 @@
+-- What must hold of any parser and any text.
+local show = require "spec.support.show"
+
+local agree = {}
+
+local function same(what, one, other)
+  if one ~= other then error(("%s:\n%s\n%s"):format(what, one, other), 2) end
+end
+
+local function verdict(err)
+  return show(err and { err.kind, err.offset, err.line, err.column, err.found, err.expected })
+end
+
+local function streamed(parser, text, size)
+  local stream = parser:stream()
+  for first = 1, #text, size do
+    local fed, err = stream:feed(text:sub(first, first + size - 1))
+    if not fed then return nil, err end
+  end
+  return stream:finish()
+end
+
+--- Every way of parsing gives one verdict. Returns the error, if any.
+function agree.parsing(parser, text, chunk_size)
+  local value, err = parser:parse(text)
+  same("check differs from parse", verdict(err), verdict(select(2, parser:check(text))))
+  same("tree differs from parse", verdict(err), verdict(select(2, parser:tree(text))))
+  local stream_value, stream_err = streamed(parser, text, chunk_size)
+  same("a stream has another error", verdict(err), verdict(stream_err))
+  same("a stream has another value", show(value), show(stream_value))
+  if err then assert(tostring(err):find(("^input:%d:%d: "):format(err.line, err.column))) end
+  parser:complete(text)
+  return err
+end
+
+--- Recovery ends, starts from the error of `parse`, moves forward, and does the same twice.
+function agree.recovering(parser, text, max_errors)
+  local value, err = parser:parse(text)
+  local repaired, errors = parser:recover(text, { max_errors = max_errors })
+  same("the first error differs", verdict(err), verdict(errors[1]))
+  if not err then same("valid text has another value", show(value), show(repaired)) end
+  assert(#errors <= max_errors, "too many errors")
+  for i, found in ipairs(errors) do
+    assert(i == 1 or found.offset >= errors[i - 1].offset, "errors are out of order")
+    assert(tostring(found):find(found.message, 1, true))
+  end
+  local again = { parser:recover(text, { max_errors = max_errors }) }
+  same("recovery is not repeatable", show { repaired, errors }, show(again))
+end
+
+return agree

@@ -1,0 +1,99 @@
+-- Usage: notations.lua SYNTAX SECONDS [SEED [RUNS]]
+-- Mutates grammars in one notation, or regexes. Each mutant must build, or be refused with a message
+-- that is fit to show.
+local faults = require "spec.fuzz.faults"
+local pick = require("spec.fuzz.grammars").pick
+local random = require "spec.support.random"
+local slr = require "slr"
+
+local SAMPLES = {
+  ebnf = {
+    [[%start a b # two
+      %left '+' "-"
+      %precedence NEG
+      %expect 0
+      %skip /#[^\n]*/ NOTE
+      %contextual 'if'i
+      %name N "a name"
+      a -> a '+' a => add | '-' a %prec NEG | N '(' a ** ',' ')' ;
+      b ::= 'if'i (N | '\n')+ ('x' b)? | ε
+      N = /[a-z_]\w*/i
+      NOTE = /\{.*?\}/s]],
+    "%indent\n%whitespace /[ \\t]/\nb : (N ++ ',' NEWLINE | ':' NEWLINE INDENT b DEDENT)+\nN = /x/",
+  },
+  textbook = {
+    "E -> E + T | T\nT → T * F\n  | F\nF ::= ( E ) | id",
+    "%left + -\n1. S' -> S\n2. S -> i S e S | ε | A’ S + S\nA’ -> a | epsilon",
+    "<list> ::= <list> , <an item> | <an item>\n<an item> ::= x",
+  },
+  compact = { "S->aAd|bBd|ε\nA->c|A'\nA'->(S)\nB→c", "E->E+T/T\nT->id" },
+  yacc = {
+    [[%{ int x = '}'; %}
+      %define lr.type ielr
+      %union { int n; }
+      %token <n> N 300 "number" END 0 _("end")
+      %left '+' "-"
+      %nterm <a<b>> e.x
+      %start all
+      %expect 0
+      %%
+      all: %empty | all e.x[v] { f("}", $v); /* } */ } '\n' | error '\x41' ;;
+      e.x: e.x '+' e.x | "-" e.x %prec '+' { // }
+      } | "number"
+      %%
+      int main() {}]],
+  },
+  regex = {
+    [["([^"\\\x00-\x1F]|\\["\\\/bfnrt]|\\u[\da-fA-F]{4})*"]],
+    [[-?(0|[1-9]\d*)(\.\d+)?(?:e[+-]?\d{1,3})?]],
+    [[\/\*.*?\*\/|[\u{3B1}-\u{3C9}é\W]+\S{2,}]],
+  },
+}
+
+-- stylua: ignore
+local ODDITIES = {
+  "\0", "\r", "\r\n", "\t", "\27[2J", "\xFF", "\xC3", "\xED\xA0\x80", "\u{FEFF}", "\u{A0}", "“", "’", "–",
+  "日", "$", "%", "%s", "%%", "\\", "'", '"', "/", "()", "[]", "[^", "{", "{0}", "{9,1}", "\\u{110000}",
+  "99999999999999999999", "-1", "|", "->", "S'", "error", "%prec", "%token", "**", "=>", "/*", "<", ".",
+}
+
+local function mutate(draw, text, samples)
+  for _ = 1, draw(draw(8)) do
+    local donor, at = pick(draw, samples), draw(#text + 1)
+    local from = draw(#donor)
+    local inserted = pick(draw, { "", pick(draw, ODDITIES), donor:sub(from, from + draw(12) - 1) })
+    inserted = inserted:rep(draw(40) == 1 and draw(300) or 1)
+    text = text:sub(1, at - 1) .. inserted .. text:sub(at + draw(draw(10)) - 1)
+  end
+  return draw(20) == 1 and text:sub(1, draw(#text + 1)) or text
+end
+
+local function build(syntax, text, detect)
+  local options = { max_lexer_states = 1000, max_states = 1000, max_size = 20000 }
+  if syntax == "regex" then
+    text, options.tokens = "s -> T 'x'", { T = text }
+  elseif not detect then
+    options.syntax = syntax
+  end
+  local grammar = slr.grammar(text, options)
+  grammar:warnings()
+  if #grammar:automaton().conflicts == 0 then tostring(select(2, grammar:parser():check(text))) end
+  return true
+end
+
+local syntax, seconds = arg[1], tonumber(arg[2])
+local seed, limit = tonumber(arg[3]) or 0, tonumber(arg[4]) or -1
+seed = seed == 0 and os.time() or seed
+local samples, draw = assert(SAMPLES[syntax], "unknown syntax"), random.new(seed)
+for _, sample in ipairs(samples) do
+  build(syntax, sample)
+end
+
+local runs, built, deadline = 0, 0, os.time() + seconds
+while runs ~= limit and os.time() < deadline do
+  local text = mutate(draw, pick(draw, samples), samples)
+  local survived, result = pcall(faults.try, build, syntax, text, draw(4) == 1)
+  if not survived then error(("seed %d: %q\n%s"):format(seed, text, result), 0) end
+  runs, built = runs + 1, built + (result and 1 or 0)
+end
+print(("%s, seed %d: %d mutants, of which %d built"):format(syntax, seed, runs, built))

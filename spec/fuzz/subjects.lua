@@ -1,0 +1,91 @@
+-- A parser and a text for it: a random grammar with a near sentence, or a real one with a damaged
+-- sample.
+local faults = require "spec.fuzz.faults"
+local grammars = require "spec.fuzz.grammars"
+local slr = require "slr"
+
+local spans = slr.context(function(ctx, ...)
+  return { ctx:text(), { ctx:span() }, ... }
+end)
+
+local REAL = {
+  {
+    require "examples.json",
+    '{"a": [1, -2.5e3, true, null, "x\\n\\ud83d\\ude00"], "é": {"": [[], {}]}}',
+  },
+  {
+    require "examples.lua",
+    "local t <const> = {1, x = 'a'; [2] = ...} --[[c]]\nif #t > 0x1p2 then f(t):g [=[s]=] end",
+  },
+  {
+    slr.parser(
+      [[%indent
+        %skip /#.*/
+        block -> line+
+        line -> term+ NEWLINE | 'if' term ':' NEWLINE INDENT block DEDENT
+        term -> NAME | '(' term ** ',' ')'
+        NAME = /\w+/]],
+      { actions = { line = spans } }
+    ),
+    "a b\nif x:\n  if (y,\n z):\n  \tc # d\r\n\n  e\nf",
+  },
+  {
+    slr.parser(
+      "%token N\n%left '+'\n%%\nall: | all e ';' | all error ';';\ne: e '+' e | '(' e ')' | '(' error ')' | N;",
+      { syntax = "yacc", tokens = { N = "[0-9]+" }, actions = { e = spans } }
+    ),
+    "1 + (2 + 3); 4;\n((5)) + 6;",
+  },
+}
+
+local function damaged(draw, text)
+  for _ = 1, draw(12) - 1 do
+    local at, from = draw(#text + 1), draw(#text + 1)
+    local copy = text:sub(from, from + draw(6) - 2):rep(draw(8) == 8 and draw(100) or 1)
+    local inserted = draw(4) == 4 and string.char(draw(256) - 1) or copy
+    text = text:sub(1, at - 1) .. inserted .. text:sub(at + draw(4) - 1)
+  end
+  return text
+end
+
+local function sentence(draw, grammar)
+  local words, pending = {}, { grammar.start }
+  for _ = 1, 100 do
+    local symbol, choices = table.remove(pending), {}
+    for _, production in ipairs(grammar.productions) do
+      if production.lhs == symbol then choices[#choices + 1] = production.rhs end
+    end
+    if #choices > 0 then
+      local rhs = grammars.pick(draw, choices)
+      for i = #rhs, 1, -1 do
+        pending[#pending + 1] = rhs[i]
+      end
+    elseif symbol then
+      words[#words + 1] = symbol:match "'(.)'" or "42"
+    end
+  end
+  return table.concat(words, " ")
+end
+
+local METHODS = { "slr", "lr0", "lalr", "ielr", "lr1" }
+
+--- Conflicts are settled as shifts, to reach the tables that few grammars would give.
+local function random_parser(draw)
+  local text, method = grammars.rules(draw), grammars.pick(draw, METHODS)
+  local options = { method = method, max_states = 500 }
+  local grammar = faults.try(slr.grammar, text, options)
+  local automaton = grammar and faults.try(grammar.automaton, grammar)
+  if not automaton then return end
+  for _, conflict in ipairs(automaton.conflicts) do
+    if conflict.actions[3] or conflict.kind ~= "shift/reduce" then return end
+  end
+  options.actions = { N = slr.number, r1 = draw(2) == 2 and spans or nil }
+  return faults.try(slr.parser, ("%%expect %d\n%s"):format(#automaton.conflicts, text), options)
+end
+
+return function(draw)
+  local real = REAL[draw(3 * #REAL)]
+  if real then return real[1], damaged(draw, real[2]) end
+  local parser = random_parser(draw)
+  return parser, parser and damaged(draw, sentence(draw, parser.grammar))
+end

@@ -1,0 +1,26 @@
+local shell = require "spec.support.shell"
+
+--- The file sends Ctrl-C's signal to its own process once it has loaded. Each build would take
+--- hours.
+local GRAMMAR_FILE = [[
+  local grammar = require("slr").grammar(%q, { max_states = 1 << 30, max_lexer_states = 1 << 30 })
+  interrupter = io.popen "sleep 0.2; kill -INT $PPID"
+  return grammar
+]]
+
+describe("Ctrl-C", function()
+  for _, case in ipairs {
+    { "an automaton", "table", require "spec.support.exponential"(30) },
+    { "a lexer", "parse", "s -> X\nX = /[ab]*a[ab]{40}/" },
+  } do
+    it("stops the command while it builds " .. case[1], function()
+      local folder <close> = shell.folder()
+      local path = folder.path .. "/endless.lua"
+      assert(assert(io.open(path, "w")):write(GRAMMAR_FILE:format(case[3])):close())
+      local command = "timeout -s KILL 20 %s bin/slr %s %s"
+      local output, status = shell.run(command:format(shell.lua, case[2], shell.quote(path)))
+      assert.equal(130, status, output)
+      assert.is_nil(output:find "traceback")
+    end)
+  end
+end)

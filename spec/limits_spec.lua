@@ -1,0 +1,115 @@
+local check = require "spec.support.check"
+local shell = require "spec.support.shell"
+
+-- AddressSanitizer reserves terabytes of addresses, so there the cap is on resident memory.
+local CAP = os.getenv "SLR_SANITIZER" and "export ASAN_OPTIONS=hard_rss_limit_mb=2048"
+  or "ulimit -v 2097152"
+
+--- What the script prints, or the error it raises, in a process that may use 2 GB.
+local function capped(script)
+  local command = "%s; %s -l slr -e %s"
+  return (shell.run(command:format(CAP, shell.lua, shell.quote(script))))
+end
+
+local function stops(script, option, value)
+  local output = capped(script)
+  check.contains(output, "limit of " .. value, "raise it with the option " .. option)
+  assert.is_true(#output < 2000)
+end
+
+local NESTED = [[
+  local nested = slr.parser "s -> '[' s ']' | 'x' => x"
+  local function text(depth) return ("["):rep(depth) .. "x" .. ("]"):rep(depth) end
+]]
+
+describe("with 2 GB of memory, slr", function()
+  it("stops input that nests too deep, by every way of parsing", function()
+    local output = capped(NESTED .. [[
+      local stream, input = nested:stream(), text(5000000)
+      for _, err in ipairs {
+        select(2, nested:parse(input)), select(2, nested:check(input)), select(2, nested:tree(input)),
+        select(2, nested:recover(input))[1], (select(2, stream:feed(input))),
+      } do
+        print(err.kind, err.message)
+      end]])
+    local line = "limit\tthe input nests deeper than the limit of 500000; "
+      .. "raise it with the option max_depth\n"
+    assert.equal(line:rep(5), output)
+  end)
+
+  it("parses input that nests almost that deep, and deeper when asked", function()
+    local output = capped(
+      NESTED
+        .. [[
+      print(nested:parse(text(499000)).first, nested:parse(text(800000), { max_depth = 1e6 }).first)]]
+    )
+    assert.equal("499001\t800001\n", output)
+  end)
+
+  it("parses a list that is longer than Lua's stack", function()
+    assert.equal("3000000\n", capped [[print(#slr.parser "s -> 'x'*":parse(("x"):rep(3000000)))]])
+  end)
+
+  it("stops groups that nest too deep", function()
+    local nest = [[local nest = ("("):rep(100000) .. "%s" .. (")"):rep(100000) ]]
+    stops(nest:format "'x'" .. [[slr.parser("s -> " .. nest)]], "max_nesting", 200)
+    stops(nest:format "x" .. [[slr.parser("s -> X\nX = /" .. nest .. "/")]], "max_nesting", 200)
+  end)
+
+  it("stops a large counted repeat", function()
+    stops([[slr.parser "s -> X\nX = /x{99999999999999999999}/"]], "max_repeat", 1000)
+  end)
+
+  it("stops a grammar that is huge when written out", function()
+    stops([[slr.parser "s -> X\nX = /((x{1000}){1000}){1000}/"]], "max_size", 1000000)
+  end)
+
+  it("stops a lexer whose DFA is exponential", function()
+    stops([[slr.parser "s -> X\nX = /[ab]*a[ab]{40}/"]], "max_lexer_states", 50000)
+  end)
+
+  for _, method in ipairs { "slr", "lr1" } do
+    it("stops an exponential automaton under " .. method, function()
+      local script = [[slr.grammar(require "spec.support.exponential"(30)):automaton %q]]
+      stops(script:format(method), "max_states", 100000)
+    end)
+  end
+
+  it("stops tables with too many cells", function()
+    local script = [[
+      local words = {}
+      for i = 1, 8000 do words[i] = "'w" .. i .. "'" end
+      slr.parser("s -> " .. table.concat(words, " "))]]
+    stops(script, "max_table", 50000000)
+  end)
+
+  it("builds past each limit of a grammar when it is raised", function()
+    local slr = require "slr"
+    for option, text in pairs {
+      max_nesting = "s -> (((X)))\nX = /(((x)))/",
+      max_repeat = "s -> X\nX = /x{1,5}/",
+      max_size = "s -> X | X X X\nX = /x/",
+      max_lexer_states = "s -> 'x' | 'yyyy'",
+      max_states = "s -> 'x' 'y'?",
+      max_table = "s -> 'x'",
+    } do
+      check.raises(function()
+        slr.parser(text, { [option] = 2 })
+      end, "limit of 2", option)
+      assert.is_true(slr.parser(text, { [option] = 100 }):check "x")
+      assert.is_true(slr.parser(text, { [option] = math.maxinteger }):check "x")
+    end
+  end)
+
+  it("parses a token of 100 MB, whole and in chunks", function()
+    local output = capped [[
+      local parser = slr.parser { "s -> S", { 'S = /"[^"]*"/', slr.string } }
+      local megabyte, stream = ("x"):rep(1000):rep(1000), parser:stream()
+      print(#parser:parse('"' .. megabyte:rep(100) .. '"'))
+      stream:feed '"'
+      for _ = 1, 100 do stream:feed(megabyte) end
+      stream:feed '"'
+      print(#stream:finish())]]
+    assert.equal("100000000\n100000000\n", output)
+  end)
+end)
