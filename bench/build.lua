@@ -57,7 +57,10 @@ local function generated(size, methods, rounds)
   local path = folder.path .. "/sql.y"
   assert(assert(io.open(path, "w")):write(sql_grammar(size))):close()
   local grammar = slr.load(path)
-  harness.row("grammar", ("%d terminals, %d rules"):format(#grammar.terminals, #grammar.productions))
+  harness.row(
+    "grammar",
+    ("%d terminals, %d rules"):format(#grammar.terminals, #grammar.productions)
+  )
   for _, method in ipairs(methods) do
     local label = ("%s, %d states"):format(method, check_counts(path, method).states)
     local megabytes = compare(label, path, method, rounds, 5)

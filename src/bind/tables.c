@@ -2,7 +2,7 @@
 #include "parse/tables.h"
 #include "bind/core.h"
 
-enum { AUTOMATON = 1, ERROR_TOKEN, KIND_COUNT, SHAPES, PROGRAMS, PROGRESS };
+enum { AUTOMATON = 1, ERROR_TOKEN, KIND_COUNT, SHAPES, PROGRAMS, PROGRESS, END_TOKEN };
 
 static void read_shapes(Plan *plan, const Grammar *grammar, Reader reader) {
   for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
@@ -39,15 +39,17 @@ static Plan *read_plan(lua_State *L, Arena *arena, const Grammar *grammar) {
   return plan;
 }
 
-/* core.tables(automaton, error_token, [kind_count, shapes, programs], [progress]) -> tables
+/* core.tables(automaton, error_token, [kind_count, shapes, programs], [progress], [end_token])
  * shapes: 0 for a list or else 1 + the number of values, then keeps_text, for each symbol
  * programs: occasion, index, length, then code, depth, count and constant of each op */
 static int tables_create(lua_State *L) {
-  lua_settop(L, PROGRESS);
+  lua_settop(L, END_TOKEN);
   const Automaton *automaton = object_check(L, AUTOMATON, AUTOMATON_TYPE);
   const Grammar *grammar = automaton->grammar;
   SymbolId error_token =
       lua_isnil(L, ERROR_TOKEN) ? NONE : check_index(L, ERROR_TOKEN, end_symbol(grammar));
+  SymbolId end_token =
+      lua_isnil(L, END_TOKEN) ? NONE : check_index(L, END_TOKEN, end_symbol(grammar));
   uint64_t cells = (uint64_t)automaton->states.count * grammar->symbol_count;
   luaL_argcheck(L, cells < MOVE_REDUCE, AUTOMATON, "over the limit of 2^31 cells");
   Workspace workspace;
@@ -55,7 +57,8 @@ static int tables_create(lua_State *L) {
   workspace_keep(&workspace, AUTOMATON);
   luaL_argcheck(L, grammar_cycles(arena->scratch, grammar).count == 0, AUTOMATON, "cyclic");
   const Plan *plan = lua_isnil(L, KIND_COUNT) ? NULL : read_plan(L, arena, grammar);
-  object_push(&workspace, TABLES_TYPE, tables_build(arena, automaton, plan, error_token));
+  object_push(&workspace, TABLES_TYPE,
+              tables_build(arena, automaton, plan, error_token, end_token));
   return 1;
 }
 

@@ -24,7 +24,7 @@ void driver_begin(Driver *driver, Text text, uint32_t start) {
   driver->stack.at[0] = driver->tables ? start * driver->tables->width : 0;
   driver->events.count = driver->problems.count = driver->expected.count = 0;
   driver->edits.count = driver->next_edit = driver->quiet_shifts = 0;
-  driver->could_grow = false;
+  driver->could_grow = driver->shifted_end = false;
   driver->growing.count = 0;
   driver->status = DRIVER_RUNNING;
 }
@@ -46,6 +46,18 @@ static void wait_for_text(Driver *driver) {
   driver->status = DRIVER_WAITING;
 }
 
+/* Rules of a yacc grammar may name the end of the input. That token comes once, if `$` cannot. */
+static bool shift_end_token(Driver *driver, Token token) {
+  const Tables *tables = driver->tables;
+  if (tables->end_token == NONE || driver->shifted_end || token.class != TOKEN_TERMINAL ||
+      token.kind != end_symbol(tables->grammar) ||
+      fork_can_shift(&driver->forks, driver_trunk(driver), token.kind)) {
+    return false;
+  }
+  token.kind = tables->end_token;
+  return driver->shifted_end = reduce_and_shift(driver, FOR_INSERTED, token);
+}
+
 /* One token, whatever it is. */
 static void step(Driver *driver) {
   if (recover_insert(driver)) return;
@@ -58,7 +70,7 @@ static void step(Driver *driver) {
   } else if (token.class == TOKEN_SKIPPED) {
     emit_token(driver, FOR_SCANNED, token);
     take(driver, token);
-  } else if (recover_delete(driver, token)) {
+  } else if (recover_delete(driver, token) || shift_end_token(driver, token)) {
     return;
   } else if (token.class == TOKEN_TERMINAL && reduce_and_shift(driver, FOR_SCANNED, token)) {
     take(driver, token);
@@ -89,6 +101,7 @@ void driver_supply(Driver *driver, SymbolId terminal) {
   /* Without a text, each token counts as one byte. */
   Offset place = driver->cursor.previous_end;
   Token token = {TOKEN_TERMINAL, terminal, place, place + 1, DFA_DEAD};
+  if (shift_end_token(driver, token) && driver->status != DRIVER_RUNNING) return;
   if (!reduce_and_shift(driver, FOR_SUPPLIED, token)) {
     report_token(driver, token);
     driver->status = DRIVER_FAILED;

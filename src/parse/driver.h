@@ -63,6 +63,7 @@ typedef struct {
   /* If more text could have made some token a longer one: what the first such could become. */
   Indices growing;
   bool could_grow;
+  bool shifted_end; /* the tables' `end_token` */
 
   VECTOR(Problem) problems;
   Indices expected;

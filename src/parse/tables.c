@@ -62,12 +62,12 @@ static void skip_unit_rules(Tables *tables, StateId s) {
 }
 
 Tables *tables_build(Arena *arena, const Automaton *automaton, const Plan *plan,
-                     SymbolId error_token) {
+                     SymbolId error_token, SymbolId end_token) {
   const Grammar *grammar = automaton->grammar;
   uint32_t state_count = automaton->states.count;
   Tables *tables = ALLOCATE(arena, Tables, 1);
-  *tables =
-      (Tables){automaton, grammar, plan, error_token, grammar->symbol_count, NULL, NULL, NULL};
+  *tables = (Tables){automaton, grammar, plan, error_token, end_token, grammar->symbol_count,
+                     NULL,      NULL,    NULL};
   tables->moves = arena_indices(arena, (size_t)state_count * tables->width);
   tables->rules = ALLOCATE(arena, Rule, grammar->productions.count);
   tables->forced = arena_indices(arena, state_count);

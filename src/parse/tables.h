@@ -26,6 +26,7 @@ typedef struct {
   const Grammar *grammar;
   const Plan *plan;     /* NULL if the parse makes no values */
   SymbolId error_token; /* yacc's `error`, or NONE */
+  SymbolId end_token;   /* yacc's token number 0 if rules use it, or NONE */
   uint32_t width;
   Move *moves;          /* by row plus symbol */
   Rule *rules;          /* by production */
@@ -34,7 +35,7 @@ typedef struct {
 
 /* The grammar has no cycle, and the cells number less than MOVE_REDUCE. */
 Tables *tables_build(Arena *arena, const Automaton *automaton, const Plan *plan,
-                     SymbolId error_token);
+                     SymbolId error_token, SymbolId end_token);
 
 static inline StateId row_state(const Tables *tables, Row row) { return row / tables->width; }
 

@@ -48,7 +48,9 @@ function engine.new(automaton, job, actions)
     error_token and error_token.special and error_token.id,
     plan.shapes and tokens.kind_count,
     plan.shapes,
-    plan.programs
+    plan.programs,
+    nil,
+    model.end_token and model.end_token.id
   )
   local self = { tables = tables, constants = plan.constants, lexer = tokens }
   self.has_context = plan.has_context

@@ -28,6 +28,7 @@ local symbols = require "slr.model.symbols"
 ---@field starts slr.Symbol[]
 ---@field goal slr.Symbol S'
 ---@field end_of_input slr.Symbol
+---@field end_token? slr.Symbol yacc's token number 0, if rules use it; it can come just before `$`
 ---@field productions slr.Production[] by id
 ---@field core userdata
 ---@field lexer? slr.Lexer built on first use

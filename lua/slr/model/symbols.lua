@@ -65,6 +65,7 @@ function Table:add_token(token)
     { name = token.name, at = token.at, terminal = true, token = token, display = token.display }
   self.by_name[token.name] = symbol
   table.insert(self.model.tokens, symbol)
+  if token.ends_input then self.model.end_token = symbol end
   if token.literal then
     check_flag(self, token.literal, token)
     local folded = token.literal:lower()

@@ -144,7 +144,9 @@ function Reader:alternative(at)
       break
     end
   end
-  if empty and #parts > 0 then fault.raise(empty, "this alternative has %%empty, but is not empty") end
+  if empty and #parts > 0 then
+    fault.raise(empty, "this alternative has %%empty, but is not empty")
+  end
   table.insert(self.into.rules, rule)
 end
 
