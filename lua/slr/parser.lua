@@ -18,6 +18,7 @@ local options = require "slr.options"
 ---@field package _lr slr.Automaton the same, unless the method is "operator"
 ---@field package _actions table<string, slr.Action>
 ---@field package _engines table<slr.Job, slr.Engine>
+---@field package _ready? userdata|false an idle run for `parse` with no options
 ---@field package _starts table<string, integer> from 0
 local Parser = { __name = "slr.Parser" }
 Parser.__index = Parser
@@ -25,7 +26,8 @@ Parser.__index = Parser
 local PARSE = { name = "string", start = "string", data = "any", max_depth = "count" }
 local RECOVER = options.merge(PARSE, { max_errors = "count" })
 local TOKENS = { name = "string", start = "string", skipped = "boolean" }
-local DEFAULTS = { name = "input", max_depth = 500000, max_errors = 100, start_index = 0 }
+local MAX_DEPTH = 500000
+local DEFAULTS = { name = "input", max_depth = MAX_DEPTH, max_errors = 100, start_index = 0 }
 
 --- Checks a call, and returns its options with the defaults filled in.
 ---@param self slr.Parser
@@ -93,9 +95,20 @@ end
 ---@return any value
 ---@return slr.Error? err
 function Parser:parse(text, given)
-  local is_plain = given == nil and type(text) == "string" and getmetatable(self) == Parser
-  local settings = is_plain and DEFAULTS or settings_for(self, "parse", text, given)
-  local value, errors = execute(self, "parse", text, settings)
+  -- For a short text the steps below cost more than the parse, so the usual call skips them.
+  local run = given == nil and type(text) == "string" and self._ready
+  if run then
+    self._ready = false
+    local value, is_clean, is_lean = run:parse(text, nil, 0, MAX_DEPTH)
+    self._ready = is_lean and run
+    if is_clean then return value end
+    return nil, self:_errors(text, DEFAULTS, run)[1]
+  end
+  local value, errors = execute(self, "parse", text, settings_for(self, "parse", text, given))
+  local used = self._engines.parse
+  if used and self._lr == self.automaton and not (self._ready or used.has_context) then
+    self._ready, used.spare = used.spare, nil
+  end
   if errors then return nil, errors[1] end
   return value
 end

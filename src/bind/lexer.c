@@ -45,7 +45,7 @@ static void read_layout(lua_State *L, Lexer *lexer) {
  * patterns: kind, flags, length, program... for each, best first; whitespace is `kind_count`
  * layout: NEWLINE, INDENT and DEDENT, or nothing */
 static int lexer_create(lua_State *L) {
-  uint32_t kind_count = check_index(L, 2, 1 << 24);
+  uint32_t kind_count = check_index(L, 2, MOST_KINDS);
   uint32_t terminal_count = check_index(L, 1, kind_count + 1);
   luaL_argcheck(L, terminal_count > 0, 1, "the end of input is a terminal");
   uint32_t max_states = check_limit(L, 5);
@@ -64,7 +64,7 @@ static int lexer_create(lua_State *L) {
   }
   read_layout(L, lexer);
   if (!dfa_build(arena, &lexer->dfa, &nfa, &roots, kind_count + 1, max_states)) return 0;
-  if (!lexer_finish(arena, lexer)) return 0;
+  lexer_finish(arena, lexer);
   object_push(&workspace, LEXER_TYPE, lexer);
   return 1;
 }

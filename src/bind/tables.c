@@ -28,7 +28,7 @@ static void read_program(Arena *arena, Plan *plan, Reader *reader) {
 }
 
 static Plan *read_plan(lua_State *L, Arena *arena, const Grammar *grammar) {
-  uint32_t kind_count = check_index(L, KIND_COUNT, 1 << 24);
+  uint32_t kind_count = check_index(L, KIND_COUNT, MOST_KINDS);
   luaL_argcheck(L, kind_count >= grammar->terminal_count, KIND_COUNT, "too few");
   Plan *plan = plan_new(arena, grammar, kind_count);
   read_shapes(plan, grammar, reader_open(L, SHAPES));

@@ -5,11 +5,7 @@
 #include "lex/utf8.h"
 
 static void push_unescaped(lua_State *L, const uint8_t *text, size_t length) {
-  if (!memchr(text, '\\', length)) {
-    lua_pushlstring(L, (const char *)text, length);
-    return;
-  }
-  uint8_t small[1024];
+  uint8_t small[4096];
   uint8_t *out = length <= sizeof small ? small : lua_newuserdatauv(L, length, 0);
   lua_pushlstring(L, (const char *)out, unescape(text, length, out));
   if (out != small) lua_replace(L, -2);
@@ -22,7 +18,13 @@ void push_string_value(lua_State *L, const uint8_t *text, size_t length) {
     while (close < open && close < length && is_continuation_byte(text[length - close])) close++;
   }
   if (length < open + close) open = close = 0;
-  push_unescaped(L, text + open, length - open - close);
+  text += open;
+  length -= open + close;
+  if (memchr(text, '\\', length)) {
+    push_unescaped(L, text, length);
+  } else {
+    lua_pushlstring(L, (const char *)text, length);
+  }
 }
 
 /* Up to 18 digits fit an integer. Up to 15 and their power of ten are exact as floats, so that one

@@ -3,8 +3,8 @@
 #include "lex/quick.h"
 #include "lex/utf8.h"
 
-#define GIVE_UP (QUICK_STOP | QUICK_GIVES_UP)
-enum { RUN_CELLS = sizeof(Run) / sizeof(QuickCell) };
+/* A row is a kilobyte. States are numbered breadth first, so the later ones are the rarer ones. */
+enum { MOST_ROWS = 8192, ROW_CELLS = 256, RUN_CELLS = sizeof(Run) / sizeof(QuickCell) };
 
 static bool needs_context(const Lexer *lexer, DfaStateId state) {
   FOR_EACH_BIT (kind, bitsets_row(lexer->dfa.ahead, state)) {
@@ -15,84 +15,76 @@ static bool needs_context(const Lexer *lexer, DfaStateId state) {
 
 static bool find_run(const Dfa *dfa, DfaStateId state, Run *run) {
   bool stays[128], any = false;
-  for (Letter byte = 0; byte < 128; byte++)
-    any |= stays[byte] = dfa_move(dfa, state, byte) == state;
+  for (Letter byte = 0; byte < 128; byte++) {
+    stays[byte] = dfa_move(dfa, state, byte) == state;
+    any |= stays[byte];
+  }
   return any && state != DFA_DEAD && run_init(run, stays);
 }
 
 /* The cell that ends a token in this state. */
 static QuickCell stop_in(const Lexer *lexer, DfaStateId state) {
   TokenKind kind = dfa_best(&lexer->dfa, state);
-  return kind == NONE || lexer->traits[kind].contextual ? GIVE_UP : QUICK_STOP | kind;
+  return kind == NONE || lexer->traits[kind].contextual ? QUICK_GIVES_UP : kind;
 }
 
-/* The cell that goes to this state, whose row is at `offset`. */
-static QuickCell move_into(const Lexer *lexer, DfaStateId state, uint32_t offset) {
-  const LexerState *facts = &lexer->states[state];
+static bool must_ask(const Lexer *lexer, DfaStateId state) {
   FOR_EACH_RELATED (kind, lexer->dfa.accepts, state) {
-    if (lexer->traits[kind].foreign) return GIVE_UP;
+    if (lexer->traits[kind].foreign) return true;
   }
-  if (facts->needs_context) return GIVE_UP;
-  if (facts->final) return stop_in(lexer, state) | QUICK_TAKES;
-  return facts->run ? offset | QUICK_RUNS : offset;
+  return lexer->states[state].needs_context;
 }
 
-/* The last column is for NUL, which may end the text, and lead bytes, which may be stray. */
+/* NUL may end the text, and a lead byte may be stray. */
+static bool is_unusual(Letter byte) { return byte == 0 || is_lead_byte(byte); }
+
+/* `moves` has the cell that goes to each state. */
 static void fill_row(const Lexer *lexer, DfaStateId state, const QuickCell *moves, QuickCell *row) {
-  const Dfa *dfa = &lexer->dfa;
   QuickCell stop = stop_in(lexer, state);
-  for (uint32_t column = 0; column < dfa->class_count; column++) {
-    DfaStateId target = dfa->moves[(size_t)state * dfa->class_count + column];
-    row[column] = target == DFA_DEAD ? stop : moves[target];
+  for (Letter byte = 0; byte < ROW_CELLS; byte++) {
+    DfaStateId target = dfa_move(&lexer->dfa, state, byte);
+    row[byte] = target == DFA_DEAD ? stop : moves[target];
+    if (is_unusual(byte) && !lexer->states[state].final) row[byte] = QUICK_GIVES_UP;
   }
-  row[dfa->class_count] = GIVE_UP;
+  if (row[0] == QUICK_GIVES_UP && stop != QUICK_GIVES_UP) row[0] = QUICK_AT_NUL + stop;
 }
 
-static void fill_entries(Lexer *lexer, const QuickCell *moves) {
+/* Here a kind stands for a token of just this byte. */
+static void fill_first_row(Lexer *lexer, const QuickCell *moves) {
   const Dfa *dfa = &lexer->dfa;
-  bool blank[128] = {false};
-  for (Letter byte = 0; byte < 256; byte++) {
+  for (Letter byte = 0; byte < ROW_CELLS; byte++) {
     DfaStateId target = dfa_move(dfa, dfa->tokens, byte);
-    bool unusual = byte == 0 || is_lead_byte(byte);
-    lexer->columns[byte] = unusual ? (uint16_t)dfa->class_count : dfa->classes[byte];
-    lexer->entries[byte] = GIVE_UP;
-    if (unusual || lexer->unguarded.count > 0) continue;
-    if (target != DFA_DEAD) {
-      lexer->entries[byte] = moves[target];
-    } else if (byte < 128 && dfa_best(dfa, dfa_move(dfa, dfa->whitespace, byte)) != NONE) {
-      lexer->entries[byte] = QUICK_BLANK;
-      blank[byte] = true;
+    QuickCell cell = moves[target];
+    if (is_unusual(byte) || lexer->unguarded.count > 0) {
+      cell = QUICK_GIVES_UP;
+    } else if (target == DFA_DEAD) {
+      bool is_blank = dfa_best(dfa, dfa_move(dfa, dfa->whitespace, byte)) != NONE;
+      cell = is_blank ? QUICK_BLANK : QUICK_GIVES_UP;
+    } else if (lexer->states[target].final && cell != QUICK_GIVES_UP) {
+      cell = stop_in(lexer, target);
     }
+    lexer->rows[byte] = cell;
   }
-  run_init(&lexer->blanks, blank);
 }
 
-bool lexer_finish(Arena *arena, Lexer *lexer) {
+void lexer_finish(Arena *arena, Lexer *lexer) {
   const Dfa *dfa = &lexer->dfa;
-  uint32_t *offsets = arena_indices(arena->scratch, dfa->state_count);
-  uint64_t size = 0;
+  uint32_t row_count = dfa->state_count < MOST_ROWS ? dfa->state_count : MOST_ROWS;
   lexer->states = ALLOCATE(arena, LexerState, dfa->state_count);
-  for (DfaStateId state = 0; state < dfa->state_count; state++) {
-    Run run;
-    if (find_run(dfa, state, &run)) size += RUN_CELLS;
-    offsets[state] = (uint32_t)size;
-    size += dfa->class_count + 1;
-  }
-  if (size > QUICK_VALUE) return false;
-  lexer->rows = ALLOCATE(arena, QuickCell, size);
+  lexer->rows = ALLOCATE(arena, QuickCell, ROW_CELLS + row_count * (RUN_CELLS + ROW_CELLS));
   QuickCell *moves = arena_indices(arena->scratch, dfa->state_count);
   for (DfaStateId state = 0; state < dfa->state_count; state++) {
     LexerState *facts = &lexer->states[state];
     *facts = (LexerState){needs_context(lexer, state), dfa_is_final(dfa, state), NULL};
-    Run run;
-    if (find_run(dfa, state, &run)) {
-      facts->run = memcpy(lexer->rows + offsets[state] - RUN_CELLS, &run, sizeof run);
-    }
-    moves[state] = move_into(lexer, state, offsets[state]);
+    moves[state] = QUICK_GIVES_UP;
+    if (state >= row_count) continue;
+    uint32_t place = (state + 1) * (RUN_CELLS + ROW_CELLS);
+    Run *run = (Run *)(void *)(lexer->rows + place) - 1;
+    if (find_run(dfa, state, run)) facts->run = run;
+    if (!must_ask(lexer, state)) moves[state] = QUICK_ROWS + place + (facts->run != NULL);
   }
-  for (DfaStateId state = 0; state < dfa->state_count; state++) {
-    fill_row(lexer, state, moves, lexer->rows + offsets[state]);
+  for (DfaStateId state = 0; state < row_count; state++) {
+    fill_row(lexer, state, moves, lexer->rows + (size_t)(state + 1) * (RUN_CELLS + ROW_CELLS));
   }
-  fill_entries(lexer, moves);
-  return true;
+  fill_first_row(lexer, moves);
 }

@@ -15,10 +15,10 @@ typedef struct {
 typedef struct {
   bool needs_context; /* only contextual tokens lie ahead */
   bool final;
-  const Run *run; /* bytes that lead back here, or NULL */
+  Run *run; /* bytes that lead back here, or NULL */
 } LexerState;
 
-/* A cell of the quick table is the offset of the next row, or with QUICK_STOP the token's kind. */
+/* See lex/quick.h. */
 typedef uint32_t QuickCell;
 
 typedef struct {
@@ -32,16 +32,12 @@ typedef struct {
 
   /* What lexer_finish adds. */
   LexerState *states;
-  QuickCell entries[256]; /* by a token's first byte */
-  uint16_t columns[256];  /* by any later byte */
-  QuickCell *rows;
-  Run blanks;
+  QuickCell *rows; /* by byte; the first row is for a token's first byte */
 } Lexer;
 
 static inline TokenKind end_kind(const Lexer *lexer) { return lexer->terminal_count - 1; }
 static inline bool has_layout(const Lexer *lexer) { return lexer->newline != NONE; }
 
-/* Returns false if the tables would be too large to address. */
-bool lexer_finish(Arena *arena, Lexer *lexer);
+void lexer_finish(Arena *arena, Lexer *lexer);
 
 #endif

@@ -10,6 +10,7 @@ enum { STRAY = 128, LETTER_COUNT = 384 };
 
 /* What a pattern matches: a terminal under its own number, or a skipped token after those. */
 typedef uint32_t TokenKind;
+enum { MOST_KINDS = 1 << 24 };
 
 typedef enum {
   REGEX_RANGE, /* followed by its lowest and highest letter */

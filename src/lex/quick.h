@@ -1,41 +1,47 @@
 /* The scan for the usual token: ASCII, no backing up, nobody to ask. It gives up on any other,
- * which is then left to lex/scanner.h. It stops at the NUL after the text, so checks no bounds. */
+ * which is then left to lex/scanner.h. It stops at the NUL after the text, so checks no bounds.
+ *
+ * Where a token ends is decided by branches rather than computed, so that the processor can begin
+ * on the next token before this one's loads are done. Only a long run is worth waiting for. */
 #ifndef SLR_LEX_QUICK_H
 #define SLR_LEX_QUICK_H
 
+#include "base/hints.h"
 #include "lex/lexer.h"
 
-#define QUICK_STOP 0x80000000U
-#define QUICK_TAKES 0x40000000U /* with QUICK_STOP: the byte just read belongs to the token */
-#define QUICK_RUNS 0x40000000U  /* without it: the next row has a Run right before it */
-#define QUICK_VALUE 0x3FFFFFFFU
-#define QUICK_GIVES_UP QUICK_VALUE
-#define QUICK_BLANK (QUICK_STOP | (QUICK_VALUE - 1))
+/* A cell from QUICK_ROWS on is the place of the next row, plus 1 if a Run stands before that row.
+ * A lower one ends the scan: with that kind, or at a NUL with QUICK_AT_NUL plus the kind that the
+ * token has if the text ends there. */
+enum { QUICK_AT_NUL = MOST_KINDS, QUICK_GIVES_UP = 2 * MOST_KINDS, QUICK_BLANK, QUICK_ROWS };
+
+enum { SHORT_RUN = 6 };
+
+/* Returns the cell for the first byte that leaves the state, or for one that may. */
+INLINED QuickCell quick_run(const QuickCell *row, QuickCell self, const uint8_t **next,
+                            const uint8_t *end) {
+#pragma GCC unroll 8
+  for (int i = 0; i < SHORT_RUN; i++, ++*next) {
+    if (row[**next] != self) return row[**next];
+  }
+  *next = run_skip((const Run *)(const void *)row - 1, *next, end);
+  return row[**next];
+}
 
 /* Moves `*at` past blanks to `*first`, and on to the token's end. */
-static inline TokenKind quick_scan(const Lexer *lexer, const uint8_t **at, const uint8_t **first,
-                                   const uint8_t *end) {
+INLINED TokenKind quick_scan(const QuickCell *rows, const uint8_t **at, const uint8_t **first,
+                             const uint8_t *end) {
   const uint8_t *next = *at;
-  QuickCell cell = lexer->entries[*next];
-  while (cell == QUICK_BLANK) {
-    cell = lexer->entries[*++next];
-    if (cell != QUICK_BLANK) break;
-    next = run_skip(&lexer->blanks, next, end);
-    cell = lexer->entries[*next];
-  }
-  *first = next;
-  if (cell & QUICK_STOP) {
-    *at = next + 1;
-    return cell & QUICK_VALUE;
-  }
-  do {
-    const QuickCell *row = lexer->rows + (cell & QUICK_VALUE);
+  QuickCell cell;
+  while ((cell = rows[*next]) == QUICK_BLANK) next++;
+  *first = next++;
+  while (cell >= QUICK_ROWS) {
+    const QuickCell *row = rows + ((size_t)cell - QUICK_ROWS);
+    cell = cell & 1 ? quick_run(row - 1, cell, &next, end) : row[*next];
+    if (cell < QUICK_ROWS) break;
     next++;
-    if (cell & QUICK_RUNS) next = run_skip((const Run *)(const void *)row - 1, next, end);
-    cell = row[lexer->columns[*next]];
-  } while (!(cell & QUICK_STOP));
-  *at = next + ((cell & QUICK_TAKES) != 0);
-  return cell & QUICK_VALUE;
+  }
+  *at = next;
+  return cell;
 }
 
 #endif

@@ -159,7 +159,7 @@ static Walk walk_plainly(Scanner *scanner, DfaStateId root, Offset first) {
 
 static Token blanks(Scanner *scanner, Offset first) {
   const uint8_t *start = text_at(&scanner->text, first), *at = start;
-  while (scanner->lexer->entries[*at] == QUICK_BLANK) at++;
+  while (scanner->lexer->rows[*at] == QUICK_BLANK) at++;
   scanner->effort += (size_t)(at - start);
   return (Token){TOKEN_SKIPPED, NONE, first, first + (size_t)(at - start), DFA_DEAD};
 }
@@ -172,7 +172,7 @@ Token scanner_next(Scanner *scanner, Offset first, const Judge *judge) {
     if (text->ending == TEXT_CHUNK) return pending;
     return (Token){TOKEN_TERMINAL, end_kind(lexer), first, first, DFA_DEAD};
   }
-  if (lexer->entries[*text_at(text, first)] == QUICK_BLANK) return blanks(scanner, first);
+  if (lexer->rows[*text_at(text, first)] == QUICK_BLANK) return blanks(scanner, first);
 
   Walk walk = walk_token(scanner, first, judge);
   if (must_wait(scanner, &walk)) return pending;

@@ -61,7 +61,11 @@ size_t unescape(const uint8_t *text, size_t length, uint8_t *out) {
   const uint8_t *end = text + length, *start = out;
   while (text < end) {
     if (*text != '\\' || text + 1 == end) {
-      *out++ = *text++;
+      const uint8_t *backslash = memchr(text + 1, '\\', (size_t)(end - text - 1));
+      size_t plain = (size_t)((backslash ? backslash : end) - text);
+      memcpy(out, text, plain);
+      out += plain;
+      text += plain;
       continue;
     }
     const uint8_t *after = text + 2;

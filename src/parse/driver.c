@@ -92,7 +92,7 @@ void driver_run(Driver *driver) {
   uint32_t batch = driver->source.scanner.lexer->has_foreign ? 1 : EVENT_BATCH;
   while (driver->status == DRIVER_RUNNING) {
     if (all_is_usual(driver)) quick_parse(driver);
-    if (driver->events.count >= batch) return;
+    if (driver->events.count >= batch || driver->status != DRIVER_RUNNING) return;
     step(driver);
   }
 }
@@ -138,7 +138,7 @@ void driver_copy_as_prefix(Driver *copy, const Driver *driver) {
 
 Offset driver_oldest_text(const Driver *driver) {
   const Tables *tables = driver->tables;
-  for (uint32_t i = 1; tables->plan && i < driver->stack.count; i++) {
+  for (uint32_t i = 1; keeps_spans(tables) && i < driver->stack.count; i++) {
     if (!tables->plan->keeps_text[row_symbol(tables, driver->stack.at[i])]) continue;
     Offset first = driver->marks.at[i].first;
     return first < driver->cursor.offset ? first : driver->cursor.offset;

@@ -58,7 +58,7 @@ typedef struct {
   Cursor cursor;
   Forks forks;
   VECTOR(Row) stack;
-  VECTOR(Mark) marks; /* beside the stack, if there is a plan; its count means nothing */
+  VECTOR(Mark) marks; /* beside the stack, if spans are kept; its count means nothing */
   VECTOR(Event) events;
   /* If more text could have made some token a longer one: what the first such could become. */
   Indices growing;

@@ -13,7 +13,7 @@ void emit_token(Driver *driver, Occasion occasion, Token token) {
 }
 
 static void mark_next(Driver *driver, Offset first) {
-  if (!driver->tables->plan) return;
+  if (!keeps_spans(driver->tables)) return;
   driver->marks.count = driver->stack.count;
   PUSH(driver->arena, driver->marks, (Mark){first, driver->cursor.previous_end});
 }
@@ -33,6 +33,10 @@ void pop_handle(Driver *driver, ProductionId production, Offset next_first) {
   if (rule->length == 0) mark_next(driver, next_first);
   driver->stack.count -= rule->length;
   if (rule->program == 0) return;
+  if (!keeps_spans(driver->tables)) {
+    emit(driver, rule->program, 0, 0);
+    return;
+  }
   const Mark *marks = driver->marks.at + driver->stack.count;
   Offset end = driver->cursor.previous_end;
   for (uint32_t i = 0; rule->wants_spans && i < rule->length; i++) {

@@ -83,6 +83,9 @@ static bool is_sound(Plan *plan, Outline *outline, ProgramId program, bool has_t
   for (bool done = program == 0; !done; done = plan->ops.at[program++].last) {
     outline->broken |= plan->ops.at[program].code <= OP_LEAF && !has_text;
     apply(outline, plan->ops.at[program]);
+    Opcode code = plan->ops.at[program].code;
+    plan->has_spans |= !has_text && (code == OP_NODE || code == OP_BRANCH || code == OP_CONTEXT ||
+                                     code == OP_SPAN);
     growth += 2;
   }
   if (growth > plan->most_growth) plan->most_growth = growth;

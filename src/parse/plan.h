@@ -66,6 +66,7 @@ typedef struct {
   Shape *shapes;        /* by symbol */
   bool *wants_spans;    /* by production: its action may ask where each symbol is */
   bool *keeps_text;     /* by symbol: such a production may begin with it */
+  bool has_spans;       /* some production's program asks where it is */
   uint32_t most_growth; /* of the stack, in one program */
 } Plan;
 

@@ -37,6 +37,10 @@ typedef struct {
 Tables *tables_build(Arena *arena, const Automaton *automaton, const Plan *plan,
                      SymbolId error_token, SymbolId end_token);
 
+static inline bool keeps_spans(const Tables *tables) {
+  return tables->plan && tables->plan->has_spans;
+}
+
 static inline StateId row_state(const Tables *tables, Row row) { return row / tables->width; }
 
 /* The symbol on top of the stack in a state that is not initial. */
