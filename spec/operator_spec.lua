@@ -346,3 +346,13 @@ describe("on random operator grammars", function()
     assert.is_true(found > 0 and cycles > 0)
   end)
 end)
+
+describe("%contextual under the operator method", function()
+  it("lets a keyword be a name where it cannot be shifted", function()
+    local text = "%contextual 'and'\ne -> e 'and' t | t\nt -> NAME\nNAME = /[a-z]+/"
+    local parser = slr.parser(text, { method = "operator" })
+    assert.same({ "and", "and" }, { table.unpack(parser:parse "and and and") })
+    local steps = parser.automaton:trace "and and and"
+    assert.equal("accept", steps[#steps].action)
+  end)
+end)

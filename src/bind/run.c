@@ -112,7 +112,7 @@ static int run_complete(lua_State *L) {
   return 1;
 }
 
-/* run:replay(text, context, start, max_depth, moves) -> as run_to_end */
+/* run:replay(text, context, start, max_depth, moves) -> as run_to_end; the last move first */
 static int run_replay(lua_State *L) {
   ParseRun *run = run_check_idle(L);
   run_check_start(L, run, 4);
@@ -122,12 +122,8 @@ static int run_replay(lua_State *L) {
   Arena *arena = lua_arena_init(&run->memory, L, 7);
   arena_release(arena, run->moves.at);
   run->moves = (Indices){0};
-  run->moves = check_indices(L, 6, arena, run->driver.tables->grammar->productions.count);
-  for (uint32_t *low = run->moves.at, count = run->moves.count; count > 1; low++, count -= 2) {
-    uint32_t move = *low;
-    *low = low[count - 1];
-    low[count - 1] = move;
-  }
+  const Grammar *grammar = run->driver.tables->grammar;
+  run->moves = check_indices(L, 6, arena, grammar->terminal_count + grammar->productions.count);
   begin_text(L, TEXT_WHOLE)->use = RUN_REPLAY;
   return run_to_end(L, run);
 }

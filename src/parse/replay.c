@@ -16,24 +16,39 @@ static bool replay_reduction(Driver *driver, ProductionId production) {
   return true;
 }
 
+/* Of the contextual tokens, only the one that the next move shifts is welcome. */
+typedef struct {
+  Judge judge;
+  SymbolId terminal;
+} MoveJudge;
+
+static bool is_next(const Judge *judge, TokenKind terminal) {
+  return terminal == ((const MoveJudge *)judge)->terminal;
+}
+
 static bool replay_token(Driver *driver, Indices *moves) {
-  Token token = cursor_peek(&driver->source, &driver->cursor, NULL);
+  MoveJudge next = {{is_next}, LAST(*moves)};
+  Token token = cursor_peek(&driver->source, &driver->cursor, &next.judge);
   if (token.class == TOKEN_SKIPPED) {
     emit_token(driver, FOR_SCANNED, token);
+  } else if (token.kind == next.terminal) {
+    shift(driver, POP(*moves), FOR_SCANNED, token);
   } else {
-    bool at_end = token.kind == end_symbol(driver->tables->grammar);
-    if (token.class != TOKEN_TERMINAL || at_end != (moves->count == 0)) return false;
-    if (!at_end) moves->count--;
-    shift(driver, token.kind, FOR_SCANNED, token);
+    return false;
   }
   cursor_take(&driver->source, &driver->cursor, token, false);
   return true;
 }
 
+static bool replay_move(Driver *driver, Indices *moves) {
+  uint32_t terminal_count = driver->tables->grammar->terminal_count;
+  if (moves->count == 0) return false;
+  if (LAST(*moves) < terminal_count) return replay_token(driver, moves);
+  return replay_reduction(driver, POP(*moves) - terminal_count);
+}
+
 void driver_replay(Driver *driver, Indices *moves) {
   while (driver->status == DRIVER_RUNNING && driver->events.count == 0) {
-    bool reduces = moves->count > 0 && LAST(*moves) != 0;
-    bool fits = reduces ? replay_reduction(driver, POP(*moves)) : replay_token(driver, moves);
-    if (!fits) driver->status = DRIVER_FAILED;
+    if (!replay_move(driver, moves)) driver->status = DRIVER_FAILED;
   }
 }

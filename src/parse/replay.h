@@ -4,8 +4,9 @@
 
 #include "parse/driver.h"
 
-/* Stands in for driver_run. Each of `moves` is 0 to shift or a production to reduce by, and they
- * are used up from the back. Moves that do not fit the text fail the driver with no problem. */
+/* Stands in for driver_run. A move is a terminal to shift, or the terminal count plus a production
+ * to reduce by. They are used up from the back, down to the shift of `$`. Moves that do not fit the
+ * text fail the driver with no problem. */
 void driver_replay(Driver *driver, Indices *moves);
 
 #endif

@@ -36,11 +36,11 @@ end
 
 --- %contextual tokens depend on the parser's state, so the lexer needs tables that are safe to run.
 local function lexer_tables(built, automaton)
-  if not automaton or automaton.method == "operator" or #built.definition.contextual == 0 then
+  if not automaton or #built.definition.contextual == 0 or #built.core:cycles() > 0 then
     return nil
   end
-  local is_safe = require("slr.conflicts").accepted(automaton) and #built.core:cycles() == 0
-  return is_safe and require("slr.engine").new(automaton, "check").tables or nil
+  if automaton.method == "operator" then automaton = automaton.grammar:automaton "lalr" end
+  return require("slr.engine").new(automaton, "check").tables
 end
 
 ---@return slr.Input

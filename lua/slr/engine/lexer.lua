@@ -167,10 +167,11 @@ end
 ---@param model slr.Model
 ---@param text string
 ---@param tables? userdata
+---@param start? integer
 ---@return { symbol: slr.Symbol, first: integer, last: integer }[]
 ---@return slr.Error?
-function lexer.split(model, text, tables)
-  local tokens, next_token = {}, lexer.each(model, text, tables, 0)
+function lexer.split(model, text, tables, start)
+  local tokens, next_token = {}, lexer.each(model, text, tables, start or 0)
   while true do
     local symbol, first, last = next_token()
     if not symbol then

@@ -6,15 +6,29 @@ local lexer = require "slr.engine.lexer"
 
 local operator = {}
 
----@param model slr.Model
+---@param parser slr.Parser
 ---@param text string
-local function read(model, text)
-  local tokens, err = lexer.split(model, text)
+---@param start integer
+local function read(parser, text, start)
+  local tokens, err = lexer.split(parser.grammar._model, text, parser:_engine("check").tables, start)
   local ids = {}
   for i, token in ipairs(tokens) do
     ids[i] = token.symbol.id
   end
   return tokens, ids, err
+end
+
+--- The moves as the core replays them: the last first, and each shift with its terminal.
+local function for_replay(model, moves, ids)
+  local list, unshifted = { model.end_of_input.id }, #ids
+  for i = #moves, 1, -1 do
+    if moves[i] == 0 then
+      list[#list + 1], unshifted = ids[unshifted], unshifted - 1
+    else
+      list[#list + 1] = model.terminal_count + moves[i]
+    end
+  end
+  return list
 end
 
 ---@param parser slr.Parser
@@ -25,13 +39,13 @@ end
 ---@return slr.Error[]? errors
 function operator.execute(parser, job, text, settings)
   local model, start = parser.grammar._model, settings.start_index
-  local tokens, ids, err = read(model, text)
+  local tokens, ids, err = read(parser, text, start)
   local moves, failing, expected = parser.automaton:_derive(ids, start + 1)
   if moves and not err then
     local chosen = parser:_engine(job)
     local run = chosen:new_run()
     local ctx = chosen.has_context and context.new(run, text, settings.data)
-    local value, is_clean = run:replay(text, ctx, start, settings.max_depth, moves)
+    local value, is_clean = run:replay(text, ctx, start, settings.max_depth, for_replay(model, moves, ids))
     local found = not is_clean and parser:_errors(text, settings, run, ctx) or nil
     assert(not found or found[1], "slr: a function token gave two answers for one text")
     return value, found
@@ -56,7 +70,7 @@ end
 ---@param settings { start_index: integer }
 ---@return integer[]?
 function operator.complete(parser, prefix, settings)
-  local _, ids, err = read(parser.grammar._model, prefix)
+  local _, ids, err = read(parser, prefix, settings.start_index)
   local place, expected = parser.automaton:_expected(ids, settings.start_index + 1)
   return not err and place > #ids and expected or nil
 end
