@@ -103,6 +103,21 @@ describe("recover", function()
     check.contains(errors[1].message, "deleted ':' ':' ':' ':' ':' and 195 more")
   end)
 
+  it("finds a way out when a slip has left it where the rest does not belong", function()
+    local text = "local t = {}\nreturn t\n" .. ("local x = f(1)\nif x then g(x) end\n"):rep(100)
+    local ast, errors = require("examples.lua"):recover(text)
+    assert.equal("Block", ast.tag)
+    assert.is_true(#errors <= 4, #errors)
+  end)
+
+  it("keeps errors apart that are dense but independent", function()
+    local _, errors = json:recover("[" .. ('{"a" 1}, [1 2], '):rep(20) .. "0]")
+    assert.equal(40, #errors)
+    for _, err in ipairs(errors) do
+      assert.equal(1, #err.repair)
+    end
+  end)
+
   it("stops at max_errors", function()
     local text = "[" .. ("1 1, 1, 1, "):rep(150) .. "1]"
     local value, errors = json:recover(text)

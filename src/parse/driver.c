@@ -24,7 +24,7 @@ void driver_begin(Driver *driver, Text text, uint32_t start) {
   driver->stack.at[0] = driver->tables ? start * driver->tables->width : 0;
   driver->events.count = driver->problems.count = driver->expected.count = 0;
   driver->edits.count = driver->next_edit = driver->quiet_shifts = 0;
-  driver->could_grow = driver->shifted_end = false;
+  driver->repair_was_brief = driver->could_grow = driver->shifted_end = false;
   driver->growing.count = 0;
   driver->status = DRIVER_RUNNING;
 }

@@ -70,6 +70,7 @@ typedef struct {
   Edits edits;
   uint32_t next_edit;    /* those from here on are still to be made */
   uint32_t quiet_shifts; /* yacc reports no error until three tokens have followed `error` */
+  bool repair_was_brief; /* the next error came soon after it */
 } Driver;
 
 /* Once, on zeroed memory. `tables` may be NULL for a driver that only lists tokens. */

@@ -9,7 +9,7 @@ StackId forks_begin(Forks *forks, const Row *trunk, uint32_t trunk_count) {
   return trunk_count - 1;
 }
 
-static Row top_of(const Forks *forks, StackId stack) {
+Row fork_top(const Forks *forks, StackId stack) {
   if (stack < forks->trunk_count) return forks->trunk[stack];
   return interned_key(&forks->branches, stack - forks->trunk_count)[BRANCH_ROW];
 }
@@ -32,7 +32,7 @@ static Move reduce_for(Forks *forks, StackId *stack, SymbolId terminal) {
   const Tables *tables = forks->tables;
   Indices *pushed = &forks->pushed;
   pushed->count = 0;
-  for (Row row = top_of(forks, *stack);; row = LAST(*pushed)) {
+  for (Row row = fork_top(forks, *stack);; row = LAST(*pushed)) {
     Move move = tables->moves[row + terminal];
     forks->effort++;
     if (move < MOVE_REDUCE || move == MOVE_ERROR) return move;
@@ -42,7 +42,7 @@ static Move reduce_for(Forks *forks, StackId *stack, SymbolId terminal) {
     uint32_t fresh = rule.length < pushed->count ? rule.length : pushed->count;
     pushed->count -= fresh;
     *stack = pop(forks, *stack, rule.length - fresh);
-    Row exposed = pushed->count > 0 ? LAST(*pushed) : top_of(forks, *stack);
+    Row exposed = pushed->count > 0 ? LAST(*pushed) : fork_top(forks, *stack);
     PUSH(forks->arena, *pushed, tables->moves[exposed + rule.lhs]);
   }
 }

@@ -23,6 +23,8 @@ typedef struct {
 /* Forgets all forks and returns the id of the whole trunk. */
 StackId forks_begin(Forks *forks, const Row *trunk, uint32_t trunk_count);
 
+Row fork_top(const Forks *forks, StackId stack);
+
 /* Whether the terminal would be shifted, after whatever it reduces. */
 bool fork_can_shift(Forks *forks, StackId stack, SymbolId terminal);
 

@@ -1,0 +1,104 @@
+#include "parse/cheapest.h"
+
+enum { SEARCH_STEPS = 400000, RANKING_STEPS = 200000, FIRST_REACH = 16 };
+
+typedef struct {
+  Trials *trials;
+  Arena *scratch;
+  Interner seen;
+  Indices level;    /* the trials of the cost in hand */
+  Indices costlier; /* by one edit */
+  Indices repairs;
+} Search;
+
+/* Trials that would go on alike count as one. */
+static bool is_new(Search *search, const Trial *trial, uint32_t history) {
+  const Layout *layout = &trial->cursor.layout;
+  Offset offset = trial->cursor.offset;
+  uint32_t key[] = {trial->stack, (uint32_t)offset, (uint32_t)(offset >> 32),
+                    history,      layout->level,    layout->brackets,
+                    layout->stage};
+  uint32_t count = search->seen.keys.count;
+  return intern(search->scratch, &search->seen, key, sizeof key / sizeof *key) == count;
+}
+
+static bool follows_deletion(const Trial *trial) {
+  return trial->parent != NONE && trial->edit.edit == EDIT_DELETE;
+}
+
+/* Shifts cost nothing. Adds each trial that they lead to to the level, or notes a repair. */
+static void shift_on(Search *search, TrialId id) {
+  while (id != NONE) {
+    Trial *trial = &search->trials->all.at[id];
+    Token token = trial_next_token(search->trials, trial);
+    if (!is_new(search, trial, trial->shifts * 2 + follows_deletion(trial))) return;
+    /* Text that is no token is a problem of its own, and says nothing against this repair. */
+    bool faulty = token.class != TOKEN_TERMINAL;
+    if (trial->accepted || trial->shifts == SHIFTS_TO_SUCCEED || (faulty && trial->shifts > 0)) {
+      PUSH(search->scratch, search->repairs, id);
+      return;
+    }
+    PUSH(search->scratch, search->level, id);
+    id = faulty ? NONE : trials_add_shift(search->trials, id, token);
+  }
+}
+
+/* To insert after deleting would only repeat what inserting first gives. */
+static void edit_once(Search *search, TrialId from) {
+  Trials *trials = search->trials;
+  SymbolId end = end_symbol(trials->driver->tables->grammar);
+  for (SymbolId t = follows_deletion(&trials->all.at[from]) ? end : 0; t <= end; t++) {
+    TrialId id =
+        t < end ? trials_add_insertion(trials, from, t) : trials_add_deletion(trials, from);
+    if (id != NONE) PUSH(search->scratch, search->costlier, id);
+  }
+}
+
+/* Finds every repair of the least cost, a cost at a time. */
+static void find_repairs(Search *search) {
+  const Trials *trials = search->trials;
+  while (search->costlier.count > 0) {
+    search->level.count = 0;
+    for (uint32_t i = 0; i < search->costlier.count && trials_steps(trials) < SEARCH_STEPS; i++) {
+      shift_on(search, search->costlier.at[i]);
+    }
+    search->costlier.count = 0;
+    if (search->repairs.count > 0) return;
+    for (uint32_t i = 0; i < search->level.count && trials_steps(trials) < SEARCH_STEPS / 2; i++) {
+      edit_once(search, search->level.at[i]);
+    }
+  }
+}
+
+/* The repairs race towards an ever more distant horizon, and most soon fail or fall in with
+ * another. Of equals, the first found wins. */
+static TrialId furthest_repair(Search *search, Offset start) {
+  Trials *trials = search->trials;
+  Indices *racing = &search->repairs;
+  uint64_t limit = trials_steps(trials) + RANKING_STEPS;
+  for (Offset reach = FIRST_REACH; racing->count > 1 && trials_steps(trials) < limit; reach *= 2) {
+    uint32_t kept = 0;
+    TrialId furthest = racing->at[0];
+    interner_clear(&search->seen);
+    for (uint32_t i = 0; i < racing->count && (i == 0 || trials_steps(trials) < 2 * limit); i++) {
+      TrialId id = racing->at[i];
+      Trial *trial = &trials->all.at[id];
+      if (trial_parse_on(trials, trial, NONE, start + reach) && is_new(search, trial, 0)) {
+        racing->at[kept++] = id;
+      }
+      if (trial->cursor.offset > trials->all.at[furthest].cursor.offset) furthest = id;
+    }
+    if (kept == 0) return furthest;
+    racing->count = kept;
+    if (trials->all.at[racing->at[0]].accepted) break;
+  }
+  return racing->at[0];
+}
+
+TrialId cheapest_repair(Trials *trials) {
+  Search search = {.trials = trials, .scratch = trials->driver->arena->scratch};
+  Offset start = trials->all.at[0].cursor.offset;
+  PUSH(search.scratch, search.costlier, 0);
+  find_repairs(&search);
+  return search.repairs.count > 0 ? furthest_repair(&search, start) : NONE;
+}
