@@ -34,6 +34,19 @@ describe("IELR(1)", function()
     assert.is_nil((slr.parser(MERGED_WRONGLY, { method = "lalr" }):check "baab"))
   end)
 
+  it("undoes a split that only the order of its work called for", function()
+    local automaton = slr
+      .grammar([[
+      %nonassoc 'b' %nonassoc 'f'
+      %%
+      A: | C D | 'a' 'b' 'g' 'e' | 'd' D B | ;   B: A 'f';   C: | E A | 'c' A;
+      D: | 'c' E C | 'd';   E: D | C 'g' D D | E 'b' D D;
+    ]])
+      :automaton "ielr"
+    assert.equal(42, automaton.size) -- as in Bison
+    assert.is_nil(precedence.difference(automaton))
+  end)
+
   it("keeps the contexts of several start symbols apart", function()
     local text = "%start S T\n S -> A 'd' | B 'e'  T -> A 'e' | B 'd'  A -> 'c'  B -> 'c'"
     assert.equal(2, #slr.grammar(text):automaton("lalr").conflicts)

@@ -44,7 +44,7 @@ local function closure(useful, nullable, first, kernel)
   return items, set
 end
 
---- A list of states, the initial one first, each { set = spelled items, go = { [symbol] = state } }.
+--- The states, the initial one first, each { set = spelled items, go = { [symbol] = state } }.
 function canonical.collection(useful)
   local nullable, first = naive.sets(useful)
   local states, known = {}, {}
