@@ -27,8 +27,9 @@ describe("with 2 GB of memory, slr", function()
     local output = capped(NESTED .. [[
       local stream, input = nested:stream(), text(5000000)
       for _, err in ipairs {
-        select(2, nested:parse(input)), select(2, nested:check(input)), select(2, nested:tree(input)),
-        select(2, nested:recover(input))[1], (select(2, stream:feed(input))),
+        select(2, nested:parse(input)), select(2, nested:check(input)),
+        select(2, nested:tree(input)), select(2, nested:recover(input))[1],
+        (select(2, stream:feed(input))),
       } do
         print(err.kind, err.message)
       end]])

@@ -1,6 +1,6 @@
 -- Usage: notations.lua SYNTAX SECONDS [SEED [RUNS]]
--- Mutates grammars in one notation, or regexes. Each mutant must build, or be refused with a message
--- that is fit to show.
+-- Mutates grammars in one notation, or regexes. Each mutant must build, or be refused with a
+-- message that is fit to show.
 local faults = require "spec.fuzz.faults"
 local pick = require("spec.fuzz.grammars").pick
 local random = require "spec.support.random"
@@ -26,7 +26,7 @@ local SAMPLES = {
     "%left + -\n1. S' -> S\n2. S -> i S e S | ε | A’ S + S\nA’ -> a | epsilon",
     "<list> ::= <list> , <an item> | <an item>\n<an item> ::= x",
   },
-  compact = { "S->aAd|bBd|ε\nA->c|A'\nA'->(S)\nB→c", "E->E+T/T\nT->id" },
+  compact = { "S->aAd|bBd|ε\nA->c|A'\nA'->(S)\nB→c", "E->E+T|T\nT->id" },
   yacc = {
     [[%{ int x = '}'; %}
       %define lr.type ielr
@@ -52,9 +52,10 @@ local SAMPLES = {
 
 -- stylua: ignore
 local ODDITIES = {
-  "\0", "\r", "\r\n", "\t", "\27[2J", "\xFF", "\xC3", "\xED\xA0\x80", "\u{FEFF}", "\u{A0}", "“", "’", "–",
-  "日", "$", "%", "%s", "%%", "\\", "'", '"', "/", "()", "[]", "[^", "{", "{0}", "{9,1}", "\\u{110000}",
-  "99999999999999999999", "-1", "|", "->", "S'", "error", "%prec", "%token", "**", "=>", "/*", "<", ".",
+  "\0", "\r", "\r\n", "\t", "\27[2J", "\xFF", "\xC3", "\xED\xA0\x80", "\u{FEFF}", "\u{A0}",
+  "“", "’", "–", "日", "$", "%", "%s", "%%", "\\", "'", '"', "/", "()", "[]", "[^", "{",
+  "{0}", "{9,1}", "\\u{110000}", "99999999999999999999", "-1", "|", "->", "S'", "error",
+  "%prec", "%token", "**", "=>", "/*", "<", ".",
 }
 
 local function mutate(draw, text, samples)

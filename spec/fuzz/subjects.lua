@@ -31,7 +31,11 @@ local REAL = {
   },
   {
     slr.parser(
-      "%token N\n%left '+'\n%%\nall: | all e ';' | all error ';';\ne: e '+' e | '(' e ')' | '(' error ')' | N;",
+      [[%token N
+        %left '+'
+        %%
+        all: | all e ';' | all error ';';
+        e: e '+' e | '(' e ')' | '(' error ')' | N;]],
       { syntax = "yacc", tokens = { N = "[0-9]+" }, actions = { e = spans } }
     ),
     "1 + (2 + 3); 4;\n((5)) + 6;",
