@@ -1,7 +1,5 @@
 #include "lr/lalr.h"
 
-#include "grammar/sets.h"
-
 /* Read(p, A) depends only on r = GOTO(p, A). It holds the terminals that r shifts, and includes
  * Read(r, C) for each nullable C. */
 Bitsets read_sets(Arena *scratch, const Sites *sites) {
@@ -31,9 +29,19 @@ Bitsets read_sets(Arena *scratch, const Sites *sites) {
   return read;
 }
 
+/* By item: whether all that follows the dot is nullable. */
+static bool *find_nullable_rests(Arena *scratch, const Grammar *grammar) {
+  bool *vanishes = ALLOCATE(scratch, bool, grammar->after_dot.count);
+  for (ItemId item = grammar->after_dot.count; item-- > 0;) {
+    SymbolId next = grammar->after_dot.at[item];
+    vanishes[item] = next == NONE || (grammar->nullable[next] && vanishes[item + 1]);
+  }
+  return vanishes;
+}
+
 void add_includes(Arena *scratch, Sites *sites, Edges *edges) {
   const Automaton *automaton = sites->automaton;
-  const Grammar *grammar = automaton->grammar;
+  const bool *rest_vanishes = find_nullable_rests(scratch, automaton->grammar);
   for (StateId p = 0; p < automaton->states.count; p++) {
     arena_poll(scratch, "lookaheads", p);
     sites_focus(sites, p);
@@ -41,7 +49,7 @@ void add_includes(Arena *scratch, Sites *sites, Edges *edges) {
     FOR_RANGE (t, gotos) {
       FOR_RANGE (k, automaton->states.at[automaton->transitions.at[t].target].kernel) {
         ItemId item = automaton->kernels.at[k];
-        if (!all_marked(grammar->nullable, &grammar->after_dot.at[item])) continue;
+        if (!rest_vanishes[item]) continue;
         PUSH(scratch, *edges, (Edge){goto_site(sites, p, t), item_site(sites, item - 1)});
       }
     }
