@@ -34,6 +34,7 @@ describe("g:warnings", function()
 
   it("finds unused tokens, wherever they are defined", function()
     assert.equal("2:1 unused-token", listed "s -> 'a'\nB = /b/")
+    assert.equal("", listed "s -> 'a'\nB = /b/\n%name B 'a stray b'")
     assert.equal("1:1 unused-token", listed("s -> 'a'", { tokens = { B = "b" } }))
     assert.equal(
       "",

@@ -35,7 +35,9 @@ end
 local function useless_tokens(model, warn)
   local has_named = false
   for _, symbol in ipairs(model.tokens) do
-    local has_purpose = symbol.used or symbol.skipped or symbol.special
+    -- A token that only has a %name is there to catch a mistake and say what it is.
+    local is_trap = symbol.display and symbol.pattern and model.definition.syntax == "ebnf"
+    local has_purpose = symbol.used or symbol.skipped or symbol.special or is_trap
     local lends_precedence = model.precedence[symbol.name] and not symbol.pattern
     if not has_purpose and not lends_precedence then warn("unused-token", symbol.at, symbol) end
     local pattern = symbol.pattern
