@@ -30,7 +30,8 @@ local function useless_rules(model, warn)
   end
 end
 
---- A token that matches nothing may be there just for %prec.
+--- A token that matches nothing may be there just for %prec, and one with a %name just to be
+--- reported, such as a malformed number.
 ---@param warn slr.Warn
 local function useless_tokens(model, warn)
   local has_named = false
