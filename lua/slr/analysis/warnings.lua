@@ -30,8 +30,7 @@ local function useless_rules(model, warn)
   end
 end
 
---- A token that matches nothing may be there just for %prec, and one with a %name just to be
---- reported, such as a malformed number.
+--- A token that matches nothing may be there just for %prec.
 ---@param warn slr.Warn
 local function useless_tokens(model, warn)
   local has_named = false
