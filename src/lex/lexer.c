@@ -35,30 +35,55 @@ static bool must_ask(const Lexer *lexer, DfaStateId state) {
   return lexer->states[state].needs_context;
 }
 
-/* NUL may end the text, and a lead byte may be stray. */
-static bool is_unusual(Letter byte) { return byte == 0 || is_lead_byte(byte); }
+/* What filling the rows needs to know, by state. */
+typedef struct {
+  QuickCell *moves; /* the cell that goes there */
+  uint32_t *owed;   /* how many continuation bytes must follow before anything can match */
+} Targets;
 
-/* `moves` has the cell that goes to each state. */
-static void fill_row(const Lexer *lexer, DfaStateId state, const QuickCell *moves, QuickCell *row) {
+static uint32_t owed_from(const Dfa *dfa, const uint32_t *owed, DfaStateId state) {
+  if (dfa_best(dfa, state) != NONE) return 0;
+  uint32_t least = LONGEST_TAIL;
+  for (Letter letter = 0; letter < LETTER_COUNT; letter++) {
+    DfaStateId target = dfa_move(dfa, state, letter);
+    if (target == DFA_DEAD) continue;
+    if (letter > 0xFF || !is_continuation_byte(letter)) return 0;
+    if (owed[target] + 1 < least) least = owed[target] + 1;
+  }
+  return least;
+}
+
+/* The quick scan does not look whether a lead byte is stray. That is safe if it makes no
+ * difference, or if the DFA would find out by itself and so give up. It does not know of overlong
+ * forms. */
+static bool is_safe(const Dfa *dfa, const Targets *targets, DfaStateId state, Letter byte) {
+  if (!is_lead_byte(byte)) return byte != 0;
+  DfaStateId target = dfa_move(dfa, state, byte);
+  if (target == dfa_move(dfa, state, STRAY + byte)) return true;
+  bool may_be_overlong = byte == 0xE0 || byte == 0xF0 || byte == 0xF4;
+  return !may_be_overlong && target != DFA_DEAD && targets->owed[target] >= tail_length(byte);
+}
+
+static void fill_row(const Lexer *lexer, const Targets *targets, DfaStateId state, QuickCell *row) {
   QuickCell stop = stop_in(lexer, state);
   for (Letter byte = 0; byte < ROW_CELLS; byte++) {
     DfaStateId target = dfa_move(&lexer->dfa, state, byte);
-    row[byte] = target == DFA_DEAD ? stop : moves[target];
-    if (is_unusual(byte) && !lexer->states[state].final) row[byte] = QUICK_GIVES_UP;
+    row[byte] = target == DFA_DEAD ? stop : targets->moves[target];
+    if (!is_safe(&lexer->dfa, targets, state, byte)) row[byte] = QUICK_GIVES_UP;
   }
-  if (row[0] == QUICK_GIVES_UP && stop != QUICK_GIVES_UP) row[0] = QUICK_AT_NUL + stop;
+  if (stop != QUICK_GIVES_UP) row[0] = lexer->states[state].final ? stop : QUICK_AT_NUL + stop;
 }
 
 /* Here a kind stands for a token of just this byte. */
-static void fill_first_row(Lexer *lexer, const QuickCell *moves) {
+static void fill_first_row(Lexer *lexer, const Targets *targets) {
   const Dfa *dfa = &lexer->dfa;
   for (Letter byte = 0; byte < ROW_CELLS; byte++) {
     DfaStateId target = dfa_move(dfa, dfa->tokens, byte);
-    QuickCell cell = moves[target];
-    if (is_unusual(byte) || lexer->unguarded.count > 0) {
+    QuickCell cell = targets->moves[target];
+    if (!is_safe(dfa, targets, dfa->tokens, byte) || lexer->unguarded.count > 0) {
       cell = QUICK_GIVES_UP;
     } else if (target == DFA_DEAD) {
-      bool is_blank = dfa_best(dfa, dfa_move(dfa, dfa->whitespace, byte)) != NONE;
+      bool is_blank = byte < 0x80 && dfa_best(dfa, dfa_move(dfa, dfa->whitespace, byte)) != NONE;
       cell = is_blank ? QUICK_BLANK : QUICK_GIVES_UP;
     } else if (lexer->states[target].final && cell != QUICK_GIVES_UP) {
       cell = stop_in(lexer, target);
@@ -73,6 +98,12 @@ void lexer_finish(Arena *arena, Lexer *lexer) {
   lexer->states = ALLOCATE(arena, LexerState, dfa->state_count);
   lexer->rows = ALLOCATE(arena, QuickCell, ROW_CELLS + row_count * (RUN_CELLS + ROW_CELLS));
   QuickCell *moves = arena_indices(arena->scratch, dfa->state_count);
+  Targets targets = {moves, ALLOCATE(arena->scratch, uint32_t, dfa->state_count)};
+  for (int pass = 0; pass < LONGEST_TAIL; pass++) {
+    for (DfaStateId state = 0; state < row_count; state++) {
+      targets.owed[state] = owed_from(dfa, targets.owed, state);
+    }
+  }
   for (DfaStateId state = 0; state < dfa->state_count; state++) {
     LexerState *facts = &lexer->states[state];
     *facts = (LexerState){needs_context(lexer, state), dfa_is_final(dfa, state), NULL};
@@ -84,7 +115,7 @@ void lexer_finish(Arena *arena, Lexer *lexer) {
     if (!must_ask(lexer, state)) moves[state] = QUICK_ROWS + place + (facts->run != NULL);
   }
   for (DfaStateId state = 0; state < row_count; state++) {
-    fill_row(lexer, state, moves, lexer->rows + (size_t)(state + 1) * (RUN_CELLS + ROW_CELLS));
+    fill_row(lexer, &targets, state, lexer->rows + (size_t)(state + 1) * (RUN_CELLS + ROW_CELLS));
   }
-  fill_first_row(lexer, moves);
+  fill_first_row(lexer, &targets);
 }

@@ -1,5 +1,6 @@
-/* The scan for the usual token: ASCII, no backing up, nobody to ask. It gives up on any other,
- * which is then left to lex/scanner.h. It stops at the NUL after the text, so checks no bounds.
+/* The scan for the usual token: no stray byte, no backing up, nobody to ask. It gives up on any
+ * other, which is then left to lex/scanner.h. It stops at the NUL after the text, so checks no
+ * bounds.
  *
  * Where a token ends is decided by branches rather than computed, so that the processor can begin
  * on the next token before this one's loads are done. Only a long run is worth waiting for. */

@@ -7,10 +7,14 @@
 static inline bool is_lead_byte(uint32_t byte) { return byte >= 0xC2 && byte <= 0xF4; }
 static inline bool is_continuation_byte(uint32_t byte) { return (byte & 0xC0) == 0x80; }
 
+/* How many continuation bytes a lead byte calls for. */
+enum { LONGEST_TAIL = 3 };
+static inline uint32_t tail_length(uint32_t lead) { return lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3; }
+
 /* The length of the character at `at`, which lies before `end`. */
 static inline size_t character_length(const uint8_t *at, const uint8_t *end) {
   if (!is_lead_byte(*at)) return 1;
-  size_t length = *at < 0xE0 ? 2 : *at < 0xF0 ? 3 : 4;
+  size_t length = 1 + tail_length(*at);
   if ((size_t)(end - at) < length) return 1;
   for (size_t i = 1; i < length; i++) {
     if (!is_continuation_byte(at[i])) return 1;
