@@ -5,6 +5,7 @@
 
 /* A row is a kilobyte. States are numbered breadth first, so the later ones are the rarer ones. */
 enum { MOST_ROWS = 8192, ROW_CELLS = 256, RUN_CELLS = sizeof(Run) / sizeof(QuickCell) };
+enum { STATE_CELLS = RUN_CELLS + ROW_CELLS + 4 };
 
 static bool needs_context(const Lexer *lexer, DfaStateId state) {
   FOR_EACH_BIT (kind, bitsets_row(lexer->dfa.ahead, state)) {
@@ -96,7 +97,7 @@ void lexer_finish(Arena *arena, Lexer *lexer) {
   const Dfa *dfa = &lexer->dfa;
   uint32_t row_count = dfa->state_count < MOST_ROWS ? dfa->state_count : MOST_ROWS;
   lexer->states = ALLOCATE(arena, LexerState, dfa->state_count);
-  lexer->rows = ALLOCATE(arena, QuickCell, ROW_CELLS + row_count * (RUN_CELLS + ROW_CELLS));
+  lexer->rows = ALLOCATE(arena, QuickCell, (size_t)(row_count + 1) * STATE_CELLS);
   QuickCell *moves = arena_indices(arena->scratch, dfa->state_count);
   Targets targets = {moves, ALLOCATE(arena->scratch, uint32_t, dfa->state_count)};
   for (int pass = 0; pass < LONGEST_TAIL; pass++) {
@@ -109,13 +110,14 @@ void lexer_finish(Arena *arena, Lexer *lexer) {
     *facts = (LexerState){needs_context(lexer, state), dfa_is_final(dfa, state), NULL};
     moves[state] = QUICK_GIVES_UP;
     if (state >= row_count) continue;
-    uint32_t place = (state + 1) * (RUN_CELLS + ROW_CELLS);
+    uint32_t place = (state + 1) * STATE_CELLS + RUN_CELLS;
     Run *run = (Run *)(void *)(lexer->rows + place) - 1;
     if (find_run(dfa, state, run)) facts->run = run;
     if (!must_ask(lexer, state)) moves[state] = QUICK_ROWS + place + (facts->run != NULL);
   }
   for (DfaStateId state = 0; state < row_count; state++) {
-    fill_row(lexer, &targets, state, lexer->rows + (size_t)(state + 1) * (RUN_CELLS + ROW_CELLS));
+    if (moves[state] == QUICK_GIVES_UP) continue;
+    fill_row(lexer, &targets, state, lexer->rows + (moves[state] - QUICK_ROWS));
   }
   fill_first_row(lexer, &targets);
 }

@@ -10,34 +10,37 @@
 #include "base/hints.h"
 #include "lex/lexer.h"
 
-/* A cell from QUICK_ROWS on is the place of the next row, plus 1 if a Run stands before that row.
+/* A cell from QUICK_ROWS on is the place of the next row, which is odd if the row has a Run.
  * A lower one ends the scan: with that kind, or at a NUL with QUICK_AT_NUL plus the kind that the
  * token has if the text ends there. */
 enum { QUICK_AT_NUL = MOST_KINDS, QUICK_GIVES_UP = 2 * MOST_KINDS, QUICK_BLANK, QUICK_ROWS };
 
 enum { SHORT_RUN = 6 };
 
+/* A Run ends one cell before its row. */
+INLINED const Run *run_of(const QuickCell *row) { return (const Run *)(const void *)(row - 1) - 1; }
+
 /* Returns the cell for the first byte that leaves the state, or for one that may. */
-INLINED QuickCell quick_run(const QuickCell *row, QuickCell self, const uint8_t **next,
-                            const uint8_t *end) {
+INLINED size_t quick_run(const QuickCell *row, size_t self, const uint8_t **next,
+                         const uint8_t *end) {
 #pragma GCC unroll 8
   for (int i = 0; i < SHORT_RUN; i++, ++*next) {
-    if (row[**next] != self) return row[**next];
+    if (row[**next] != (QuickCell)self) return row[**next];
   }
-  *next = run_skip((const Run *)(const void *)row - 1, *next, end);
+  *next = run_skip(run_of(row), *next, end);
   return row[**next];
 }
 
-/* Moves `*at` past blanks to `*first`, and on to the token's end. */
-INLINED TokenKind quick_scan(const QuickCell *rows, const uint8_t **at, const uint8_t **first,
-                             const uint8_t *end) {
+/* Moves `*at` past blanks to `*first`, and on to the token's end. Returns the last cell. */
+INLINED size_t quick_scan(const QuickCell *rows, const uint8_t **at, const uint8_t **first,
+                          const uint8_t *end) {
   const uint8_t *next = *at;
-  QuickCell cell;
+  size_t cell;
   while ((cell = rows[*next]) == QUICK_BLANK) next++;
   *first = next++;
   while (cell >= QUICK_ROWS) {
-    const QuickCell *row = rows + ((size_t)cell - QUICK_ROWS);
-    cell = cell & 1 ? quick_run(row - 1, cell, &next, end) : row[*next];
+    const QuickCell *row = rows + (cell - QUICK_ROWS);
+    cell = cell & 1 ? quick_run(row, cell, &next, end) : row[*next];
     if (cell < QUICK_ROWS) break;
     next++;
   }

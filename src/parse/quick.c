@@ -10,17 +10,18 @@ typedef struct {
   const Move *moves;
   const Rule *rules;
   Row *top, *ceiling;
-  Row state;  /* *top */
-  Mark *mark; /* beside the top */
+  size_t state; /* *top */
+  Mark *mark;   /* beside the top */
   Event *event, *event_limit;
   Offset previous_end;
 } Registers;
 
 /* Reductions move the top but write nothing under the old one. So up to the shift the token can
  * still be given up, with the stack as it was. */
-INLINED bool quick_shift(Registers *r, SymbolId terminal, Offset first, Keeping keeping) {
+INLINED bool quick_shift(Registers *r, size_t terminal, Offset first, Keeping keeping) {
   const Move *column = r->moves + terminal;
-  Row *top = r->top, state = r->state;
+  Row *top = r->top;
+  size_t state = r->state;
   Mark *mark = r->mark;
   Event *event = r->event;
   Move move;
@@ -30,7 +31,7 @@ INLINED bool quick_shift(Registers *r, SymbolId terminal, Offset first, Keeping 
     if (RARELY(rule->length == 0)) {
       bool overwrites = top < r->top || (top == r->top && state != *top);
       if (overwrites || top >= r->ceiling) return false;
-      *top = state;
+      *top = (Row)state;
       if (keeping == KEEP_SPANS) mark[1] = (Mark){first, r->previous_end};
     }
     top -= rule->length;
@@ -47,8 +48,8 @@ INLINED bool quick_shift(Registers *r, SymbolId terminal, Offset first, Keeping 
     event += rule->program != 0;
   }
   if (RARELY(top >= r->ceiling)) return false;
-  top[0] = state;
-  top[1] = r->state = move;
+  top[0] = (Row)state;
+  r->state = top[1] = move;
   r->top = top + 1;
   r->event = event;
   if (keeping == KEEP_SPANS) *(r->mark = mark + 1) = (Mark){first, r->previous_end};
@@ -70,7 +71,12 @@ INLINED Registers load_registers(const Driver *driver, Keeping keeping) {
   return r;
 }
 
-INLINED void parse_keeping(Driver *driver, Keeping keeping) {
+INLINED void store_registers(Driver *driver, const Registers *r, Keeping keeping) {
+  driver->stack.count = (uint32_t)(r->top - driver->stack.at) + 1;
+  if (keeping != KEEP_NOTHING) driver->events.count = (uint32_t)(r->event - driver->events.at);
+}
+
+INLINED void shift_tokens(Driver *driver, Keeping keeping) {
   const Lexer *lexer = driver->source.scanner.lexer;
   const Text *text = &driver->source.scanner.text;
   const uint8_t *at = text_at(text, driver->cursor.offset), *end = text_at(text, text->end);
@@ -79,18 +85,20 @@ INLINED void parse_keeping(Driver *driver, Keeping keeping) {
   const ProgramId *programs = emits ? driver->tables->plan->programs[FOR_SCANNED] : NULL;
   const Event *batch_end = emits ? driver->events.at + EVENT_BATCH : NULL;
   const QuickCell *rows = lexer->rows;
-  const uint32_t terminal_count = lexer->terminal_count;
+  const size_t terminal_count = lexer->terminal_count;
+  const uint8_t *shifted_end = NULL;
   Registers r = load_registers(driver, keeping);
 
   while (!emits || r.event < batch_end) {
     const uint8_t *after = at;
-    TokenKind kind = quick_scan(rows, &after, &at, end);
-    if (RARELY(kind >= QUICK_AT_NUL)) {
+    size_t kind = quick_scan(rows, &after, &at, end);
+    if (RARELY(kind >= terminal_count) && kind >= QUICK_AT_NUL) {
       if (kind == QUICK_GIVES_UP || after != end || text->ending != TEXT_WHOLE) break;
       kind -= QUICK_AT_NUL;
     }
     if (!RARELY(kind >= terminal_count)) {
       if (!quick_shift(&r, kind, origin + (uintptr_t)at, keeping)) break;
+      shifted_end = after;
       r.previous_end = origin + (uintptr_t)after;
     }
     if (emits && programs[kind] != 0) {
@@ -98,23 +106,28 @@ INLINED void parse_keeping(Driver *driver, Keeping keeping) {
     }
     at = after;
   }
-  if (at == end && text->ending == TEXT_WHOLE &&
-      quick_shift(&r, end_kind(lexer), text->end, keeping)) {
-    driver->status = DRIVER_ACCEPTED;
-  }
-
   driver->cursor.offset = origin + (uintptr_t)at;
-  driver->cursor.previous_end = r.previous_end;
-  driver->stack.count = (uint32_t)(r.top - driver->stack.at) + 1;
-  if (emits) driver->events.count = (uint32_t)(r.event - driver->events.at);
+  if (shifted_end) driver->cursor.previous_end = origin + (uintptr_t)shifted_end;
+  store_registers(driver, &r, keeping);
 }
 
+INLINED void shift_end(Driver *driver, Keeping keeping) {
+  Registers r = load_registers(driver, keeping);
+  if (!quick_shift(&r, end_symbol(driver->tables->grammar), driver->cursor.offset, keeping)) return;
+  store_registers(driver, &r, keeping);
+  driver->status = DRIVER_ACCEPTED;
+}
+
+/* A function each, so that each loop has all the registers. */
+static void shift_for_nothing(Driver *driver) { shift_tokens(driver, KEEP_NOTHING); }
+static void shift_for_events(Driver *driver) { shift_tokens(driver, KEEP_EVENTS); }
+static void shift_for_spans(Driver *driver) { shift_tokens(driver, KEEP_SPANS); }
+
 void quick_parse(Driver *driver) {
-  if (keeps_spans(driver->tables)) {
-    parse_keeping(driver, KEEP_SPANS);
-  } else if (driver->tables->plan) {
-    parse_keeping(driver, KEEP_EVENTS);
-  } else {
-    parse_keeping(driver, KEEP_NOTHING);
-  }
+  static void (*const loops[])(Driver *) = {shift_for_nothing, shift_for_events, shift_for_spans};
+  const Tables *tables = driver->tables;
+  const Text *text = &driver->source.scanner.text;
+  Keeping keeping = keeps_spans(tables) ? KEEP_SPANS : tables->plan ? KEEP_EVENTS : KEEP_NOTHING;
+  loops[keeping](driver);
+  if (driver->cursor.offset == text->end && text->ending == TEXT_WHOLE) shift_end(driver, keeping);
 }
