@@ -72,10 +72,9 @@ static void fill_row(const Lexer *lexer, const Targets *targets, DfaStateId stat
     row[byte] = target == DFA_DEAD ? stop : targets->moves[target];
     if (!is_safe(&lexer->dfa, targets, state, byte)) row[byte] = QUICK_GIVES_UP;
   }
-  if (stop != QUICK_GIVES_UP) row[0] = lexer->states[state].final ? stop : QUICK_AT_NUL + stop;
+  if (stop != QUICK_GIVES_UP) row[0] = QUICK_AT_NUL + stop;
 }
 
-/* Here a kind stands for a token of just this byte. */
 static void fill_first_row(Lexer *lexer, const Targets *targets) {
   const Dfa *dfa = &lexer->dfa;
   for (Letter byte = 0; byte < ROW_CELLS; byte++) {
@@ -86,8 +85,6 @@ static void fill_first_row(Lexer *lexer, const Targets *targets) {
     } else if (target == DFA_DEAD) {
       bool is_blank = byte < 0x80 && dfa_best(dfa, dfa_move(dfa, dfa->whitespace, byte)) != NONE;
       cell = is_blank ? QUICK_BLANK : QUICK_GIVES_UP;
-    } else if (lexer->states[target].final && cell != QUICK_GIVES_UP) {
-      cell = stop_in(lexer, target);
     }
     lexer->rows[byte] = cell;
   }
@@ -113,10 +110,14 @@ void lexer_finish(Arena *arena, Lexer *lexer) {
     uint32_t place = (state + 1) * STATE_CELLS + RUN_CELLS;
     Run *run = (Run *)(void *)(lexer->rows + place) - 1;
     if (find_run(dfa, state, run)) facts->run = run;
-    if (!must_ask(lexer, state)) moves[state] = QUICK_ROWS + place + (facts->run != NULL);
+    if (must_ask(lexer, state)) continue;
+    if (!facts->final) moves[state] = QUICK_ROWS + place + (facts->run != NULL);
+    if (facts->final && stop_in(lexer, state) != QUICK_GIVES_UP) {
+      moves[state] = QUICK_ENDS + stop_in(lexer, state);
+    }
   }
   for (DfaStateId state = 0; state < row_count; state++) {
-    if (moves[state] == QUICK_GIVES_UP) continue;
+    if (moves[state] < QUICK_ROWS) continue;
     fill_row(lexer, &targets, state, lexer->rows + (moves[state] - QUICK_ROWS));
   }
   fill_first_row(lexer, &targets);

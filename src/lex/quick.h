@@ -10,10 +10,14 @@
 #include "base/hints.h"
 #include "lex/lexer.h"
 
-/* A cell from QUICK_ROWS on is the place of the next row, which is odd if the row has a Run.
- * A lower one ends the scan: with that kind, or at a NUL with QUICK_AT_NUL plus the kind that the
- * token has if the text ends there. */
-enum { QUICK_AT_NUL = MOST_KINDS, QUICK_GIVES_UP = 2 * MOST_KINDS, QUICK_BLANK, QUICK_ROWS };
+/* What a cell says about the byte that leads to it. A kind alone: the token ended before it. */
+enum {
+  QUICK_AT_NUL = MOST_KINDS, /* plus the kind that the token has if the text ends here */
+  QUICK_GIVES_UP = 2 * MOST_KINDS,
+  QUICK_ENDS,                            /* plus a kind: the token ends with this byte */
+  QUICK_BLANK = QUICK_ENDS + MOST_KINDS, /* only for a first byte */
+  QUICK_ROWS /* plus the place of the next row, which is odd if the row has a Run */
+};
 
 enum { SHORT_RUN = 6 };
 
@@ -31,7 +35,8 @@ INLINED size_t quick_run(const QuickCell *row, size_t self, const uint8_t **next
   return row[**next];
 }
 
-/* Moves `*at` past blanks to `*first`, and on to the token's end. Returns the last cell. */
+/* Moves `*at` past blanks to `*first`, and on to the token's end. Returns its kind, or
+ * QUICK_AT_NUL plus its kind, or a higher number to give up. */
 INLINED size_t quick_scan(const QuickCell *rows, const uint8_t **at, const uint8_t **first,
                           const uint8_t *end) {
   const uint8_t *next = *at;
@@ -41,11 +46,14 @@ INLINED size_t quick_scan(const QuickCell *rows, const uint8_t **at, const uint8
   while (cell >= QUICK_ROWS) {
     const QuickCell *row = rows + (cell - QUICK_ROWS);
     cell = cell & 1 ? quick_run(row, cell, &next, end) : row[*next];
-    if (cell < QUICK_ROWS) break;
+    if (cell < QUICK_GIVES_UP) {
+      *at = next;
+      return cell;
+    }
     next++;
   }
   *at = next;
-  return cell;
+  return cell - QUICK_ENDS;
 }
 
 #endif

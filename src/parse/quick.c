@@ -93,7 +93,7 @@ INLINED void shift_tokens(Driver *driver, Keeping keeping) {
     const uint8_t *after = at;
     size_t kind = quick_scan(rows, &after, &at, end);
     if (RARELY(kind >= terminal_count) && kind >= QUICK_AT_NUL) {
-      if (kind == QUICK_GIVES_UP || after != end || text->ending != TEXT_WHOLE) break;
+      if (kind >= QUICK_GIVES_UP || after != end || text->ending != TEXT_WHOLE) break;
       kind -= QUICK_AT_NUL;
     }
     if (!RARELY(kind >= terminal_count)) {
