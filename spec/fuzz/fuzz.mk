@@ -11,7 +11,7 @@ FUZZ_SEED ?= 0
 fuzz:
 	@sh .ci/install fuzz
 	@$(MAKE) --no-print-directory guided BUILD=build/fuzz CC=clang \
-	  CFLAGS="$(SANITIZERS) -fsanitize=fuzzer-no-link"
+	  CFLAGS="$(SANITIZERS) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp"
 	@$(MAKE) --no-print-directory sanitized-mutated
 
 guided: $(addprefix guided-,$(filter $(GUIDED),$(FUZZ)))
@@ -24,9 +24,10 @@ $(BUILD)/fuzzer: spec/fuzz/driver.c $(OBJECTS)
 
 guided-%: $(BUILD)/fuzzer
 	@mkdir -p $(BUILD)/$*
-	@SLR_FUZZ_TARGET=spec/fuzz/$*.lua ASAN_OPTIONS=malloc_context_size=2 $< $(BUILD)/$* \
+	@SLR_FUZZ_TARGET=spec/fuzz/$*.lua ASAN_OPTIONS=malloc_context_size=2:quarantine_size_mb=32 $< $(BUILD)/$* \
 	  -seed=$(FUZZ_SEED) -runs=$(FUZZ_RUNS) -max_total_time=$(FUZZ_SECONDS) \
-	  -max_len=400 -len_control=0 -timeout=60 -detect_leaks=0 -artifact_prefix=$(BUILD)/$*- \
+	  -max_len=400 -len_control=0 -entropic=0 -timeout=60 -detect_leaks=0 \
+	  -artifact_prefix=$(BUILD)/$*- \
 	  2>$(BUILD)/$*.log || { grep -v '^#' $(BUILD)/$*.log | tail -n 80; exit 1; }
 	@echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"
 
