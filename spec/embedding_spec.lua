@@ -17,6 +17,10 @@ describe("in another program, slr", function()
     end)
   end
 
+  it("never takes a chunk twice after a failed allocation", function()
+    host.run("spec/embedding/refeeding.lua", "")
+  end)
+
   for _, mode in ipairs { "incremental", "generational" } do
     it("works beside an eager " .. mode .. " collector", function()
       host.run("spec/embedding/collecting.lua", mode)

@@ -85,8 +85,9 @@ function Stream:feed(chunk)
   local partial = chunk:sub(whole + 1)
   local _, err = advance(self, "open", "feed", whole < #chunk and chunk:sub(1, whole) or chunk)
   if err then return nil, err end
-  self._partial = partial
+  self._partial, self._state = partial, "busy" -- the chunk is taken, so a memory error is final
   self._window:grow(whole)
+  self._state = "open"
   return true
 end
 
