@@ -17,6 +17,16 @@ local function stops(script, option, value)
   assert.is_true(#output < 2000)
 end
 
+--- Lua that sets `lines` to so many copies of the template, with numbers for {i} and {next}.
+local function lines(count, template)
+  local script = [[
+    local lines = {}
+    for i = 1, %d do lines[i] = (%q):gsub("{(%%a+)}", { i = i, next = i + 1 }) .. "\n" end
+    lines = table.concat(lines)
+  ]]
+  return script:format(count, template)
+end
+
 local NESTED = [[
   local nested = slr.parser "s -> '[' s ']' | 'x' => x"
   local function text(depth) return ("["):rep(depth) .. "x" .. ("]"):rep(depth) end
@@ -39,12 +49,10 @@ describe("with 2 GB of memory, slr", function()
   end)
 
   it("parses input that nests almost that deep, and deeper when asked", function()
-    local output = capped(
-      NESTED
-        .. [[
-      print(nested:parse(text(499000)).first, nested:parse(text(800000), { max_depth = 1e6 }).first)]]
-    )
-    assert.equal("499001\t800001\n", output)
+    local script = [[
+      print(nested:parse(text(499000)).first)
+      print(nested:parse(text(800000), { max_depth = 1e6 }).first)]]
+    assert.equal("499001\n800001\n", capped(NESTED .. script))
   end)
 
   it("parses a list that is longer than Lua's stack", function()
@@ -65,6 +73,25 @@ describe("with 2 GB of memory, slr", function()
     stops([[slr.parser "s -> X\nX = /((x{1000}){1000}){1000}/"]], "max_size", 1000000)
   end)
 
+  it("stops a huge text before it reads it", function()
+    stops([[slr.grammar("S -> " .. ("x "):rep(50000000))]], "max_text", 2000000)
+  end)
+
+  it("stops rules that derive nothing in 2^60 steps", function()
+    local rules = lines(60, "r{i} -> r{next} r{next}")
+    stops(rules .. [[slr.parser(lines .. "r61 -> %empty")]], "max_size", 1000000)
+  end)
+
+  it("stops a grammar whose FIRST sets alone would be too large", function()
+    local rules = lines(30000, "s -> 't{i}'")
+    stops(rules .. "slr.grammar(lines)", "max_table", 50000000)
+  end)
+
+  it("stops an automaton with too many conflicts to list", function()
+    local rules = lines(400, "e -> e 'o{i}' e")
+    stops(rules .. [[slr.parser(lines .. "e -> 'x'")]], "max_conflicts", 100000)
+  end)
+
   it("stops a lexer whose DFA is exponential", function()
     stops([[slr.parser "s -> X\nX = /[ab]*a[ab]{40}/"]], "max_lexer_states", 50000)
   end)
@@ -77,11 +104,7 @@ describe("with 2 GB of memory, slr", function()
   end
 
   it("stops tables with too many cells", function()
-    local script = [[
-      local words = {}
-      for i = 1, 8000 do words[i] = "'w" .. i .. "'" end
-      slr.parser("s -> " .. table.concat(words, " "))]]
-    stops(script, "max_table", 50000000)
+    stops(lines(8000, "'w{i}'") .. [[slr.parser("s -> " .. lines)]], "max_table", 50000000)
   end)
 
   it("builds past each limit of a grammar when it is raised", function()
@@ -89,6 +112,8 @@ describe("with 2 GB of memory, slr", function()
     for option, text in pairs {
       max_nesting = "s -> (((X)))\nX = /(((x)))/",
       max_repeat = "s -> X\nX = /x{1,5}/",
+      max_text = "s -> 'x'",
+      max_conflicts = "%expect 4\ns -> s '+' s | s '*' s | 'x'",
       max_size = "s -> X | X X X\nX = /x/",
       max_lexer_states = "s -> 'x' | 'yyyy'",
       max_states = "s -> 'x' 'y'?",

@@ -126,6 +126,7 @@ function automaton.new(grammar, method)
   local self = { grammar = grammar, method = method, size = handle:size(), conflicts = {} }
   self._core = handle
   local cells = handle:contests(true)
+  fault.check_limit(nil, built.options, "max_conflicts", #cells // 2)
   for i = 1, #cells, 2 do
     local state, terminal = cells[i], cells[i + 1]
     local actions = cell_actions(self, state, terminal)

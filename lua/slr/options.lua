@@ -13,9 +13,11 @@ local fault = require "slr.fault"
 ---@field progress? fun(phase: string, done: integer)
 ---@field max_nesting? integer
 ---@field max_repeat? integer
+---@field max_text? integer
 ---@field max_size? integer
 ---@field max_lexer_states? integer
 ---@field max_states? integer
+---@field max_conflicts? integer
 ---@field max_table? integer
 ---@field max_trace? integer
 
@@ -31,9 +33,11 @@ options.DEFAULTS = {
   name = "grammar",
   max_nesting = 200,
   max_repeat = 1000,
+  max_text = 2000000,
   max_size = 1000000,
   max_lexer_states = 50000,
   max_states = 100000,
+  max_conflicts = 100000,
   max_table = 50000000,
   max_trace = 10000000,
 }
@@ -49,9 +53,11 @@ options.GRAMMAR = {
   progress = "function",
   max_nesting = "count",
   max_repeat = "count",
+  max_text = "count",
   max_size = "count",
   max_lexer_states = "count",
   max_states = "count",
+  max_conflicts = "count",
   max_table = "count",
   max_trace = "count",
 }

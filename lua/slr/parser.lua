@@ -239,6 +239,12 @@ function parser.new(grammar, automaton, actions)
   require(is_operator and "slr.operator" or "slr.conflicts").check(automaton)
   local lr = is_operator and grammar:automaton "lalr" or automaton
   fault.check_limit(nil, model.options, "max_table", lr.size * model.symbol_count)
+  for _, production in ipairs(model.productions) do
+    if #production.rhs == 0 then
+      require("slr.analysis.empty").check(model)
+      break
+    end
+  end
   lexer.of(model)
   local self = { grammar = grammar, automaton = automaton, _lr = lr, _actions = actions }
   self._engines, self._starts = {}, {}

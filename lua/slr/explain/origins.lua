@@ -94,22 +94,39 @@ local function extends(longer, shorter)
   return longer.lhs == shorter.lhs
 end
 
+--- Gives begun(state): the productions whose kernel items there have the dot after one symbol of
+--- several. A state's conflicts stand together, so it remembers one state.
+local function begun_productions(automaton)
+  local model, known, list = automaton.grammar._model, nil, nil
+  return function(state)
+    if state ~= known then
+      known, list = state, {}
+      for _, item in ipairs(automaton._core:kernel(state)) do
+        local id, dot = model.core:item(item)
+        if dot == 1 and model.productions[id].rhs[2] then
+          list[#list + 1] = model.productions[id]
+        end
+      end
+    end
+    return list
+  end
+end
+
 --- Operators: E -> α E . meets E -> E . t β.
 --- A dangling else: S -> α . meets S -> α . t β, and both can end with another rule.
 ---@return ("operators"|"dangling")? shape
 ---@return slr.Production? continuation
-local function find_shape(automaton, case, includes)
+local function find_shape(automaton, case, includes, begun)
   local model, reduced = automaton.grammar._model, case.reductions[1]
   if case.conflict.kind ~= "shift/reduce" or #case.reductions > 1 then return end
   if not reduced.rule or reduced.lhs.helper then return end
   local last = reduced.rhs[#reduced.rhs]
   if last and last.terminal then return end
   local is_operation = #reduced.rhs > 1 and includes(last, reduced.lhs)
-  for _, item in ipairs(is_operation and automaton._core:kernel(case.conflict.state) or {}) do
-    local id, dot = model.core:item(item)
-    local other = model.productions[id]
-    local follower = dot == 1 and includes(last, other.lhs) and other.rhs[2]
-    if follower and can_begin(model, follower, case.terminal) then return "operators", other end
+  for _, other in ipairs(is_operation and begun(case.conflict.state) or {}) do
+    if can_begin(model, other.rhs[2], case.terminal) and includes(last, other.lhs) then
+      return "operators", other
+    end
   end
   local target = automaton._core:go_to(case.conflict.state, case.terminal.id)
   for _, item in ipairs(automaton._core:kernel(target)) do
@@ -173,12 +190,13 @@ function origins.survey(automaton)
   local includes, stronger, hit_limit = unit_closure(model), stronger_methods(automaton, open)
   local survey = { origins = {}, cases = {}, open = open, hit_limit = hit_limit }
   local rule_numbers, leaders, tie_of, by_leader = {}, {}, {}, {}
+  local begun = begun_productions(automaton)
   for number, rule in ipairs(model.definition.rules) do
     rule_numbers[rule] = number
   end
   for _, conflict in ipairs(automaton.conflicts) do
     local case = read_case(automaton, conflict)
-    case.shape, case.continuation = find_shape(automaton, case, includes)
+    case.shape, case.continuation = find_shape(automaton, case, includes, begun)
     local list = ties(automaton, case, curing_method(stronger, case.key), rule_numbers)
     for i = 2, #list do
       local first, other = leader(leaders, list[1]), leader(leaders, list[i])

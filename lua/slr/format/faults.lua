@@ -84,9 +84,11 @@ local LIMITS = {
   max_depth = "the input nests deeper than the limit of %d",
   max_nesting = "groups nest deeper than the limit of %d",
   max_repeat = "a counted repeat is over the limit of %d",
+  max_text = "the text of the grammar is over the limit of %d bytes",
   max_size = "the grammar, written out, is over the size limit of %d",
   max_lexer_states = "the lexer needs more than the limit of %d DFA states",
   max_states = "the automaton needs more than the limit of %d LR states",
+  max_conflicts = "the automaton has more than the limit of %d conflicts",
   max_table = "the tables need more than the limit of %d cells",
   max_trace = "the steps of the trace hold more than the limit of %d states and symbols",
 }

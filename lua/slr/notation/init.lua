@@ -1,4 +1,6 @@
 --- Chooses the notation and reads the sources with it.
+local fault = require "slr.fault"
+
 local notation = {}
 
 local READERS = { ebnf = "ebnf", textbook = "textbook", compact = "textbook", yacc = "yacc" }
@@ -23,6 +25,11 @@ end
 ---@param options slr.Options
 ---@return slr.Definition
 function notation.read(sources, options)
+  local bytes = 0
+  for _, source in ipairs(sources) do
+    bytes = bytes + #source.text
+  end
+  fault.check_limit(nil, options, "max_text", bytes)
   local syntax = options.syntax
     or obvious_syntax(sources)
     or require("slr.notation.detect").syntax(sources, options)
