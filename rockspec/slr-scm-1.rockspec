@@ -189,6 +189,7 @@ build = {
         "src/lr/actions.c",
         "src/lr/annotations.c",
         "src/lr/automaton.c",
+        "src/lr/certain.c",
         "src/lr/classify.c",
         "src/lr/collection.c",
         "src/lr/expansions.c",

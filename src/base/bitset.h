@@ -56,6 +56,16 @@ static inline bool bitset_union(Bitset into, Bitset from) {
   return added != 0;
 }
 
+/* Returns whether `into` shrank. */
+static inline bool bitset_intersect(Bitset into, Bitset with) {
+  uint64_t removed = 0;
+  for (uint32_t i = 0; i < into.width; i++) {
+    removed |= into.words[i] & ~with.words[i];
+    into.words[i] &= with.words[i];
+  }
+  return removed != 0;
+}
+
 /* Adds to `into` what `a` and `b` have in common. */
 static inline void bitset_union_common(Bitset into, Bitset a, Bitset b) {
   for (uint32_t i = 0; i < into.width; i++) into.words[i] |= a.words[i] & b.words[i];

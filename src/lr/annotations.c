@@ -1,5 +1,7 @@
 #include "lr/annotations.h"
 
+#include "lr/certain.h"
+
 /* An annotation is interned as these words. A contribution is two words: a production, and a place
  * in the kernel or ALWAYS. Contributions are in the order of the cell's reductions. */
 enum { CORE, TERMINAL, SHIFTS, CONTRIBUTIONS };
@@ -41,11 +43,13 @@ Decision decide(Annotations *annotations, AnnotationId annotation, Bitsets kerne
 /* Whether every isocore comes to the same decision. Two cells that decide alike decide the same
  * when they are merged, so it is enough to try the contributions one at a time. */
 static bool is_split_stable(Annotations *annotations, Indices draft) {
-  Decision always = dominant(annotations, draft.at, draft.count, NULL, NONE);
   for (uint32_t i = CONTRIBUTIONS; i < draft.count; i += 2) {
     bool tried = i > CONTRIBUTIONS && draft.at[i - 2] == draft.at[i];
     if (tried || draft.at[i + 1] == ALWAYS) continue;
-    if (dominant(annotations, draft.at, draft.count, NULL, i) != always) return false;
+    if (dominant(annotations, draft.at, draft.count, NULL, i) !=
+        dominant(annotations, draft.at, draft.count, NULL, NONE)) {
+      return false;
+    }
   }
   return true;
 }
@@ -144,18 +148,13 @@ static void annotate_predecessor(Annotator *annotator, StateId predecessor) {
   if (!is_split_stable(annotator->annotations, annotator->draft)) keep_draft(annotator, false);
 }
 
-/* Leaves out the cores that can get no annotation, which most transitions lead to. */
-static Relation find_predecessors(Arena *scratch, const Automaton *cores) {
-  bool *matters = ALLOCATE(scratch, bool, cores->states.count);
-  for (StateId core = 0; core < cores->states.count; core++) {
-    matters[core] = range_length(cores->states.at[core].transitions) > 0;
-  }
-  for (uint32_t i = 0; i < cores->contests.count; i++) matters[cores->contests.at[i].state] = true;
+/* Only a decisive core can get an annotation. */
+static Relation find_predecessors(Arena *scratch, const Automaton *cores, const bool *decisive) {
   Edges edges = {0};
   for (StateId core = 0; core < cores->states.count; core++) {
     FOR_RANGE (t, cores->states.at[core].transitions) {
       StateId target = cores->transitions.at[t].target;
-      if (matters[target]) PUSH(scratch, edges, (Edge){target, core});
+      if (decisive[target]) PUSH(scratch, edges, (Edge){target, core});
     }
   }
   Relation predecessors = relation_from_edges(scratch, cores->states.count, &edges);
@@ -163,8 +162,10 @@ static Relation find_predecessors(Arena *scratch, const Automaton *cores) {
   return predecessors;
 }
 
-bool annotate(Annotations *annotations, Arena *scratch, const Closures *closures, size_t limit) {
+bool annotate(Annotations *annotations, Arena *scratch, Closures *closures, size_t limit) {
   const Automaton *cores = closures->sites.automaton;
+  const bool *decisive = find_decisive_states(scratch, cores);
+  add_certain_lookaheads(scratch, closures, decisive);
   *annotations = (Annotations){.scratch = scratch, .grammar = cores->grammar};
   annotations->filters = bitsets_new(scratch, cores->kernels.count, cores->grammar->terminal_count);
   annotations->own = ALLOCATE(scratch, AnnotationId, cores->contests.count);
@@ -173,7 +174,7 @@ bool annotate(Annotations *annotations, Arena *scratch, const Closures *closures
     arena_poll(scratch, "annotations", i);
     annotations->own[i] = annotate_manifestation(&annotator, cores->contests.at[i]);
   }
-  Relation predecessors = find_predecessors(scratch, cores);
+  Relation predecessors = find_predecessors(scratch, cores, decisive);
   for (uint32_t i = 0; i < annotator.unstable.count; i++) {
     if (annotator.unstable.count > limit) return false;
     arena_poll(scratch, "annotations", cores->contests.count + i);

@@ -34,9 +34,9 @@ typedef struct {
   Cell cell;
 } Annotations;
 
-/* The closures are those of an LALR(1) automaton that has its contests. Returns false rather than
- * make more than `limit` annotations. */
-bool annotate(Annotations *annotations, Arena *scratch, const Closures *closures, size_t limit);
+/* The closures are those of an LALR(1) automaton that has its contests; they gain its certain
+ * lookaheads. Returns false rather than make more than `limit` annotations. */
+bool annotate(Annotations *annotations, Arena *scratch, Closures *closures, size_t limit);
 
 /* The decision that an isocore with these kernel lookaheads leads to. */
 Decision decide(Annotations *annotations, AnnotationId annotation, Bitsets kernel);

@@ -8,7 +8,7 @@
 #include "lr/prune.h"
 #include "lr/slr.h"
 
-static Automaton *finish(Arena *arena, Automaton *automaton, Method method) {
+Automaton *automaton_finish(Arena *arena, Automaton *automaton, Method method) {
   automaton->method = method;
   automaton->unpruned = automaton;
   find_contests(arena, automaton);
@@ -21,26 +21,18 @@ Automaton *automaton_build(Arena *arena, const Grammar *grammar, Method method,
   if (!cores) return NULL;
   if (method == METHOD_LR0 || method == METHOD_SLR) {
     cores->lookaheads = simple_lookaheads(arena, cores, method);
-    return finish(arena, cores, method);
+    return automaton_finish(arena, cores, method);
   }
   lalr_lookaheads(arena, cores, NULL);
-  Automaton *lalr = finish(arena, cores, METHOD_LALR);
+  Automaton *lalr = automaton_finish(arena, cores, METHOD_LALR);
   return method == METHOD_LALR ? lalr : automaton_split(arena, lalr, method, max_states);
 }
 
 Automaton *automaton_split(Arena *arena, const Automaton *lalr, Method method,
                            uint32_t max_states) {
-  Automaton *automaton = method == METHOD_IELR ? ielr_collection(arena, lalr->unpruned, max_states)
-                                               : lr1_collection(arena, lalr->unpruned, max_states);
-  return automaton ? finish(arena, automaton, method) : NULL;
-}
-
-Automaton automaton_states(const Automaton *automaton) {
-  return (Automaton){.grammar = automaton->grammar,
-                     .states = automaton->states,
-                     .kernels = automaton->kernels,
-                     .transitions = automaton->transitions,
-                     .reductions = automaton->reductions};
+  if (method == METHOD_IELR) return ielr_build(arena, lalr, max_states);
+  Automaton *canonical = lr1_collection(arena, lalr->unpruned, max_states);
+  return canonical ? automaton_finish(arena, canonical, METHOD_LR1) : NULL;
 }
 
 void allocate_lookaheads(Arena *arena, Automaton *automaton) {

@@ -64,8 +64,8 @@ Automaton *automaton_build(Arena *arena, const Grammar *grammar, Method method,
  * one's memory. */
 Automaton *automaton_split(Arena *arena, const Automaton *lalr, Method method, uint32_t max_states);
 
-/* An automaton that shares the states of another, and has no lookaheads or contests yet. */
-Automaton automaton_states(const Automaton *automaton);
+/* The last steps of every method: finds the contests, and drops what precedence cuts off. */
+Automaton *automaton_finish(Arena *arena, Automaton *automaton, Method method);
 
 /* Makes both kinds of lookaheads, all empty, once the states are complete. */
 void allocate_lookaheads(Arena *arena, Automaton *automaton);

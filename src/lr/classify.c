@@ -5,13 +5,13 @@
 
 /* A table that is read a state at a time, so that a question can stop at its answer. */
 typedef struct {
-  Automaton automaton;
+  Automaton automaton; /* with the method's lookaheads, but not its contests */
   Bitset claimed, contested;
   Cell cell;
 } Table;
 
 static Table table_of(Arena *scratch, const Automaton *lalr, Method method) {
-  Table table = {.automaton = automaton_states(lalr->unpruned)};
+  Table table = {.automaton = *lalr->unpruned};
   table.automaton.lookaheads = method == METHOD_LALR
                                    ? lalr->lookaheads
                                    : simple_lookaheads(scratch, &table.automaton, method);

@@ -21,14 +21,6 @@ static bool lalr_will_do(Splitter *splitter) {
   return true;
 }
 
-static Automaton *share_lalr(Arena *arena, const Automaton *lalr) {
-  Automaton *automaton = ALLOCATE(arena, Automaton, 1);
-  *automaton = automaton_states(lalr);
-  automaton->lookaheads = lalr->lookaheads;
-  automaton->kernel_lookaheads = lalr->kernel_lookaheads;
-  return automaton;
-}
-
 /* An automaton of the isocores that are in use. */
 typedef struct {
   Automaton *automaton;
@@ -53,19 +45,22 @@ static Indices number_states(Arena *arena, const Splitter *splitter, const uint3
   for (StateId state = 0; state < automaton->states.count; state++) {
     Isocore isocore = splitter->isocores.at[isocore_of[state]];
     Transition *transitions = copy_transitions(arena, automaton, state, cores, isocore.core);
-    FOR_RANGE (t, cores->states.at[isocore.core].transitions) {
-      uint32_t place = order[t];
-      IsocoreId target =
-          isocore.entered ? splitter->targets.at[isocore.first_target + place] : NONE;
-      if (target == NONE) {
-        PUSH(splitter->scratch, overruled, automaton->states.at[state].transitions.start + place);
-        target = transitions[place].target;
+    uint32_t first = automaton->states.at[state].transitions.start;
+    FOR_RANGE (i, isocore.choices) {
+      Choice choice = splitter->choices.at[i];
+      if (choice.target == NONE) {
+        PUSH(splitter->scratch, overruled, first + choice.place);
+      } else {
+        transitions[choice.place].target = choice.target;
       }
+    }
+    FOR_RANGE (t, cores->states.at[isocore.core].transitions) {
+      IsocoreId target = transitions[order[t]].target;
       if (state_of[target] == NONE) {
         state_of[target] = add_isocore(arena, automaton, cores, splitter->isocores.at[target].core);
         isocore_of[state_of[target]] = target;
       }
-      transitions[place].target = state_of[target];
+      transitions[order[t]].target = state_of[target];
     }
   }
   return overruled;
@@ -76,7 +71,7 @@ static Numbering assemble(Arena *arena, const Splitter *splitter, const uint32_t
   Arena *scratch = splitter->scratch;
   Automaton *automaton = ALLOCATE(arena, Automaton, 1);
   automaton->grammar = splitter->cores->grammar;
-  RESERVE(arena, automaton->transitions, (size_t)splitter->targets.count + 1);
+  RESERVE(arena, automaton->transitions, splitter->cores->transitions.count);
   Numbering numbering = {.automaton = automaton};
   numbering.state_of = arena_indices(scratch, splitter->isocores.count);
   numbering.isocore_of = ALLOCATE(scratch, IsocoreId, splitter->isocores.count);
@@ -104,20 +99,26 @@ static bool undo_needless_splits(Splitter *splitter, const Numbering *numbering)
   }
   const StateId *merged =
       merge_isocores(splitter->scratch, automaton, splitter->cores, core_of, numbering->closed);
-  for (uint32_t t = 0; merged && t < splitter->targets.count; t++) {
-    IsocoreId *target = &splitter->targets.at[t];
+  for (uint32_t i = 0; merged && i < splitter->choices.count; i++) {
+    IsocoreId *target = &splitter->choices.at[i].target;
     if (*target == NONE || numbering->state_of[*target] == NONE) continue;
     *target = numbering->isocore_of[merged[numbering->state_of[*target]]];
   }
   return merged != NULL;
 }
 
-Automaton *ielr_collection(Arena *arena, const Automaton *cores, uint32_t max_states) {
+Automaton *ielr_build(Arena *arena, const Automaton *lalr, uint32_t max_states) {
+  const Automaton *cores = lalr->unpruned;
   Splitter splitter = {0};
   if (!split_states(&splitter, arena->scratch, cores, max_states)) return NULL;
-  if (lalr_will_do(&splitter)) return share_lalr(arena, cores);
+  if (lalr_will_do(&splitter)) {
+    Automaton *same = ALLOCATE(arena, Automaton, 1);
+    *same = *lalr;
+    same->method = METHOD_IELR;
+    return same;
+  }
   const uint32_t *order = textbook_order(arena->scratch, cores);
   Numbering numbering = assemble(arena, &splitter, order);
   if (undo_needless_splits(&splitter, &numbering)) numbering = assemble(arena, &splitter, order);
-  return numbering.automaton;
+  return automaton_finish(arena, numbering.automaton, METHOD_IELR);
 }

@@ -9,7 +9,7 @@
 
 #include "lr/automaton.h"
 
-/* From an LALR(1) automaton that has its contests and is not pruned. NULL past `max_states`. */
-Automaton *ielr_collection(Arena *arena, const Automaton *cores, uint32_t max_states);
+/* NULL past `max_states`. */
+Automaton *ielr_build(Arena *arena, const Automaton *lalr, uint32_t max_states);
 
 #endif

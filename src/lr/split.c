@@ -10,7 +10,7 @@ static Bitsets kernel_lookaheads(const Splitter *splitter, IsocoreId isocore) {
 
 static IsocoreId new_isocore(Splitter *splitter, StateId core) {
   PUSH(splitter->scratch, splitter->isocores,
-       (Isocore){core, NONE, splitter->lookaheads.count, NONE, false, false});
+       (Isocore){.core = core, .next = NONE, .lookaheads = splitter->lookaheads.count});
   size_t words =
       (size_t)range_length(splitter->cores->states.at[core].kernel) * splitter->arriving.width;
   while (words-- > 0) PUSH(splitter->scratch, splitter->lookaheads, 0);
@@ -72,16 +72,12 @@ static IsocoreId find_compatible(Splitter *splitter, StateId core) {
 /* Where a transition that has led to `target` so far leads now. */
 static IsocoreId compute_state(Splitter *splitter, IsocoreId from, IsocoreId target) {
   StateId core = splitter->isocores.at[target].core;
-  const uint32_t *annotated = splitter->annotations.unstable.starts;
+  propagate_lookaheads(splitter, from, core);
+  if (target == core || !is_compatible(splitter, target)) target = find_compatible(splitter, core);
   bool grew = false;
-  if (annotated[core] < annotated[core + 1]) {
-    propagate_lookaheads(splitter, from, core);
-    if (target == core || !is_compatible(splitter, target))
-      target = find_compatible(splitter, core);
-    for (uint32_t i = 0; i < range_length(splitter->cores->states.at[core].kernel); i++) {
-      grew |= bitset_union(bitsets_row(kernel_lookaheads(splitter, target), i),
-                           bitsets_row(splitter->arriving, i));
-    }
+  for (uint32_t i = 0; i < range_length(splitter->cores->states.at[core].kernel); i++) {
+    grew |= bitset_union(bitsets_row(kernel_lookaheads(splitter, target), i),
+                         bitsets_row(splitter->arriving, i));
   }
   enter(splitter, target, grew);
   return target;
@@ -92,21 +88,31 @@ Decision isocore_decision(Splitter *splitter, IsocoreId isocore, uint32_t contes
                 kernel_lookaheads(splitter, isocore));
 }
 
-/* A cell that can shift is never undecided, so merging cannot bring an overruled shift back. */
-static void add_targets(Splitter *splitter, IsocoreId isocore) {
+/* Lists an isocore's choices, and follows its other transitions. A cell that can shift is never
+ * undecided, so merging cannot bring an overruled shift back. */
+static void expand(Splitter *splitter, IsocoreId isocore) {
   const Automaton *cores = splitter->cores;
+  const uint32_t *annotated = splitter->annotations.unstable.starts;
   StateId core = splitter->isocores.at[isocore].core;
   Range transitions = cores->states.at[core].transitions, contests = state_contests(cores, core);
-  uint32_t first = splitter->isocores.at[isocore].first_target = splitter->targets.count;
-  FOR_RANGE (t, transitions) {
-    PUSH(splitter->scratch, splitter->targets, cores->transitions.at[t].target);
-  }
+  bitset_clear(splitter->overruled);
   FOR_RANGE (c, contests) {
-    uint32_t shift = find_transition(cores, core, cores->contests.at[c].terminal);
-    if (shift != NONE && isocore_decision(splitter, isocore, c) != DECIDES_SHIFT) {
-      splitter->targets.at[first + shift - transitions.start] = NONE;
+    if (isocore_decision(splitter, isocore, c) == DECIDES_SHIFT) continue;
+    bitset_add(splitter->overruled, cores->contests.at[c].terminal);
+  }
+  uint32_t first = splitter->choices.count;
+  FOR_RANGE (t, transitions) {
+    Transition next = cores->transitions.at[t];
+    if (range_length(contests) > 0 && bitset_has(splitter->overruled, next.symbol)) {
+      PUSH(splitter->scratch, splitter->choices, (Choice){t - transitions.start, NONE});
+    } else if (annotated[next.target] < annotated[next.target + 1]) {
+      PUSH(splitter->scratch, splitter->choices, (Choice){t - transitions.start, next.target});
+    } else if (!splitter->isocores.at[next.target].entered) {
+      enter(splitter, next.target, false);
     }
   }
+  splitter->isocores.at[isocore].choices = (Range){first, splitter->choices.count};
+  splitter->isocores.at[isocore].expanded = true;
 }
 
 bool split_states(Splitter *splitter, Arena *scratch, const Automaton *cores, uint32_t max_states) {
@@ -115,11 +121,13 @@ bool split_states(Splitter *splitter, Arena *scratch, const Automaton *cores, ui
   splitter->closures = closures_new(scratch, cores);
   splitter->arriving = bitsets_new(scratch, largest_kernel(cores), cores->grammar->terminal_count);
   splitter->unfiltered = bitset_new(scratch, cores->grammar->terminal_count);
-  RESERVE(scratch, splitter->targets, (size_t)cores->transitions.count + 1);
+  splitter->overruled = bitset_new(scratch, cores->grammar->symbol_count);
   size_t most_annotations = (size_t)max_states * ANNOTATIONS_PER_STATE;
   if (!annotate(&splitter->annotations, scratch, &splitter->closures, most_annotations))
     return false;
 
+  RESERVE(scratch, splitter->isocores, cores->states.count);
+  RESERVE(scratch, splitter->lookaheads, (size_t)cores->kernels.count * splitter->arriving.width);
   for (StateId core = 0; core < cores->states.count; core++) new_isocore(splitter, core);
   for (IsocoreId initial = 0; initial < cores->grammar->starts.count; initial++) {
     bitset_add(bitsets_row(kernel_lookaheads(splitter, initial), 0), end_symbol(cores->grammar));
@@ -130,12 +138,12 @@ bool split_states(Splitter *splitter, Arena *scratch, const Automaton *cores, ui
     arena_poll(splitter->scratch, "states", done);
     IsocoreId from = splitter->queue.at[done];
     splitter->isocores.at[from].queued = false;
-    if (splitter->isocores.at[from].first_target == NONE) add_targets(splitter, from);
+    if (!splitter->isocores.at[from].expanded) expand(splitter, from);
     Isocore isocore = splitter->isocores.at[from];
     sites_focus(&splitter->closures.sites, isocore.core);
-    IsocoreId *targets = splitter->targets.at + isocore.first_target;
-    for (uint32_t i = 0; i < range_length(cores->states.at[isocore.core].transitions); i++) {
-      if (targets[i] != NONE) targets[i] = compute_state(splitter, from, targets[i]);
+    FOR_RANGE (i, isocore.choices) {
+      Choice *choice = &splitter->choices.at[i];
+      if (choice->target != NONE) choice->target = compute_state(splitter, from, choice->target);
     }
   }
   return true;

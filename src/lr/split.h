@@ -8,12 +8,18 @@
 /* Isocore i is the first of core i, and the rest follow those. */
 typedef uint32_t IsocoreId;
 
+/* A transition that may differ from the core's: its target has annotations, or it is overruled. */
+typedef struct {
+  uint32_t place;   /* among the core's transitions, counted from 0 */
+  IsocoreId target; /* NONE for an overruled shift */
+} Choice;
+
 typedef struct {
   StateId core;
-  IsocoreId next;        /* of the same core, or NONE */
-  size_t lookaheads;     /* where its rows begin; they hold at least what the filters let through */
-  uint32_t first_target; /* NONE until its successors are computed */
-  bool entered, queued;
+  IsocoreId next;    /* of the same core, or NONE */
+  size_t lookaheads; /* where its rows begin; they hold at least what the filters let through */
+  Range choices;
+  bool entered, queued, expanded;
 } Isocore;
 
 typedef struct {
@@ -23,10 +29,10 @@ typedef struct {
   Annotations annotations;
   VECTOR(Isocore) isocores;
   VECTOR(uint64_t) lookaheads;
-  VECTOR(IsocoreId) targets; /* as the core's transitions; NONE for an overruled shift */
+  VECTOR(Choice) choices;
   VECTOR(IsocoreId) queue;
   Bitsets arriving; /* the kernel lookaheads that the transition in hand brings */
-  Bitset unfiltered;
+  Bitset unfiltered, overruled;
 } Splitter;
 
 /* Once, on zeroed memory. Returns false past `max_states`. */
