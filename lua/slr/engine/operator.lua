@@ -10,7 +10,8 @@ local operator = {}
 ---@param text string
 ---@param start integer
 local function read(parser, text, start)
-  local tokens, err = lexer.split(parser.grammar._model, text, parser:_engine("check").tables, start)
+  local tokens, err =
+    lexer.split(parser.grammar._model, text, parser:_engine("check").tables, start)
   local ids = {}
   for i, token in ipairs(tokens) do
     ids[i] = token.symbol.id
@@ -45,7 +46,8 @@ function operator.execute(parser, job, text, settings)
     local chosen = parser:_engine(job)
     local run = chosen:new_run()
     local ctx = chosen.has_context and context.new(run, text, settings.data)
-    local value, is_clean = run:replay(text, ctx, start, settings.max_depth, for_replay(model, moves, ids))
+    local value, is_clean =
+      run:replay(text, ctx, start, settings.max_depth, for_replay(model, moves, ids))
     local found = not is_clean and parser:_errors(text, settings, run, ctx) or nil
     assert(not found or found[1], "slr: a function token gave two answers for one text")
     return value, found
