@@ -115,6 +115,7 @@ build = {
     ["slr.init"] = "lua/slr/init.lua",
     ["slr.location"] = "lua/slr/location.lua",
     ["slr.match"] = "lua/slr/match.lua",
+    ["slr.model.condense"] = "lua/slr/model/condense.lua",
     ["slr.model.expand"] = "lua/slr/model/expand.lua",
     ["slr.model.init"] = "lua/slr/model/init.lua",
     ["slr.model.patterns"] = "lua/slr/model/patterns.lua",

@@ -75,6 +75,45 @@ describe("the expansion of groups, options and repetitions", function()
     assert.same({}, slr.grammar(text):automaton().conflicts)
   end)
 
+  describe("of a rule too large to write out", function()
+    local options, operators, rules = "a? b? c? d? f? g? h? i? j? k? l? m?", {}, ""
+    for name in options:gmatch "%a" do
+      rules = rules .. ("%s -> '%s'\n"):format(name, name)
+    end
+    for i = 1, 70 do
+      operators[i] = ("'o%d'"):format(i)
+    end
+    local many = "(" .. table.concat(operators, " | ") .. ")"
+    local levels = "%%left '?' %s\n%%left '+'\n%%left '!' %s\n"
+    levels = levels:format(table.concat(operators, " ", 1, 35), table.concat(operators, " ", 36))
+
+    -- The label of the root shows whether the rule binds tighter than '+'.
+    for _, case in ipairs {
+      { "'!' " .. options .. " e", tight = { "! x", "! a x", "! m x", "! a g m x" } },
+      { "('!' | '?') " .. options .. " e", tight = { "! x", "! b l x" }, loose = { "? b l x" } },
+      { "'?' a? '!'? " .. options:sub(4) .. " e", tight = { "? ! m x" }, loose = { "? a m x" } },
+      { "'?' (" .. options .. " e) %prec '!'", tight = { "? x", "? c m x" } },
+      { "'?' " .. options .. " ':'? e %prec '!'", tight = { "? m x", "? m : x" } },
+      { "e " .. many .. " e", tight = { "x o36 x", "x o70 x" }, loose = { "x o1 x" } },
+      { "e " .. many .. " a? b? e", tight = { "x o70 b x" }, loose = { "x o35 a b x" } },
+    } do
+      it("keeps the precedence of " .. case[1]:gsub("'o2'.*'o70'", "..."), function()
+        local text = levels .. "e -> 'x' | e '+' e => sum | " .. case[1] .. " => rule\n" .. rules
+        local parser = slr.parser(text)
+        for root, inputs in pairs { sum = case.tight, rule = case.loose } do
+          for _, input in ipairs(inputs) do
+            assert.equal(root, assert(parser:parse(input .. " + x")).tag, input)
+          end
+        end
+      end)
+    end
+
+    it("gives it no precedence that its last terminal lacks", function()
+      local text = levels .. "e -> 'x' | e '+' e | '!' " .. options .. " ':'? e\n" .. rules
+      assert.is_true(#slr.grammar(text):automaton().conflicts > 0)
+    end)
+  end)
+
   it("stops at max_size", function()
     check.raises(function()
       slr.grammar("s -> 'a'? 'b'? 'c'? 'd'?", { max_size = 20 })

@@ -59,24 +59,28 @@ end
 ---@field helper_productions slr.Production[]
 ---@field passing table<slr.Symbol, slr.Slot>
 ---@field size integer
+---@field has_drafts? boolean some variants were condensed
 local Expander = {}
 Expander.__index = Expander
 
---- Whose precedence a production has. As in yacc: the %prec symbol, or else the last terminal.
----@return string? name
-function Expander:ranked_by(rhs, prec)
-  local precedence = self.model.precedence
-  if prec then
-    local symbol = self.resolve(prec)
-    local name = symbol and symbol.name or definition.spell(prec)
-    if not precedence[name] and self.model.definition.syntax ~= "yacc" then
-      fault.unknown(prec.at, "%s has no precedence for %%prec to give", name, precedence)
-    end
-    return name
+--- The symbol whose precedence a %prec gives.
+---@param prec slr.Part
+---@return string name
+function Expander:prec_name(prec)
+  local precedence, symbol = self.model.precedence, self.resolve(prec)
+  local name = symbol and symbol.name or definition.spell(prec)
+  if not precedence[name] and self.model.definition.syntax ~= "yacc" then
+    fault.unknown(prec.at, "%s has no precedence for %%prec to give", name, precedence)
   end
+  return name
+end
+
+---@return string? name of the last terminal, which may be inside a draft
+function Expander:ranked_by(rhs)
   if self.model.definition.no_default_prec then return nil end
   for i = #rhs, 1, -1 do
-    if rhs[i].terminal then return rhs[i].name end
+    local last = rhs[i].terminal and rhs[i] or rhs[i].last
+    if last then return last.name end
   end
   return nil
 end
@@ -86,54 +90,49 @@ function Expander:grow(amount)
   fault.check_limit(self.rule.at, self.model.options, "max_size", self.size)
 end
 
+--- As in yacc, it has the precedence of the %prec symbol, or else of its last terminal.
+---@param rank? string whose precedence it has if it has no terminal
+---@param is_forced? boolean or even if it has
 ---@return slr.Production
-function Expander:production(lhs, slots, prec)
+function Expander:production(lhs, slots, rank, is_forced)
   local rhs = flatten(slots, {})
   self:grow(#rhs + 1)
-  local name, rule = self:ranked_by(rhs, prec), self.rule
+  local name, rule = not is_forced and self:ranked_by(rhs) or rank, self.rule
+  if self.has_drafts then
+    slots = require("slr.model.condense").settle(self, slots, name, is_forced)
+    rhs = flatten(slots, {})
+  end
   local level = self.model.precedence[name] and self.model.precedence[name].level or 0
   return { lhs = lhs, rhs = rhs, slots = slots, level = level, ranked_by = name, rule = rule }
 end
 
---- The helper of this name; if it is new, `variants_of(helper)` gives its productions.
-function Expander:helper(name, kind, prec, variants_of)
-  local key = prec and name .. " %prec " .. definition.spell(prec) or name
-  if not self.helpers[key] then
-    local helper = { name = key, helper = kind, at = self.rule.at }
-    self.helpers[key] = helper
-    self.model.by_name[key] = self.model.by_name[key] or helper
+--- The helper of this name. If it is new, `variants_of(helper)` gives its variants, and the last
+--- two arguments of `production`.
+function Expander:helper(name, kind, variants_of)
+  if not self.helpers[name] then
+    local helper = { name = name, helper = kind, at = self.rule.at }
+    self.helpers[name] = helper
+    self.model.by_name[name] = self.model.by_name[name] or helper
     symbols.number(self.model, helper)
-    for _, slots in ipairs(variants_of(helper)) do
-      table.insert(self.helper_productions, self:production(helper, slots, prec))
+    local variants, rank, is_forced = variants_of(helper)
+    for _, slots in ipairs(variants) do
+      local production = self:production(helper, slots, rank, is_forced)
+      table.insert(self.helper_productions, production)
     end
   end
-  return self.helpers[key]
+  return self.helpers[name]
 end
 
---- Puts the variants that are not empty behind one helper, which passes their values through.
---- Two empty ones are enough to show that they conflict.
-function Expander:condense(variants, name, prec)
-  local solid, result = {}, {}
-  for _, slots in ipairs(variants) do
-    if sum(slots, "length") > 0 then
-      solid[#solid + 1] = slots
-    elseif #result < 2 then
-      result[#result + 1] = slots
-    end
-  end
-  if #solid > 0 then
-    local helper = self:helper("<" .. name .. ">", "inline", prec, function()
-      return solid
-    end)
-    table.insert(result, 1, { symbol_slot(helper, sum(solid[1], "width")) })
-  end
-  return result
+---@return slr.Variant[]
+function Expander:condense(variants, name)
+  self.has_drafts = true
+  return require("slr.model.condense").variants(self, variants, name)
 end
 
 ---@return slr.Variant[]
 function Expander:list(part)
   local name = definition.spell { kind = "list", part = part.part, separator = part.separator }
-  local helper = self:helper(name, "list", nil, function(list)
+  local helper = self:helper(name, "list", function(list)
     local items = self:part(part.part, true)
     local variants = table.move(items, 1, #items, 1, {})
     for _, separator in ipairs(part.separator and self:part(part.separator, false) or { {} }) do
@@ -201,9 +200,8 @@ end
 
 --- Works from the right, so that whatever is condensed is the end of the sequence.
 ---@param parts slr.Part[]
----@param prec? slr.Part
 ---@return slr.Variant[]
-function Expander:sequence(parts, prec)
+function Expander:sequence(parts)
   local plain = self:plain(parts)
   if plain then return { plain } end
   local choices = {}
@@ -215,7 +213,7 @@ function Expander:sequence(parts, prec)
     if #choices[last] > 1 and #endings > 3 and #choices[last] * #endings > MOST_VARIANTS then
       local name = definition.spell_parts(table.move(parts, last + 1, #parts, 1, {}))
       self:grow(#parts - last)
-      endings = self:condense(endings, name, prec)
+      endings = self:condense(endings, name)
     end
     -- Take a part that has a choice, or a whole run of parts that have none.
     local first, fronts = last, choices[last]
@@ -251,8 +249,9 @@ function expand.productions(model, resolve)
   local productions = {}
   for _, rule in ipairs(model.definition.rules) do
     self.rule = rule
-    for _, slots in ipairs(self:sequence(rule.parts, rule.prec)) do
-      productions[#productions + 1] = self:production(model.by_name[rule.name], slots, rule.prec)
+    local lhs, rank = model.by_name[rule.name], rule.prec and self:prec_name(rule.prec)
+    for _, slots in ipairs(self:sequence(rule.parts)) do
+      productions[#productions + 1] = self:production(lhs, slots, rank, rank ~= nil)
     end
   end
   table.move(self.helper_productions, 1, #self.helper_productions, #productions + 1, productions)
