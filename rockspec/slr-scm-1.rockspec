@@ -120,6 +120,7 @@ build = {
     ["slr.model.init"] = "lua/slr/model/init.lua",
     ["slr.model.patterns"] = "lua/slr/model/patterns.lua",
     ["slr.model.symbols"] = "lua/slr/model/symbols.lua",
+    ["slr.notation.advice"] = "lua/slr/notation/advice.lua",
     ["slr.notation.charset"] = "lua/slr/notation/charset.lua",
     ["slr.notation.definition"] = "lua/slr/notation/definition.lua",
     ["slr.notation.detect"] = "lua/slr/notation/detect.lua",

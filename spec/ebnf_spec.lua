@@ -54,6 +54,23 @@ describe("the ebnf notation", function()
     assert.same(names, g.terminals)
   end)
 
+  it("takes regexes that touch their neighbours, or hold spaces", function()
+    local g = grammar [[s -> (/a/|/b/) /c/**/,/ /d/'/' / +/ /[ ]and / / \d /]]
+    assert.equal(9, #g.terminals)
+  end)
+
+  it("takes slashes in the option tokens where they are meant", function()
+    for regex, text in pairs {
+      [ [[/\*.*?\*/]] ] = "/* a */",
+      ["/[*].*?[*]/"] = "/**/",
+      ["//.*/"] = "// a/",
+      [ [[\/\w+/]] ] = "/a/",
+      ["/"] = "/",
+    } do
+      assert.equal(text, grammar("s -> X", { tokens = { X = regex } }):parser():parse(text))
+    end
+  end)
+
   it("gives different literals different names", function()
     local g = grammar [[s -> '\n' '\\n' '\\\n' '\\\\n' '\\' '\x01' '\\x01' '\u{41}' 'A']]
     local names = [['\n' '\\n' '\\\n' '\\\\n' '\' '\x01' '\\x01' 'A']]
@@ -175,6 +192,24 @@ describe("a fault in a grammar", function()
     { "my-rule -> 'a'", "1:3: ", "letters, digits and _" },
     { "s -> 'a' $", "1:10: ", "the end of the input is implied" },
     { "%token X\ns -> X", "1:1: ", "NAME = /regex/", "yacc" },
+    { "s -> 'a'\n%ignore ' '", "2:1: ", "%skip" },
+    { "s -> 'a'{2,3}", "1:9: ", "only a regex takes a count" },
+    { "%left '+', '-'", "1:10: ", "only spaces stand between symbols" },
+    { "s -> 'a' / 'b'", "1:10: ", "alternatives are separated by |" },
+    { "s -> 'a' / 'b' / 'c'", "1:10: alternatives are separated by |" },
+    { "s -> a / b / c", "1:8: alternatives are separated by |" },
+    { "s -> 'a' => x\n  'b' => y", "2:3: expected '|' or the next rule" },
+    { [[U = /https?://\w+/]], "1:13: this '/' ends the regex", [[written \/]] },
+    { [[s -> /\d+/\d+/]], "1:10: this '/' ends the regex" },
+    { "s -> /a/b/", "1:8: this '/' ends the regex" },
+    { "%skip ///.*/", "1:7: ", [[written \/]] },
+    { "X = /[^\n]+/", "1:5: this regex has no closing '/'", "a quoted Lua string" },
+    { "s -> 'a' '\n'", "1:10: this literal has no closing quote", "a quoted Lua string" },
+    { [[s -> '\' x]], "1:6: ", [[a backslash is written '\\']] },
+    { "s -> 'a' EOF", "1:10: undefined name 'EOF'; the end of the input is implied" },
+    { "s -> 'a' INDENT", "1:10: undefined name 'INDENT'; %indent defines" },
+    { "s -> 'a' N\nN /1/", "2:1: undefined name 'N'; is an '=' missing" },
+    { "s -> 'if' | 'a' if", "1:17: ", "the literal 'if', with its quotes?" },
   } do
     it(("is found in %q"):format(case[1]:sub(1, 40):gsub("\n", " ")), function()
       check.raises(function()
@@ -193,6 +228,13 @@ describe("a fault in the arguments of slr.grammar", function()
     { { text, actions = { add = 1 } }, "the action 'add' must be a function, not number" },
     { { text, tokens = { X = 1 } }, "tokens.X must be a regex string" },
     { { text, tokens = { X = "(a" } }, "tokens.X:1:1: this '(' has no ')'" },
+    {
+      { text, tokens = { X = "/\\d/" } },
+      "tokens.X:1:1: a regex in the option tokens has no slash",
+    },
+    { { text, tokens = { X = "/a/i" } }, "for flags define the token in the grammar's text" },
+    { { text, tokens = { X = slr.guard("/a/", print) } }, "has no slashes around it" },
+    { { text, add = print }, "unknown option 'add' (an action goes in a piece" },
     { { text, tokens = { sum = "a" } }, "'sum' is a rule" },
     { { text, start = "sun" }, "did you mean 'sum'?" },
     { { text, print }, "piece 2 must be grammar text or { text, action }" },

@@ -19,7 +19,7 @@ describe("a regex is refused", function()
     { [[/[a-\d]/]], 7, "a range goes" },
     { [[/[^\s\S]/]], 6, "this class matches nothing" },
     { "/[[:alpha:]]/", 6, "no named classes" },
-    { [[/\p{L}/]], 6, [[unknown or malformed escape \p]] },
+    { [[/\p{L}/]], 6, "no Unicode classes", [=[[^\x00-\x7F]]=] },
     { [[/\xZ/]], 6, [[unknown or malformed escape \x]] },
     { [[/\u{110000}/]], 6, "no character past" },
     { "/a/g", 8, "unknown regex flag 'g'; the flags are i and s" },

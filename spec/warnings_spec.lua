@@ -74,7 +74,12 @@ describe("g:warnings", function()
   end)
 
   it("passes on what the readers noticed", function()
-    assert.equal("2:1 lua-pattern", listed "s -> N\nN = /%d+/")
+    for _, regex in ipairs { "%d+", "%S+", "a%.b", '"(.-)"' } do
+      assert.equal("2:1 lua-pattern", listed("s -> N\nN = /" .. regex .. "/"))
+    end
+    for _, regex in ipairs { "[+.-]", "\\.-", "[%.]", "\\d+%" } do
+      assert.equal("", listed("s -> N\nN = /" .. regex .. "/"))
+    end
     assert.equal("1:1 glr", listed "%glr-parser\n%%\ns: 'a';")
   end)
 

@@ -88,6 +88,10 @@ function options.check(given, kinds)
   if given == nil then return {} end
   fault.check_type(given, "table", "options")
   for key, value in pairs(given) do
+    if not kinds[key] and kinds.actions and type(value) == "function" then
+      local places = "a piece, { text, action }, or in the option actions"
+      fault.unknown(nil, "unknown option '%s' (an action goes in " .. places .. ")", key, kinds)
+    end
     local kind = kinds[key] or fault.unknown(nil, "unknown option '%s'", key, kinds)
     options.check_value(key, value, kind)
   end

@@ -73,7 +73,9 @@ function faults.suggestion(name, known)
       best, least = candidate, edits
     end
   end
-  if best then
+  if best == "'" .. name .. "'" then
+    return ("; did you mean the literal %s, with its quotes?"):format(best)
+  elseif best then
     return ("; did you mean %s?"):format(best:find "^'" and best or "'" .. best .. "'")
   end
   if #names == 0 or #names > MOST_LISTED then return "" end

@@ -43,13 +43,8 @@ local function from_definition(model, token)
     program, matches_empty = regex.literal(token.literal, token.blind), token.literal == ""
   else
     program, lazy, matches_empty = regex.compile(token, model.options)
-    local class = token.regex:match "%%[adlsuwx]"
-    if class then
-      local message = "%s looks like a Lua pattern: in a regex, %s matches a percent sign and a "
-        .. "letter; classes are written \\d, \\w, \\s or [a-z]"
-      local remark = { code = "lua-pattern", at = token.at }
-      remark.message = message:format(token.name, class)
-      table.insert(model.remarks, remark)
+    if token.regex:find "%%" or token.regex:find "%.%-" then
+      model.remarks[#model.remarks + 1] = require("slr.notation.advice").lua_pattern(token)
     end
   end
   if matches_empty then
@@ -64,6 +59,10 @@ end
 ---@return slr.Pattern
 local function from_regex(model, name, text)
   local at = { source = { text = text, name = "tokens." .. name }, offset = 1 }
+  -- A comment, as in C or C++, does begin with a slash.
+  if text:find "^/.+/[is]*$" and not (text:find "^/[\\[]%*" or text:find "^//") then
+    require("slr.notation.advice").slashes(at)
+  end
   return from_definition(model, { name = name, regex = text, flags = "", at = at, regex_at = at })
 end
 

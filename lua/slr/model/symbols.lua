@@ -103,9 +103,8 @@ end
 
 ---@param part slr.Part
 function Table:undefined(part)
-  local name = definition.spell(part)
-  local template = part.kind == "name" and "undefined name '%s'" or "no rule uses %s"
-  fault.unknown(part.at, template, name, self.by_name)
+  if part.kind == "name" then require("slr.notation.advice").undefined(part, self.model) end
+  fault.unknown(part.at, "no rule uses %s", definition.spell(part), self.by_name)
 end
 
 ---@param part slr.Part

@@ -77,6 +77,9 @@ function Reader:symbol()
   if token.literal then
     return { kind = "literal", text = token.literal, blind = token.blind, at = word.at }
   end
+  if word.text:find "^ +[%a_'\"][^\\[]* $" then
+    require("slr.notation.advice").ordered_choice(word.at)
+  end
   if not self.inline[token.name] then
     self.inline[token.name] = token
     table.insert(self.into.tokens, token)
@@ -151,6 +154,9 @@ function Reader:alternatives(name, at)
       else
         break
       end
+    end
+    if (rule.label or rule.prec) and (self.word.kind == "(" or self.word.kind == "literal") then
+      self:unexpected "'|' or the next rule, since a label or %prec ends an alternative"
     end
     table.insert(self.into.rules, rule)
     local bar = self:accept "|"
@@ -242,12 +248,8 @@ function Reader:statement()
   local rules = self.into.rules
   if self.word.kind == "directive" then
     local directive = self:take()
-    if directive.text == "%token" then
-      local advice = 'define a token as NAME = /regex/, or set syntax = "yacc" for a yacc grammar'
-      fault.raise(directive.at, "this notation has no %%token; %s", advice)
-    end
     local read = DIRECTIVES[directive.text]
-      or fault.unknown(directive.at, "unknown directive '%s'", directive.text, DIRECTIVES)
+      or require("slr.notation.advice").unknown_directive(directive, DIRECTIVES)
     read(self, directive)
   elseif self.word.kind == "|" and #rules > 0 then
     self:alternatives(rules[#rules].name, self:take().at)

@@ -49,6 +49,8 @@ local quantifier = (
   * Cp()
 
 local USE_LPEG = "a regex here has no %s; for that, give an LPeg pattern in the option tokens"
+local NO_ANCHORS = "a regex here has no anchors, and seldom needs one: the longest match wins; "
+  .. "to test what is around a token, give an LPeg pattern in the option tokens"
 
 ---@class slr.RegexReader
 ---@field text string
@@ -100,7 +102,10 @@ function Reader:element()
     return value == value:lower() and class or charset.negated(class)
   end
   if value:find "[1-9k]" then fault.raise(at, USE_LPEG, "backreferences") end
-  if value:find "[bBAzZG]" then fault.raise(at, USE_LPEG, "anchors") end
+  if value:find "[bBAzZG]" then fault.raise(at, NO_ANCHORS) end
+  if value:find "[pP]" then
+    fault.raise(at, "there are no Unicode classes; [^\\x00-\\x7F] is any character outside ASCII")
+  end
   return fault.raise(at, "unknown or malformed escape \\%s", value)
 end
 
@@ -147,7 +152,7 @@ function Reader:atom(depth)
     if not self:accept "%)" then fault.raise(self:place(start), "this '(' has no ')'") end
     return matches_empty
   end
-  if self:accept "[%^$]" then fault.raise(self:place(start), USE_LPEG, "anchors") end
+  if self:accept "[%^$]" then fault.raise(self:place(start), NO_ANCHORS) end
   if match(quantifier, self.text, start) then
     fault.raise(self:place(), "nothing to repeat; a backslash makes this character plain")
   end

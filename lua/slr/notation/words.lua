@@ -1,6 +1,5 @@
 --- Splits text in the ebnf notation into words. The reader nests over the words in Lua, since
 --- nesting in LPeg would hit a stack limit that belongs to the user's whole Lua state.
-local fault = require "slr.fault"
 local lpeg = require "lpeg"
 local match = require "slr.match"
 
@@ -54,30 +53,8 @@ local next_word = gap * Cp() * (word * Cp()) ^ -1
 local open_quote = S "'\"" + single + double
 local typeset = single + double + wide_dash
 
---- Habits from other notations, as Lua patterns, and what to write instead.
-local ADVICE = {
-  { "^/[/*]", "a comment begins with #" },
-  { "^%-%-", "a comment begins with #" },
-  { "^%[", "an optional part is written (...)?, and a class of characters /[...]/" },
-  { "^{", "a repetition is written (...)*, and an action is a Lua function beside the text" },
-  { "^<%-", "the arrow is ->" },
-  { "^<%a", "a name is written without angle brackets" },
-  { "^%.%.", "a range of characters is written /[a-z]/" },
-  { "^%-%a", "a name is made of letters, digits and _" },
-  { "^%$", "the end of the input is implied" },
-}
-
----@param at slr.Place where no word begins
-local function refuse(at)
-  local text, advice = at.source.text, nil
-  local character = text:match("^" .. utf8.charpattern, at.offset) or text:sub(at.offset, at.offset)
-  for _, habit in ipairs(ADVICE) do
-    advice = advice or text:find(habit[1], at.offset) and habit[2]
-  end
-  if match(open_quote, character) then fault.raise(at, "this literal has no closing quote") end
-  if character == "/" and not advice then fault.raise(at, "this regex has no closing '/'") end
-  fault.raise(at, "unexpected character '%s'; %s", character, advice or "a literal needs quotes")
-end
+--- What follows a regex when a bare slash has cut it short, as in /https?:/\w+/.
+local rest_of_regex = -S "|)*+?;'\"" * (1 - S " \t\r\n/") ^ 0 * "/"
 
 local straightened =
   Cs((single / "'" + double / '"' + wide_dash / "-" + P "…" / "..." + wide_space / " " + 1) ^ 0)
@@ -106,7 +83,12 @@ function words.split(source)
   repeat
     local starts_line, offset, kind, word_text, flags, after = match(next_word, text, position)
     local at = { source = source, offset = offset }
-    if not kind then refuse(at) end
+    if not kind then
+      local before = not starts_line and list[#list] or nil
+      require("slr.notation.advice").no_word(at, match(open_quote, text, offset) ~= nil, before)
+    elseif kind == "regex" and match(rest_of_regex, text, after) then
+      require("slr.notation.advice").early_slash { source = source, offset = after - #flags - 1 }
+    end
     list[#list + 1] =
       { kind = kind, text = word_text, flags = flags, at = at, starts_line = starts_line }
     position = after

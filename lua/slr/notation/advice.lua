@@ -1,0 +1,134 @@
+--- Words the slips in the ebnf notation that have a likely cause, with what to write instead.
+--- Most are habits from other notations. Loaded only when one is suspected.
+local fault = require "slr.fault"
+
+local advice = {}
+
+local SLASH = "a slash inside a regex is written \\/"
+local BAR = "alternatives are separated by |"
+local END = "the end of the input is implied"
+local LINE_END = "a line end is written \\n, which a quoted Lua string spells \\\\n"
+
+--- Lua patterns for where no word begins. The first that fits wins.
+local HABITS = {
+  { "^/[/*]", "a comment begins with #" },
+  { "^%-%-", "a comment begins with #" },
+  { "^%[", "an optional part is written (...)?, and a class of characters /[...]/" },
+  { "^{%d[%d,]*}", "only a regex takes a count; a rule has ?, * and +" },
+  { "^{", "a repetition is written (...)*, and an action is a Lua function beside the text" },
+  { "^<%-", "the arrow is ->" },
+  { "^<%a", "a name is written without angle brackets" },
+  { "^%.%.", "a range of characters is written /[a-z]/" },
+  { "^%-%a", "a name is made of letters, digits and _" },
+  { "^%$", END },
+  { "^,", "a literal needs quotes, and only spaces stand between symbols" },
+}
+
+--- The same for where a literal or a regex begins that never ends.
+local UNCLOSED = {
+  { "^['\"]%S?[\r\n]+['\"]", LINE_END },
+  { "^'\\'", "a backslash is written '\\\\'" },
+  { "^/[^\r\n]*[\r\n]+%S*/", LINE_END },
+  { "^/ ", BAR },
+}
+
+---@param habits string[][]
+---@param at slr.Place
+---@return string?
+local function fitting(habits, at)
+  for _, habit in ipairs(habits) do
+    if at.source.text:find(habit[1], at.offset) then return habit[2] end
+  end
+end
+
+---@param at slr.Place
+---@param problem string
+---@param cure? string
+local function raise(at, problem, cure)
+  fault.raise(at, "%s%s", problem, cure and "; " .. cure or "")
+end
+
+---@param at slr.Place where no word begins
+---@param is_quote boolean
+---@param before? slr.Word the word before, if it is on the same line
+function advice.no_word(at, is_quote, before)
+  local text, cure = at.source.text, fitting(HABITS, at)
+  local character = text:match("^" .. utf8.charpattern, at.offset) or text:sub(at.offset, at.offset)
+  if is_quote then raise(at, "this literal has no closing quote", fitting(UNCLOSED, at)) end
+  if character == "/" then
+    if not cure then raise(at, "this regex has no closing '/'", fitting(UNCLOSED, at)) end
+    if before and (before.kind == "=" or before.text == "%skip") then cure = SLASH end
+  end
+  raise(at, ("unexpected character '%s'"):format(character), cure or "a literal needs quotes")
+end
+
+---@param at slr.Place of a closing slash, with more of the regex after it
+function advice.early_slash(at)
+  raise(at, "this '/' ends the regex", SLASH)
+end
+
+---@param at slr.Place of a regex that reads as the middle of `a / b / c`
+function advice.ordered_choice(at)
+  raise(at, BAR, "if this is a regex, write its first space as [ ]")
+end
+
+---@param at slr.Place of a string in the option `tokens`
+function advice.slashes(at)
+  local cure = "to match a slash write \\/, and for flags define the token in the grammar's text"
+  raise(at, "a regex in the option tokens has no slashes around it", cure)
+end
+
+---@param token slr.TokenDefinition
+---@return slr.Remark? # if the regex has what only a Lua pattern would
+function advice.lua_pattern(token)
+  local class = token.regex:match "%%[adlpsuwxADSW]"
+  local outside_classes = token.regex:gsub("\\.", "x"):gsub("%[.-%]", "x")
+  local why = class
+      and class .. " matches a percent sign and a letter; classes are \\d, \\w, \\s or [a-z]"
+    or outside_classes:find "%%%." and "%. matches a percent sign and any character; a dot is \\."
+    or outside_classes:find "%.%-"
+      and ".- matches any character and a dash; the lazy repeat is .*?"
+  if not why then return nil end
+  local message = ("%s looks like a Lua pattern: in a regex, %s"):format(token.name, why)
+  return { code = "lua-pattern", at = token.at, message = message }
+end
+
+local DIRECTIVES = {
+  ["%token"] = 'define a token as NAME = /regex/, or set syntax = "yacc" for a yacc grammar',
+  ["%ignore"] = "%skip drops tokens, and whitespace is skipped already",
+}
+
+---@param word slr.Word
+---@param known table<string, any>
+function advice.unknown_directive(word, known)
+  local cure = DIRECTIVES[word.text]
+  if cure then raise(word.at, "this notation has no " .. word.text, cure) end
+  fault.unknown(word.at, "unknown directive '%s'", word.text, known)
+end
+
+local LAYOUT = "%indent defines NEWLINE, INDENT and DEDENT"
+local NAMES = {
+  EOF = END,
+  EOI = END,
+  NEWLINE = "write NEWLINE = /\\n/, or %indent for Python's layout",
+  INDENT = LAYOUT,
+  DEDENT = LAYOUT,
+}
+
+---@param part slr.Part a name without a rule or a token
+---@param model slr.Model
+function advice.undefined(part, model)
+  local text, name = part.at.source.text, part.name
+  if model.definition.syntax == "ebnf" then
+    local problem = ("undefined name '%s'"):format(name)
+    -- Without its `=`, a token's definition reads as more of the rule before it.
+    local offset = text:match("[\r\n][ \t]*()" .. name .. "[ \t]+/")
+    if offset then
+      raise({ source = part.at.source, offset = offset }, problem, "is an '=' missing after it?")
+    end
+    if NAMES[name] then raise(part.at, problem, NAMES[name]) end
+  end
+  fault.unknown(part.at, "undefined name '%s'", name, model.by_name)
+end
+
+return advice
