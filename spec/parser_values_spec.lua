@@ -130,6 +130,22 @@ describe("the built-in actions", function()
     assert.same({ "action", 3 }, { err.kind, err.offset })
   end)
 
+  it("slr.number does the same on a rule and on an LPeg token", function()
+    local digits = require("lpeg").S "0123456789." ^ 1
+    for _, pieces in ipairs {
+      { "s -> 'a' x", { "x -> /[0-9.]+/", slr.number } },
+      { "s -> 'a' X", tokens = { X = digits }, actions = { X = slr.number } },
+    } do
+      local parser = slr.parser(pieces)
+      local _, err = parser:parse "a 1.2.3"
+      assert.same(
+        { "action", 3, "malformed number '1.2.3'" },
+        { err.kind, err.offset, err.message }
+      )
+      assert.equal(1.5, parser:parse "a 1.5")
+    end
+  end)
+
   it("slr.string strips quotes and decodes escapes", function()
     assert.equal("", both(slr.string, "''"))
     assert.equal('a\n"\\/A', both(slr.string, [["a\n\"\\\/\x41"]]))

@@ -1,4 +1,5 @@
 --- Decides which action each rule and token gets.
+local core = require "slr.core"
 local fault = require "slr.fault"
 
 --- An action that takes the context of the parse first.
@@ -63,12 +64,23 @@ function actions.check(model, given)
   end
 end
 
+--- slr.number for a value that is not a token's text, which the core does not convert in place.
+local LOCATED_NUMBER = actions.context(function(ctx, value)
+  return tonumber(value) or ctx:fail(require("slr.format.errors").malformed_number(ctx:text()))
+end)
+
+---@param action? slr.Action
+---@return slr.Action? # the same, but with slr.number's failure as an error in the input
+function actions.located(action)
+  return action == core.number and LOCATED_NUMBER or action
+end
+
 --- The most specific one wins: the piece's, the label's, the rule's.
 ---@param rule slr.Rule
 ---@param given table<string, slr.Action>
 ---@return slr.Action?
 function actions.of_rule(rule, given)
-  return rule.action or given[rule.label] or given[rule.name]
+  return actions.located(rule.action or given[rule.label] or given[rule.name])
 end
 
 ---@param token slr.Symbol

@@ -185,7 +185,7 @@ function Planner:token(kind, symbol)
     plan:add("drop", 1)
     return
   end
-  if action and not in_place then self:call(action, 1) end
+  if action and not in_place then self:call(actions.located(action), 1) end
   self:placeholder(symbol, action)
   plan:begin("supplied", kind)
   plan:add("supplied", 0, 0, kind)

@@ -87,6 +87,12 @@ local function stray(model, character, expected)
   return message .. expecting(model, expected)
 end
 
+---@param text string
+---@return string
+function errors.malformed_number(text)
+  return "malformed number " .. quoted(text)
+end
+
 local LAYOUT_FAULTS = {
   dedent = "this dedent matches no outer level of indentation",
   tabs = "this indentation mixes tabs and spaces unlike the lines before it",
@@ -103,7 +109,7 @@ function errors.message(model, problem, err, text, settings)
   if cause == "token" then return errors.unexpected(model, err.found, err.expected, text) end
   if cause == "character" then return stray(model, text, err.expected) end
   if cause == "depth" then return faults.limit("max_depth", settings.max_depth) end
-  if cause == "number" then return "malformed number " .. quoted(text) end
+  if cause == "number" then return errors.malformed_number(text) end
   return LAYOUT_FAULTS[cause] or problem.message
 end
 
