@@ -240,6 +240,7 @@ describe("a fault in the arguments of slr.grammar", function()
     { { text, print }, "piece 2 must be grammar text or { text, action }" },
     { { { text } }, "(piece 1):1:1: the action must be a function, not nil" },
     { { text, { "%left 'a'", print } }, "(piece 2):1:1: this piece has an action but no rule" },
+    { slr.grammar(text), "this is a Grammar already" },
     { 7, "a grammar is a string or a table of pieces, not number" },
   } do
     it("is raised: " .. case[2], function()

@@ -131,7 +131,9 @@ end
 function grammar.new(text, given)
   local settings = options.merge(options.DEFAULTS, options.check(given, options.GRAMMAR))
   local sources = {}
-  if type(text) == "table" then
+  if getmetatable(text) == Grammar then
+    fault.raise(nil, "this is a Grammar already; its parser is grammar:parser(options)")
+  elseif type(text) == "table" then
     local inline, count = {}, 0
     for key, value in pairs(text) do
       if math.type(key) == "integer" and key > 0 then

@@ -55,7 +55,8 @@ local function checked_matcher(symbol)
       fault.raise(nil, "the token %s matches the empty string at byte %d", symbol.name, position)
     elseif not math.type(after) or after % 1 ~= 0 or after < position or after > #text + 1 then
       local wanted = "nil or the position after its match"
-      fault.raise(nil, "the token %s must return %s, not %s", symbol.name, wanted, after)
+      local got = math.type(after) and after or "a " .. type(after)
+      fault.raise(nil, "the token %s must return %s, not %s", symbol.name, wanted, got)
     end
     return after, value
   end

@@ -15,7 +15,9 @@ local name = R("az", "AZ", "09", "__", "\x80\xFF") ^ 1 * S "'\"" ^ 0
 local quote = S "'\"" - (P "''" + '""')
 local literal = anywhere(quote, name + "''" + '""' + 1)
 local regex = anywhere(S " >:=(|" * "/" * (1 - S " /|") ^ 1 * "/" * S "is" ^ 0 * (S " )*+?;" + -1))
-local token_definition = (1 - S " =") ^ 1 * P " " ^ 0 * "=" * P " " ^ 0 * "/" * anywhere(P "/")
+-- The closing slash may be missing, and that fault is for the ebnf reader to report.
+local token_head = (1 - S " =") ^ 1 * P " " ^ 0 * "=" * P " " ^ 0 * "/"
+local token_definition = token_head * (S "[(\\" + anywhere(P "/"))
 
 local EITHER = '%s; say which is meant with syntax = "ebnf" or syntax = "textbook" (--syntax)'
 
