@@ -1,4 +1,5 @@
 local check = require "spec.support.check"
+local random = require "spec.support.random"
 local slr = require "slr"
 
 local TOKENS = "\nNAME = /[a-z]+/\nNUMBER = /[0-9]+/"
@@ -123,6 +124,35 @@ describe("the built-in actions", function()
     for _, text in ipairs(check.words "0 -7 007 1.5 1e3 .5 0x1F 9223372036854775808 -0.0 1e-7") do
       assert.equal(("%q"):format(tonumber(text)), ("%q"):format(both(slr.number, text)))
     end
+  end)
+
+  it("slr.number agrees with tonumber to the last bit, whatever follows the token", function()
+    local draw = random.new(1)
+    local function digits(most)
+      return (
+        ("d"):rep(draw(most + 1) - 1):gsub("d", function()
+          return draw(10) - 1
+        end)
+      )
+    end
+    local function one_of(...)
+      return (select(draw(select("#", ...)), ...))
+    end
+    local parser = slr.parser { "s -> X REST?", "REST = /#.*/", { "X = /[^#]+/", slr.number } }
+    for _ = 1, 20000 do
+      local text = one_of("", "", "-", "+")
+        .. digits(one_of(3, 9, 20))
+        .. one_of("", "." .. digits(one_of(3, 9, 20)))
+        .. one_of("", "", one_of("e", "E") .. one_of("", "+", "-", "+-") .. digits(2))
+        .. one_of("", "", "", "", "", one_of(":", "/", ".", "\xB9", "\xFF") .. digits(2))
+      local value = parser:parse(text .. one_of("", "#12345678#"))
+      assert.equal(("%q"):format(tonumber(text)), ("%q"):format(value and value[1]), text)
+    end
+  end)
+
+  it("slr.number stops at the end of its token, though digits follow", function()
+    local parser = slr.parser { "s -> X+", { "X = /[0-9]{3}/", slr.number } }
+    assert.same({ 123, 456, 789, 12 }, parser:parse "123456789012")
   end)
 
   it("slr.number reports other text as a located error", function()

@@ -4,6 +4,7 @@
 #ifndef SLR_BASE_VISIBILITY_H
 #define SLR_BASE_VISIBILITY_H
 
+#include <float.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>

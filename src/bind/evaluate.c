@@ -57,6 +57,13 @@ static void reject_number(lua_State *L, ParseRun *run, const Event *event) {
           (Token){TOKEN_TERMINAL, NONE, event->first, event->end, DFA_DEAD});
 }
 
+INLINED void push_number(lua_State *L, ParseRun *run, const Event *event) {
+  const Text *text = &run->driver.source.scanner.text;
+  const uint8_t *bytes = token_bytes(run, event);
+  Numeral numeral = {bytes, bytes + token_length(event), text_at(text, text->end)};
+  if (!push_number_value(L, numeral)) reject_number(L, run, event);
+}
+
 /* Puts the value on top under the `depth` values before it. */
 static inline void sink(lua_State *L, ParseRun *run, uint32_t depth) {
   if (depth == 0) return;
@@ -85,14 +92,10 @@ static void join_lists(ParseRun *run, uint32_t count) {
 
 static int resume(lua_State *L, int status, lua_KContext context);
 
-static inline void run_op(lua_State *L, ParseRun *run, const Op *op, const Event *event) {
+INLINED void run_op(lua_State *L, ParseRun *run, const Op *op, const Event *event) {
   switch ((Opcode)op->code) {
   case OP_TEXT: push_text(L, run, event); break;
-  case OP_NUMBER:
-    if (!push_number_value(L, token_bytes(run, event), token_length(event))) {
-      reject_number(L, run, event);
-    }
-    break;
+  case OP_NUMBER: push_number(L, run, event); break;
   case OP_STRING: push_string_value(L, token_bytes(run, event), token_length(event)); break;
   case OP_MATCHED:
     if (push_supplied(L, op->constant)) break;
@@ -144,18 +147,22 @@ static inline void run_op(lua_State *L, ParseRun *run, const Op *op, const Event
   }
 }
 
-/* Goes on from `op`, if that is not NULL, and then with the rest of the batch. */
-static void evaluate(lua_State *L, ParseRun *run, const Op *op) {
+/* Runs the ops from `op` to the end of their program. */
+INLINED void run_program(lua_State *L, ParseRun *run, const Op *op, const Event *event) {
+  do {
+    run_op(L, run, op, event);
+  } while (!op++->last);
+}
+
+/* Runs the rest of the batch, which a program may cut short. */
+static void evaluate(lua_State *L, ParseRun *run) {
   const Driver *driver = &run->driver;
   const Op *ops = driver->tables->plan->ops.at;
-  for (;; op = op->last ? NULL : op + 1) {
-    while (!op) {
-      if (run->next_event >= driver->events.count) return;
-      if (run->next_event % EVENTS_PER_CHECK == 0) make_room(L, run);
-      ProgramId program = driver->events.at[run->next_event++].program;
-      if (program != 0) op = ops + program;
-    }
-    run_op(L, run, op, &driver->events.at[run->next_event - 1]);
+  for (uint32_t i = run->next_event; i < driver->events.count; i++) {
+    if (i % EVENTS_PER_CHECK == 0) make_room(L, run);
+    const Event *event = &driver->events.at[i];
+    run->next_event = i + 1;
+    if (event->program != 0) run_program(L, run, ops + event->program, event);
   }
 }
 
@@ -178,10 +185,10 @@ static int conclude(lua_State *L, ParseRun *run) {
   return 3;
 }
 
-static int drive(lua_State *L, ParseRun *run, const Op *op) {
+static int drive(lua_State *L, ParseRun *run) {
   Driver *driver = &run->driver;
-  for (;; op = NULL) {
-    if (driver->tables->plan) evaluate(L, run, op);
+  for (;;) {
+    if (driver->tables->plan) evaluate(L, run);
     driver->events.count = run->next_event = 0;
     if (driver->status != DRIVER_RUNNING) return conclude(L, run);
     if (run->use == RUN_REPLAY) {
@@ -197,12 +204,14 @@ static int resume(lua_State *L, int status, lua_KContext context) {
   (void)status;
   (void)context;
   ParseRun *run = lua_touserdata(L, SLOT_RUN);
-  return drive(L, run, run->current_op->last ? NULL : run->current_op + 1);
+  const Event *event = &run->driver.events.at[run->next_event - 1];
+  if (!run->current_op->last) run_program(L, run, run->current_op + 1, event);
+  return drive(L, run);
 }
 
 int run_to_end(lua_State *L, ParseRun *run) {
   const Plan *plan = run->driver.tables->plan;
   uint64_t growth = plan ? (uint64_t)plan->most_growth * EVENTS_PER_CHECK : 0;
   run->headroom = SPARE_SLOTS + (int)(growth < LUAI_MAXSTACK ? growth : LUAI_MAXSTACK);
-  return drive(L, run, NULL);
+  return drive(L, run);
 }

@@ -27,35 +27,7 @@ void push_string_value(lua_State *L, const uint8_t *text, size_t length) {
   }
 }
 
-/* Up to 18 digits fit an integer. Up to 15 and their power of ten are exact as floats, so that one
- * division rounds as strtod does. */
-static bool push_plain_number(lua_State *L, const uint8_t *text, size_t length) {
-  bool negative = length > 0 && *text == '-';
-  const uint8_t *start = text + negative, *end = text + length, *point = NULL;
-  if (start == end || end - start > 18 || sizeof(lua_Integer) < 8) return false;
-  int64_t digits = 0;
-  for (const uint8_t *at = start; at < end; at++) {
-    if (*at >= '0' && *at <= '9') {
-      digits = digits * 10 + (*at - '0');
-    } else if (*at == '.' && !point && at > start && end - start <= 16) {
-      point = at;
-    } else {
-      return false;
-    }
-  }
-  if (!point) {
-    lua_pushinteger(L, negative ? -digits : digits);
-    return true;
-  }
-  static const double powers[] = {1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6, 1e7,
-                                  1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
-  double value = (double)digits / powers[end - point - 1];
-  lua_pushnumber(L, negative ? -value : value);
-  return true;
-}
-
-bool push_number_value(lua_State *L, const uint8_t *text, size_t length) {
-  if (push_plain_number(L, text, length)) return true;
+bool push_any_number(lua_State *L, const uint8_t *text, size_t length) {
   if (memchr(text, 0, length)) return false;
   char small[64];
   char *copy = length < sizeof small ? small : lua_newuserdatauv(L, length + 1, 0);
@@ -81,7 +53,8 @@ static int text_string(lua_State *L) {
 static int text_number(lua_State *L) {
   size_t length;
   const uint8_t *text = check_text(L, &length);
-  luaL_argcheck(L, push_number_value(L, text, length), 1, "malformed number");
+  luaL_argcheck(L, push_number_value(L, (Numeral){text, text + length, text + length}), 1,
+                "malformed number");
   return 1;
 }
 
