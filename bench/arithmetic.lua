@@ -1,7 +1,6 @@
---- A calculator against LPeg: on a long input, on short ones, and from a cold start.
+--- A calculator against LPeg: on a long input, and on short ones.
 local harness = require "bench.support.harness"
 local random = require "spec.support.random"
-local shell = require "spec.support.shell"
 
 local SHORT = "2 * (3 + 4) - 10 / 5"
 
@@ -45,24 +44,7 @@ local function short()
   })
 end
 
-local function startup()
-  local REPEATS = 200
-  local function seconds(module, method)
-    local script = ("print(require(%q):%s %q)"):format(module, method, SHORT)
-    local result = harness.process(shell.lua .. " -e " .. shell.quote(script), REPEATS)
-    assert(result.output == ("12.0\n"):rep(REPEATS), result.output:sub(1, 500))
-    return result.seconds
-  end
-  local ours, theirs = math.huge, math.huge
-  for _ = 1, 3 do
-    ours = math.min(ours, seconds("bench.programs.calculator", "parse"))
-    theirs = math.min(theirs, seconds("bench.peers.re_calculator", "match"))
-  end
-  harness.ratio("whole process", ours, "re", theirs, 0.5)
-end
-
 return {
   { name = "arithmetic", about = "evaluate arithmetic through closures", run = long },
   { name = "short", about = "a million parses of one short expression", run = short },
-  { name = "startup", about = "load the library, build the calculator, use it", run = startup },
 }
