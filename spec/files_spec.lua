@@ -114,6 +114,19 @@ describe("a file's encoding", function()
     assert.equal("—————— ação", parse_bytes(whole, ("\x97"):rep(6) .. " a\xE7\xE3o"))
   end)
 
+  it("is named where a textbook grammar may be in another code page", function()
+    local function loading(bytes)
+      return function()
+        return through_file(bytes, slr.load)
+      end
+    end
+    for _, epsilon in ipairs { "\xE5", "\xA6\xC5", "\x83\xC3", "\xA5\xE5" } do
+      check.raises(loading("S -> aS | " .. epsilon), ":1:1", "such as ε", "save it as UTF-8")
+    end
+    check.raises(loading "S \xA1\xFA a", "expected a rule", "save it as UTF-8")
+    assert.same({ "×", "café" }, loading "s \x96> s \xD7 s | caf\xE9"().terminals)
+  end)
+
   it("does not move the line and column of an error", function()
     local _, err = parse_bytes(require "examples.json", FORMS["UTF-16 BE"] '[\r\n"é" 1]')
     assert.same({ 2, 5 }, { err.line, err.column })

@@ -78,13 +78,16 @@ local function from_mixed(bytes)
     return nil, ("line %d is neither UTF-8 nor Windows-1252; save it as UTF-8"):format(line)
   end
   local is_marked = bytes:find "^\u{FEFF}"
-  return (is_marked or wide >= strays) and table.concat(parts) or from_windows_1252(bytes)
+  return (is_marked or wide >= strays) and table.concat(parts) or from_windows_1252(bytes),
+    nil,
+    true
 end
 
 --- UTF-16 is known by its marks, and Windows-1252 by not being UTF-8.
 ---@param bytes string
 ---@return string? text
 ---@return string? problem
+---@return boolean? is_guess it was read as Windows-1252
 function file.decode(bytes)
   if bytes:find "^\xFF\xFE\0\0" or bytes:find "^\0\0\xFE\xFF" then
     return nil, "it is UTF-32; save it as UTF-8"
@@ -108,6 +111,7 @@ end
 ---@param path string
 ---@return string? text
 ---@return string? problem without the path
+---@return boolean? is_guess
 function file.read(path)
   local bytes, problem = file.bytes(path)
   if not bytes then return nil, problem end

@@ -27,8 +27,9 @@ function slr.load(path, given)
   fault.check_type(path, "string", "the path")
   local defaults = { name = path, syntax = path:lower():find "%.yy?$" and "yacc" or nil }
   local settings = options.merge(defaults, options.check(given, options.GRAMMAR))
-  local text, problem = require("slr.file").read(path)
+  local text, problem, is_guess = require("slr.file").read(path)
   if not text then fault.raise(nil, "cannot read %s: %s", path, problem) end
+  if is_guess then return require("slr.notation.code_page").grammar(text, settings) end
   return grammar.new(text, settings)
 end
 

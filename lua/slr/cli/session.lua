@@ -23,8 +23,8 @@ function session.standard_input(args, what)
 end
 
 local function decoded_input(args, what)
-  local text, problem = file.decode(session.standard_input(args, what))
-  return text or fault.raise(nil, "cannot read standard input: %s", problem)
+  local text, problem, is_guess = file.decode(session.standard_input(args, what))
+  return text or fault.raise(nil, "cannot read standard input: %s", problem), is_guess
 end
 
 ---@param args slr.Arguments
@@ -83,7 +83,9 @@ function session.grammar(args)
   local given = options.merge(grammar_options(args), { syntax = args.syntax })
   if args.grammar_text then return slr.grammar(args.grammar_text, given) end
   if args.grammar == "-" then
-    return slr.grammar(decoded_input(args, "the grammar"), options.merge(given, { name = "stdin" }))
+    local text, is_guess = decoded_input(args, "the grammar")
+    local build = is_guess and require("slr.notation.code_page").grammar or slr.grammar
+    return build(text, options.merge(given, { name = "stdin" }))
   end
   if args.grammar:find "%.lua$" then return load_lua(args) end
   if args.grammar:find "%->" and not file.bytes(args.grammar) then
