@@ -29,6 +29,28 @@ describe("a typed grammar", function()
     { "\u{FEFF}E -->\u{A0}E + T\n  | T\nT –> T * F |\n F\nF ⟶ (E)\nF ⇒ id", EXPRESSIONS },
     { "# the 'usual' one\nE -> E + T | T  # sums\nT -> T * F | F\nF -> ( E ) | id", EXPRESSIONS },
     { "Grammar:\n```\nE ® E+T | T\nT à T*F | F\nF \u{F0E0} (E) | id\n```", EXPRESSIONS },
+    { "(i) E -> E+T | T\nb) T -> T*F | F\nr3: F -> (E) | id", EXPRESSIONS },
+    { "G[E]：E→E＋T｜T\nT→T＊F｜F\nF→（E）｜id", EXPRESSIONS },
+    { "𝐸 → 𝐸 + 𝑇 ∣ 𝑇\n𝑻 ⇾ 𝑻 ∗ 𝐅 | 𝐅\n𝐹 ↦ (𝐸) | 𝑖𝑑", EXPRESSIONS },
+    { "E -> E+T / T\nT -> T*F/F\nF -> (E)/id", EXPRESSIONS },
+    { "E -> E+T | T;\nT -> T*F\n | F;\nF -> (E) | id;", EXPRESSIONS },
+    { "E -> E+T | T; T -> T*F | F; F -> (E) | id;", EXPRESSIONS },
+    { "E -> E+T | T,\nT -> T*F | F,\nF -> (E) | id.", EXPRESSIONS },
+    { "E -> E+T | T.\nT -> T*F | F.\nF -> (E) | id.", EXPRESSIONS },
+    { "E -> E+T (1)\n | T   (2)\nT -> T*F | F (3)\nF -> (E) | id\t(4)", EXPRESSIONS },
+    { "E -> E+T | T   T -> T*F | F\tF -> (E) | id", EXPRESSIONS },
+    { "G = (V, T, P, E)\nE -> E+T | T\nT -> T*F | F\nF -> (E) | id", EXPRESSIONS },
+    { "P = { E -> E+T | T, T -> T*F | F, F -> (E) | id }", EXPRESSIONS },
+    { "{\nE -> E+T | T,\nT -> T*F | F,\nF -> (E) | id\n}", EXPRESSIONS },
+    { "E -> E / T\nE -> T\nT -> a", "E -> E / T; E -> T; T -> a" },
+    { "S -> D ;\nD -> a", "S -> D ;; D -> a" },
+    { "S -> a ; | D ;\nD -> b ;", "S -> a ;; S -> D ;; D -> b ;" },
+    { "S -> a ;", "S -> a ;" },
+    { "S = { S }\nS = { }", "S -> { S }; S -> { }" },
+    { "T ->   T -> T |   T -> a | a", "T -> T -> T; T -> T -> a; T -> a" },
+    { "T -> ﬂoat | identiﬁer", "T -> float; T -> identifier" },
+    { "s : /* empty */\n | s a ;", "s ->; s -> s a" },
+    { "<s> ::= a<s> | <empty>", "<s> -> a <s>; <s> ->" },
     { "s -> a |\nid := a", "s -> a; s -> id := a" },
     { "s : s a\n  | b\n  ;\nt : c ;", "s -> s a; s -> b; t -> c" },
     { "<s> ::= <s> '|' \"x\"\n  | 'x'", "<s> -> <s> | x; <s> -> x" },
@@ -89,11 +111,14 @@ describe("a typed grammar", function()
   it("is told of a nonterminal without a rule, at its place", function()
     refused("S -> aA", nil, "grammar:1:6: A has no rule")
     refused("S\u{A0}→ a B\nB –> b  C", nil, "grammar:2:9: C has no rule")
+    refused("E -> E₁ + a | a", nil, "grammar:1:6: E₁ has no rule")
+    refused("{ S -> a\tB }", nil, "grammar:1:10: B has no rule")
     refused("expr -> id expr'", nil, "expr' has no rule")
   end)
 
   it("is told of a line that is no rule", function()
     refused("S -> a\nb c", nil, "grammar:2:1: expected a rule")
+    refused("E -> E + a E -> a", nil, "grammar:1:12: another rule seems to begin here")
     refused("S -> a\27[0m", nil, "the control character \\x1B")
     refused("S -> a $ b", nil, "$ stands for the end of the input")
     refused(" \n# nothing\n", nil, "is empty")

@@ -3,6 +3,7 @@ local definition = require "slr.notation.definition"
 local fault = require "slr.fault"
 local lexemes = require "slr.notation.textbook.lexemes"
 local lines = require "slr.notation.textbook.lines"
+local margins = require "slr.notation.textbook.margins"
 local spelling = require "slr.notation.textbook.spelling"
 
 ---@class slr.Alternative
@@ -23,6 +24,20 @@ local function name_part(lexeme)
   return { kind = "name", name = lexeme.text, at = lexeme.at }
 end
 
+--- `S -> a A A -> b` has lost a line break, while `T -> T -> T` has an arrow for a terminal.
+---@param before slr.Lexeme[]
+---@param lexeme slr.Lexeme
+local function refuse_run_on(before, lexeme)
+  if lexeme.kind ~= "signs" or not lexeme.text:find "^%-+>" or #before < 2 then return end
+  local head, last = before[#before], before[#before - 1]
+  local follows_operand = last.kind == "word" or last.text:find "[%)%]}]$"
+  if head.spaced and follows_operand and spelling.is_letter_name(head.text) then
+    local message = "another rule seems to begin here; put a line break or ; before it, or quote "
+      .. "an arrow that is a terminal"
+    fault.raise(head.at, message)
+  end
+end
+
 --- Adds the alternatives in a stretch of a line.
 function Reader:right_side(name, at, line, from, to)
   local alternative, after_prec = { name = name, at = at, lexemes = {} }, false
@@ -35,6 +50,7 @@ function Reader:right_side(name, at, line, from, to)
       table.insert(self.alternatives, alternative)
       alternative = { name = name, at = lexeme.at, lexemes = {}, after_bar = true }
     else
+      refuse_run_on(alternative.lexemes, lexeme)
       if alternative.after_bar and #alternative.lexemes == 0 then alternative.at = lexeme.at end
       table.insert(alternative.lexemes, lexeme)
     end
@@ -93,7 +109,8 @@ function Reader:continuation(line)
   local above, from = self.alternatives[#self.alternatives], lexemes.continuation(line)
   local dangles = above and above.after_bar and #above.lexemes == 0
   if not above or not (from or dangles) then
-    local hint = above and "; a line that goes on with the rule above starts with '|'" or ""
+    local hint = above and "; a line that goes on with the rule above starts with '|'"
+      or "; a comment starts with #"
     fault.raise(line.place(1), "expected a rule, such as E -> E + T%s", hint)
   end
   if not from then table.remove(self.alternatives) end
@@ -117,6 +134,38 @@ local function find_heads(rule_lines)
   return heads
 end
 
+--- Drops a count of the rules, a title, and a `G = (V, T, P, S)` above the first rule.
+---@param rule_lines slr.Line[]
+---@param heads table<slr.Line, slr.Head[]>
+---@return slr.Line[]
+local function without_preamble(rule_lines, heads)
+  for i, line in ipairs(rule_lines) do
+    local text = line.text
+    local is_preamble = text:find "^%d+$" or text:find ":$" or text:find "^G *= *%(.*%)$"
+    if heads[line][1] or not is_preamble then
+      return table.move(rule_lines, i, #rule_lines, 1, {})
+    end
+  end
+  return {}
+end
+
+--- Many slides write `S -> aS / b`. With no bar and one rule a name, a grammar that had `/` for a
+--- terminal would derive a single sentence at most.
+---@param rule_lines slr.Line[]
+---@param heads table<slr.Line, slr.Head[]>
+---@return boolean
+local function has_slash_for_bar(rule_lines, heads)
+  local seen = {}
+  for _, line in ipairs(rule_lines) do
+    if #heads[line] == 0 or line.text:find "|" or line.source.action then return false end
+    for _, head in ipairs(heads[line]) do
+      if seen[head.name] or not spelling.is_letter_name(head.name) then return false end
+      seen[head.name] = true
+    end
+  end
+  return true
+end
+
 --- The names of all the rules must be known before any right side can be split.
 ---@param all slr.Line[]
 function Reader:read_lines(all)
@@ -128,28 +177,34 @@ function Reader:read_lines(all)
       rule_lines[#rule_lines + 1] = line
     end
   end
+  margins.unbrace(rule_lines)
   local heads = find_heads(rule_lines)
+  rule_lines = without_preamble(rule_lines, heads)
+  margins.trim(rule_lines, heads)
+  local has_slashes = not next(self.terminals) and has_slash_for_bar(rule_lines, heads)
   for _, line in ipairs(rule_lines) do
+    if has_slashes then line.text = line.text:gsub("/", "|") end
     for _, head in ipairs(heads[line]) do
       names.rules[head.name], names.longest = true, math.max(names.longest, #head.name)
       names.bracketed = names.bracketed or head.name:find "^<" ~= nil
     end
   end
   for _, line in ipairs(rule_lines) do
-    local is_preamble = #self.alternatives == 0 and (line.text:find "^%d+$" or line.text:find ":$")
-    if #heads[line] == 0 and not is_preamble then self:continuation(line) end
+    if #heads[line] == 0 then self:continuation(line) end
     for _, head in ipairs(heads[line]) do
-      local is_closed = head.arrow == ":" and line.text:find ";$" and head.to == #line.text
-      self:right_side(head.name, head.at, line, head.from, head.to - (is_closed and 1 or 0))
+      self:right_side(head.name, head.at, line, head.from, head.to)
     end
   end
 end
 
 --- These mean the empty string when they are a whole alternative; `ε` does so anywhere.
 local EMPTY = {}
-for word in ("λ Λ ∈ Є є € epsilon Epsilon EPSILON eps EPS lambda"):gmatch "%S+" do
+for word in
+  ("λ Λ ∈ ∊ Є є € Ɛ ℇ ԑ epsilon Epsilon EPSILON eps EPS lambda"):gmatch "%S+"
+do
   EMPTY[word] = true
 end
+EMPTY["<empty>"], EMPTY["<epsilon>"] = true, true
 
 ---@param alternative slr.Alternative
 ---@param speller slr.Speller

@@ -25,8 +25,16 @@ local first_arrow = arrow + P "=" ^ 1 * ">" + "®" + "à" + ":=" + ":" + "="
 local digits = R "09" ^ 1
 local numbering = (S "([" * digits * S ")]" + digits * S ".):" ^ -1 + "•" + "·" + S "-*") * space
 local name = C(bracketed) + #letter * Cs(word * ("-" * word) ^ 0)
-local first_head = numbering ^ -1 * Cp() * name * space * C(first_arrow) * Cp()
-local later_head = S ",;" * space * numbering ^ -1 * Cp() * name * space * C(arrow) * Cp()
+local strong_head = Cp() * name * space * C(arrow) * Cp()
+-- (ii), a), r1: and G[S]: could be the start of a rule themselves, unless one follows.
+local small = R "az" * R "az" ^ -3
+local label = "(" * small * ")"
+  + small * S ")."
+  + R("az", "AZ") * digits * S ".):"
+  + S "GP" * (S "[(" * R "AZ" * S "])") ^ -1 * space * ":"
+local first_head = space
+  * (label * space * strong_head + numbering ^ -1 * Cp() * name * space * C(first_arrow) * Cp())
+local later_head = S ",;" * space * numbering ^ -1 * strong_head + "  " * space * strong_head
 local continuation = numbering ^ -1 * ("|" + arrow) * Cp() + arrow * Cp()
 
 local quoted = "'" * C((1 - P "'") ^ 0) * "'" + '"' * C((1 - P '"') ^ 0) * '"'
@@ -42,7 +50,6 @@ local NEXT = {
   [false] = space * Cp() * (lexeme + plain_signs) * Cp(),
 }
 local hyphen_and_word = "-" * word * Cp()
-local spaced_later_head = space * later_head
 
 local lexemes = {}
 
@@ -53,7 +60,8 @@ local lexemes = {}
 ---@field from integer where its right side begins in the line
 ---@field to integer where it ends
 
---- The rules that begin in a line: one at its start, and more after a comma or semicolon.
+--- The rules that begin in a line: one at its start, and more after a comma, a semicolon or a
+--- wide gap.
 ---@param line slr.Line
 ---@return slr.Head[]
 function lexemes.heads(line)
@@ -64,8 +72,10 @@ function lexemes.heads(line)
     heads[#heads].to = #text
   end
   add(match(first_head, text))
-  for position in text:gmatch("()[,;]", heads[1] and heads[1].from or #text + 1) do
-    if match(spaced_later_head, text, position) then
+  for position, sign in text:gmatch("()([,; ]) *", heads[1] and heads[1].from or #text + 1) do
+    -- A gap that follows an arrow or a bar only aligns what comes next.
+    local may_end = sign ~= " " or text:find("^[^|>=:]", position - 1)
+    if may_end and position >= heads[#heads].from and match(later_head, text, position) then
       heads[#heads].to = position - 1
       add(match(later_head, text, position))
     end

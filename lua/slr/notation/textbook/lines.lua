@@ -11,12 +11,13 @@ local lines = {}
 local PLAIN = {}
 for plain, forms in pairs {
   [""] = "\u{FEFF}\u{200B}\u{200C}\u{200D}\u{200E}\u{200F}\u{2060}\u{AD}\u{FE0F}",
-  [" "] = "\t\f\v\u{A0}\u{2002}\u{2003}\u{2004}\u{2005}\u{2006}\u{2007}\u{2008}\u{2009}\u{200A}"
+  ["  "] = "\t",
+  [" "] = "\f\v\u{A0}\u{2002}\u{2003}\u{2004}\u{2005}\u{2006}\u{2007}\u{2008}\u{2009}\u{200A}"
     .. "\u{202F}\u{205F}\u{3000}",
   ["-"] = "‐‑‒–—−",
-  ["->"] = "→⟶⇒⟹➔➝➞⭢\u{F0AE}\u{F0E0}\u{1F86A}",
-  ["*"] = "∗＊⁎",
-  ["|"] = "∣│｜¦",
+  ["->"] = "→⟶⇒⟹➔➙➜➝➞⭢⇾⇨↦⟼￫🡒\u{F0AE}\u{F0E0}\u{1F86A}",
+  ["*"] = "∗⁎",
+  ["|"] = "∣│¦ǀ",
   ["'"] = "′’‘ʹʼ´",
   ["''"] = "″",
   ['"'] = "“”",
@@ -24,12 +25,30 @@ for plain, forms in pairs {
   ["::="] = "⩴",
   ["<"] = "⟨〈",
   [">"] = "⟩〉",
-  ["ε"] = "ϵɛ𝜀𝜖\u{F065}",
+  ["ε"] = "ϵɛ𝜀𝜖𝛆𝛜𝜺𝝐\u{F065}",
+  ["λ"] = "𝜆𝛌𝝀\u{F06C}",
+  ff = "ﬀ",
+  fi = "ﬁ",
+  fl = "ﬂ",
+  h = "ℎ",
 } do
   for form in forms:gmatch(utf8.charpattern) do
     PLAIN[form] = plain
   end
 end
+
+local LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+
+--- The alphabets of an equation editor, and the full-width forms of an East Asian keyboard.
+local function styled_ascii(_, character)
+  local code = utf8.len(character) == 1 and utf8.codepoint(character) or 0
+  if code >= 0x1D400 and code <= 0x1D6A3 then
+    return string.char(LETTERS:byte((code - 0x1D400) % #LETTERS + 1))
+  end
+  if code >= 0x1D7CE and code <= 0x1D7FF then return tostring((code - 0x1D7CE) % 10) end
+  if code >= 0xFF01 and code <= 0xFF5E then return string.char(code - 0xFEE0) end
+end
+setmetatable(PLAIN, { __index = styled_ascii })
 
 local UNUSUAL = "[\t\f\v\xC2-\xF4][\x80-\xBF]*"
 
@@ -59,8 +78,11 @@ function Place:__index(key)
 end
 
 --- `#` and `//` may be terminals, so a comment fills its line or stands two spaces off.
---- A Markdown fence counts as one.
+--- A Markdown fence counts as one, and so does yacc's `/* empty */`.
 local function without_comment(text)
+  text = text:gsub("/%* *[Ee]mpty *%*/", function(comment)
+    return "ε" .. (" "):rep(#comment - #"ε")
+  end)
   if text:find "^#" or text:find "^//" or text:find "^```" then return "" end
   local comment = text:find "  # +%S" or text:find "  // +%S"
   return text:sub(1, comment or #text):match "^.*[^ ]" or ""

@@ -13,8 +13,8 @@ end
 
 local WORDS = set [[
   and array assign begin bool boolean break call case char class cond const constant def digit div
-  do double else end endif eof eps epsilon exp expr false fi float for fun func function goto id
-  ident identifier if in int integer let letter list literal long mod name neg nil not null num
+  do double else empty end endif eof eps epsilon exp expr false fi float for fun func function goto
+  id ident identifier if in int integer let letter list literal long mod name neg nil not null num
   number od of op or other plus print proc program read real record relop repeat return short stmt
   str string struct switch term then times to true type until var void while write xor
 ]]
@@ -58,7 +58,7 @@ function Speller:cut(word)
   while position <= #word do
     local piece = word:match("^%U+", position)
     if not piece then
-      piece = word:match("^%u'*", position)
+      piece = word:match("^%u\xE2\x82.'*", position) or word:match("^%u'*", position)
       for last = position + #piece, math.min(#word, position + LONGEST_LETTER_NAME) do
         local longer = word:sub(position, last)
         if self.rules[longer] and word:byte(last + 1) ~= ("'"):byte() then piece = longer end
@@ -165,7 +165,7 @@ function Speller:needs_rule(name)
   return self.lettered and is_letter_name(name) or self.rules[name:match "^(.-)'+$"] ~= nil
 end
 
-local spelling = {}
+local spelling = { is_letter_name = is_letter_name }
 
 --- Whether spaces stand between the lexemes of an alternative.
 ---@param lexemes slr.Lexeme[]
