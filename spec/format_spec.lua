@@ -208,6 +208,12 @@ describe("text from a grammar stays text", function()
     check.contains(run_on(everything "latex", "a.tex", "pdflatex", command), "Output written")
   end)
 
+  it("in LaTeX, where item sets break across pages", function()
+    local items = format.items(expressions:automaton "lr1", "latex")
+    local log = run_on(items, "a.tex", "pdflatex", "pdflatex -interaction=nonstopmode a.tex")
+    assert.is_nil(log:find "Overfull", log)
+  end)
+
   it("in DOT", function()
     local svg = run_on(format.graph(automaton), "a.dot", "dot", "dot -Tsvg a.dot")
     check.contains(svg, ">\\end{document}<", ">&lt;b&gt;<", ">&amp;lt;<", ">&quot;<", ">中<")

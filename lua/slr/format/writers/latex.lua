@@ -103,7 +103,9 @@ end
 
 function BLOCKS.listing(out, block)
   local columns = ("l"):rep(#block.lines[#block.lines])
-  if block.title then out[#out + 1] = text_of(block.title) .. "\\nopagebreak\n\\nopagebreak" end
+  if block.title then
+    out[#out + 1] = text_of(block.title) .. "\\par\\nopagebreak\\vspace{-\\parskip}"
+  end
   add_tabulars(out, columns, "%", block.lines, "")
 end
 
