@@ -27,6 +27,15 @@ describe("g:warnings", function()
     )
   end)
 
+  it("finds what Bison lets pass with a warning", function()
+    assert.equal("1:8 unproductive", listed "%nterm q\n%%\ns: 'a' | q;")
+    check.contains(
+      first "%%\ns: 'a' %prec NGE;",
+      "2:14",
+      "%prec names NGE, which has no precedence"
+    )
+  end)
+
   it("finds unreachable and unproductive rules, and no helpers of theirs", function()
     assert.equal("2:1 unproductive, 3:1 unreachable", listed "s -> 'a' | u\nu -> u 'b'+\nr -> 'c'*")
     assert.equal("3:1 unreachable", listed "%%\ns: 'a';\nr: { f(); } 'c';")

@@ -28,6 +28,10 @@ local function useless_rules(model, warn)
     end
     seen[rule.name] = true
   end
+  for _, part in ipairs(model.definition.nonterminals or {}) do
+    if not seen[part.name] then warn("unproductive", part.at, part) end
+    seen[part.name] = true
+  end
 end
 
 --- A token that matches nothing may be there just for %prec.
@@ -63,6 +67,16 @@ local function useless_precedence(automaton, warn)
   end
   for name, declared in pairs(model.precedence) do
     if not settles[name] then warn("useless-precedence", declared.at, name) end
+  end
+end
+
+--- yacc lets %prec name any token, so a misspelt one quietly takes the rule's precedence away.
+---@param warn slr.Warn
+local function unranked_rules(model, warn)
+  for _, rule in ipairs(model.definition.syntax == "yacc" and model.definition.rules or {}) do
+    if rule.prec and not model.precedence[rule.prec.name] then
+      warn("useless-precedence", rule.prec.at, rule.prec.name, true)
+    end
   end
 end
 
@@ -161,6 +175,7 @@ function warnings.of(automaton)
   end
   useless_rules(model, warn)
   useless_tokens(model, warn)
+  unranked_rules(model, warn)
   if automaton.method ~= "operator" then
     useless_precedence(automaton, warn)
     unreduced_rules(automaton, warn)

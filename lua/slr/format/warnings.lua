@@ -13,7 +13,9 @@ function MESSAGES.unreachable(symbol, model)
   return ("no sentence of %s uses the rule '%s'"):format(start, symbol.name)
 end
 
-function MESSAGES.unproductive(symbol)
+--- Without a model, the name is one that %nterm declares and no rule defines.
+function MESSAGES.unproductive(symbol, model)
+  if not model then return ("'%s' has no rule, so it matches no input"):format(symbol.name) end
   local why = "every alternative needs a rule that never ends"
   return ("the rule '%s' matches no input: %s"):format(symbol.name, why)
 end
@@ -28,7 +30,8 @@ MESSAGES["shadowed-token"] = function(loss)
   return ("the token %s can never win: %s, for one, is %s"):format(loss.token.name, text, winner)
 end
 
-MESSAGES["useless-precedence"] = function(name)
+MESSAGES["useless-precedence"] = function(name, is_undeclared)
+  if is_undeclared then return ("%%prec names %s, which has no precedence"):format(name) end
   return ("the precedence of %s settles no conflict"):format(name)
 end
 
