@@ -48,6 +48,26 @@ describe("slr check", function()
     expect(1, SUM, "--method operator", "grammar:1:1: the relations < and > clash")
   end)
 
+  it("reports the clashes among operators once", function()
+    local output = expect(
+      1,
+      "E -> E+E | E*E | E^E | a",
+      "--method operator",
+      "9 cells clash",
+      "\n    E -> E ^ E\n",
+      "give +, * and ^ a precedence"
+    )
+    assert.equal(1, select(2, output:gsub("fix:", "")))
+  end)
+
+  it("says when its verdicts rest on precedence", function()
+    expect(0, "%left '+'\n" .. SUM, "", "\nwith precedence: LR(0) ")
+  end)
+
+  it("leaves no space before a line break in an example", function()
+    expect(1, "s -> e '\\n'\n" .. SUM, "", "x + x + x\n")
+  end)
+
   it("serves tools with JSON", function()
     local data = dkjson.decode(expect(1, SUM .. "\nN = /n/", "--format json"))
     local conflict, warning = data.conflicts[1], data.warnings[1]

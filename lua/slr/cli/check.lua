@@ -13,10 +13,8 @@ local function find_obstacles(automaton, conflicts_accepted)
     found[1] = { code = "cycle", at = at, message = message }
   end
   if automaton.method == "operator" then
-    for _, clash in ipairs(automaton.conflicts) do
-      local origin = automaton:_origins(clash.left, clash.right)[1]
-      local at, message = model.productions[origin.production].rule.at, automaton:explain(clash)
-      found[#found + 1] = { code = "relation", at = at, message = tostring(message) }
+    for _, finding in ipairs(require("slr.format.clashes").findings(automaton)) do
+      found[#found + 1] = { code = "relation", at = finding.at, message = finding.message }
     end
   elseif not conflicts_accepted then
     local at, message = require("slr.format.conflicts").unmet(automaton)

@@ -43,6 +43,7 @@ local function joined(terminals, words, point, separator)
     if symbol.special == "layout" then
       depth, gap = depth + (INDENTS[symbol.name] or 0), ""
     end
+    if gap == " " and word:find "^\n" then gap = "" end
     if i == point then offset = size + #gap + 1 end
     pieces[i], size = gap .. word, size + #gap + #word
     gap = (word == "" or word:find "\n$") and ("  "):rep(depth) or separator

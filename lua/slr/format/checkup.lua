@@ -49,10 +49,12 @@ local function summary(found)
   for i, class in ipairs(CLASSES) do
     verdicts[i] = ("%s %s"):format(spell.METHODS[class], found.classes[class] and "yes" or "no")
   end
-  return ("%s: %s: %s\n%s"):format(
+  local has_precedence = next(automaton.grammar._model.precedence) ~= nil
+  return ("%s: %s: %s\n%s%s"):format(
     excerpt.printable(automaton.grammar._model.options.name),
     spell.METHODS[automaton.method],
     table.concat(counts, ", "),
+    has_precedence and "with precedence: " or "",
     table.concat(verdicts, ", ")
   )
 end

@@ -75,12 +75,18 @@ function clashes.reasons(automaton, left, right)
   return lines
 end
 
+local RANK = "give %s a precedence with %%left or %%right; later lines bind tighter"
+
+local function both_shift(clash)
+  return clash.relations[1] == "<" and clash.relations[2] == "="
+end
+
 ---@param automaton slr.OperatorTable
 ---@param clash slr.Clash
 ---@return string
 function clashes.fix(automaton, clash)
   local left, right = clash.left, clash.right
-  if clash.relations[1] == "<" and clash.relations[2] == "=" then
+  if both_shift(clash) then
     return "rewrite one of these rules, or use an LR method: < and = both shift, so no "
       .. "precedence declaration can choose between them"
   end
@@ -90,38 +96,103 @@ function clashes.fix(automaton, clash)
     local names = left == right and left or left .. " " .. right
     return ("declare %%left %s or %%right %s"):format(names, names)
   end
-  return ("give %s and %s a precedence with %%left or %%right; later lines bind tighter"):format(
-    left,
-    right
-  )
+  return RANK:format(left .. " and " .. right)
+end
+
+---@return string[]
+local function reasoned(automaton, clash)
+  local relations = table.concat(clash.relations, " and ")
+  local lines = clashes.reasons(automaton, clash.left, clash.right)
+  local headline = "the relations %s clash between %s and %s"
+  table.insert(lines, 1, headline:format(relations, clash.left, clash.right))
+  return lines
 end
 
 ---@param automaton slr.OperatorTable
 ---@param clash slr.Clash
 ---@return string
 function clashes.clash(automaton, clash)
-  local relations = table.concat(clash.relations, " and ")
-  local lines = clashes.reasons(automaton, clash.left, clash.right)
-  local headline = "the relations %s clash between %s and %s"
-  table.insert(lines, 1, headline:format(relations, clash.left, clash.right))
+  local lines = reasoned(automaton, clash)
   lines[#lines + 1] = "fix: " .. clashes.fix(automaton, clash)
   return table.concat(lines, "\n  ")
+end
+
+--- Gathers the clashes that share a terminal and that one set of precedence lines would settle.
+---@param conflicts slr.Clash[]
+---@return slr.Clash[][]
+local function by_origin(conflicts)
+  local parents, groups, by_root = {}, {}, {}
+  local function root(name)
+    while parents[name] do
+      parents[name] = parents[parents[name]] or parents[name]
+      name = parents[name]
+    end
+    return name
+  end
+  for _, clash in ipairs(conflicts) do
+    local left, right = root(clash.left), root(clash.right)
+    if left ~= right and not both_shift(clash) then parents[right] = left end
+  end
+  for _, clash in ipairs(conflicts) do
+    local key = both_shift(clash) and clash or root(clash.left)
+    if not by_root[key] then
+      by_root[key] = {}
+      groups[#groups + 1] = by_root[key]
+    end
+    table.insert(by_root[key], clash)
+  end
+  return groups
+end
+
+--- The first clash in full, and the rules and the terminals of them all.
+---@param automaton slr.OperatorTable
+---@param group slr.Clash[]
+---@return string
+local function group_report(automaton, group)
+  if #group == 1 then return clashes.clash(automaton, group[1]) end
+  local model, terminals, rules, seen = automaton.grammar._model, {}, {}, {}
+  local function add(list, item)
+    list[#list + 1], seen[item] = not seen[item] and item or nil, true
+  end
+  for _, clash in ipairs(group) do
+    add(terminals, clash.left)
+    add(terminals, clash.right)
+    for _, origin in ipairs(automaton:_origins(clash.left, clash.right)) do
+      add(rules, "  " .. definition.spell_rule(model.productions[origin.production].rule))
+    end
+  end
+  local lines = reasoned(automaton, group[1])
+  lines[#lines + 1] = ("%d cells clash in this way, through these rules:"):format(#group)
+  table.move(rules, 1, #rules, #lines + 1, lines)
+  lines[#lines + 1] = "fix: " .. RANK:format(require("slr.format.spell").list(terminals, "and"))
+  return table.concat(lines, "\n  ")
+end
+
+--- One report for each origin of clashes.
+---@param automaton slr.OperatorTable
+---@return { at: slr.Place, message: string }[]
+function clashes.findings(automaton)
+  local findings = {}
+  for i, group in ipairs(by_origin(automaton.conflicts)) do
+    local origin = automaton:_origins(group[1].left, group[1].right)[1]
+    local rule = automaton.grammar._model.productions[origin.production].rule
+    findings[i] = { at = rule.at, message = group_report(automaton, group) }
+  end
+  return findings
 end
 
 --- The arguments of `fault.raise` for a table with clashes.
 ---@param automaton slr.OperatorTable
 ---@return slr.Place, string, string
 function clashes.refusal(automaton)
-  local conflicts, reports = automaton.conflicts, {}
-  for i = 1, math.min(#conflicts, MOST_SHOWN) do
-    reports[i] = clashes.clash(automaton, conflicts[i])
+  local findings, reports = clashes.findings(automaton), {}
+  for i = 1, math.min(#findings, MOST_SHOWN) do
+    reports[i] = findings[i].message
   end
-  if #conflicts > MOST_SHOWN then
-    reports[#reports + 1] = ("and %d more"):format(#conflicts - MOST_SHOWN)
+  if #findings > MOST_SHOWN then
+    reports[#reports + 1] = ("and %d more"):format(#findings - MOST_SHOWN)
   end
-  local origin = automaton:_origins(conflicts[1].left, conflicts[1].right)[1]
-  local rule = automaton.grammar._model.productions[origin.production].rule
-  return rule.at, "%s", table.concat(reports, "\n")
+  return findings[1].at, "%s", table.concat(reports, "\n")
 end
 
 --- "f(a) > g(b) = f(c) > g(d) > f(a)"

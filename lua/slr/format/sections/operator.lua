@@ -34,7 +34,8 @@ function sections.table(automaton, style)
       end
       local sentences = style.explain and clashes.reasons(automaton, left, right)
       if sentences and sentences[1] then
-        result[#result + 1] = document.note(("Row %s, column %s:"):format(left, right), sentences)
+        result[#result + 1] =
+          document.note(("Row %s and column %s:"):format(left, right), sentences)
         table.insert(data.reasons, { left = left, right = right, because = sentences })
       end
     end
@@ -73,8 +74,8 @@ function sections.verdict(automaton)
   elseif next(automaton.grammar._model.precedence) then
     text = "With the precedence declarations, no two relations share a cell."
   end
-  for _, clash in ipairs(automaton.conflicts) do
-    for line in tostring(automaton:explain(clash)):gmatch "[^\n]+" do
+  for _, finding in ipairs(clashes.findings(automaton)) do
+    for line in finding.message:gmatch "[^\n]+" do
       points[#points + 1] = line
     end
   end
