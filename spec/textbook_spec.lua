@@ -74,6 +74,7 @@ describe("expressions", function()
       assert.equal(i == 1, item.kernel)
     end
     assert.same(spelled(items), spelled(grammar:closure { "E' -> . E" }))
+    assert.same(spelled(items), spelled(grammar:closure { "[E' → ·E]" }))
     assert.same({ "E' -> E .", "E -> E . + T" }, spelled(grammar:go_to(items, "E")))
   end)
 

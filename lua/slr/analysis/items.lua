@@ -42,6 +42,7 @@ end
 --- Finds an item by its spelling: first as it prints, then with spaces ignored.
 local function read_item(grammar, text)
   local plain = text:gsub("→", "->"):gsub("•", "."):gsub("·", "."):gsub("ε", "")
+  plain = plain:match "^%s*%[(.*)%]%s*$" or plain
   local built, spellings, loose = grammar._model, {}, nil
   local last = built.productions[#built.productions]
   for id = 0, built.core:first_item(last.id) + #last.rhs do
