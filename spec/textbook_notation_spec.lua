@@ -45,6 +45,8 @@ describe("a typed grammar", function()
     { "E -> E / T\nE -> T\nT -> a", "E -> E / T; E -> T; T -> a" },
     { "S -> D ;\nD -> a", "S -> D ;; D -> a" },
     { "S -> a ; | D ;\nD -> b ;", "S -> a ;; S -> D ;; D -> b ;" },
+    { "L -> L a ;\nL -> a ;", "L -> L a ;; L -> a ;" },
+    { "S -> aS; S -> b;", "S -> a S; S -> b" },
     { "S -> a ;", "S -> a ;" },
     { "S = { S }\nS = { }", "S -> { S }; S -> { }" },
     { "T ->   T -> T |   T -> a | a", "T -> T -> T; T -> T -> a; T -> a" },
@@ -93,6 +95,11 @@ describe("a typed grammar", function()
       assert.equal("S -> a S; S ->", reading("S -> aS | " .. empty))
       assert.equal("S -> a A; A ->; A -> b", reading("S -> a A\nA -> " .. empty .. "\nA -> b"))
     end
+  end)
+
+  it("keeps a / that is quoted or stands among tokens", function()
+    assert.equal("D -> n / n", reading("D -> n '/' n", { syntax = "textbook" }))
+    assert.equal("D -> n / n", reading("D -> n / n", { tokens = { n = "[0-9]+" } }))
   end)
 
   it("gets a start symbol that is new", function()

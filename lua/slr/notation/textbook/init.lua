@@ -157,7 +157,7 @@ end
 local function has_slash_for_bar(rule_lines, heads)
   local seen = {}
   for _, line in ipairs(rule_lines) do
-    if #heads[line] == 0 or line.text:find "|" or line.source.action then return false end
+    if #heads[line] == 0 or line.text:find "|" or line.text:find "/['\"]" then return false end
     for _, head in ipairs(heads[line]) do
       if seen[head.name] or not spelling.is_letter_name(head.name) then return false end
       seen[head.name] = true
@@ -168,7 +168,8 @@ end
 
 --- The names of all the rules must be known before any right side can be split.
 ---@param all slr.Line[]
-function Reader:read_lines(all)
+---@param options slr.Options
+function Reader:read_lines(all, options)
   local names, rule_lines = self.names, {}
   for _, line in ipairs(all) do
     if line.text:find "^%%" then
@@ -181,7 +182,8 @@ function Reader:read_lines(all)
   local heads = find_heads(rule_lines)
   rule_lines = without_preamble(rule_lines, heads)
   margins.trim(rule_lines, heads)
-  local has_slashes = not next(self.terminals) and has_slash_for_bar(rule_lines, heads)
+  local has_tokens = options.tokens or next(self.terminals)
+  local has_slashes = not has_tokens and has_slash_for_bar(rule_lines, heads)
   for _, line in ipairs(rule_lines) do
     if has_slashes then line.text = line.text:gsub("/", "|") end
     for _, head in ipairs(heads[line]) do
@@ -277,7 +279,7 @@ function textbook.read(sources, options)
   into.every_symbol_passes = true
   local names = { rules = {}, bracketed = false, longest = 0 }
   local reader = { into = into, names = names, alternatives = {}, terminals = {} }
-  setmetatable(reader, Reader):read_lines(lines.split(sources))
+  setmetatable(reader, Reader):read_lines(lines.split(sources), options)
 
   local tokens = require("slr.options").merge(options.tokens or {}, reader.terminals)
   local speller = spelling.new(reader.alternatives, names.rules, tokens, into.syntax == "compact")

@@ -46,20 +46,21 @@ end
 ---@param list slr.Line[] from the first rule on
 ---@param heads table<slr.Line, slr.Head[]>
 function margins.trim(list, heads)
-  local ends, count = {}, 0
+  local ends, first, is_varied = {}, list[1] and heads[list[1]][1], false
+  if not first then return end
   for i, line in ipairs(list) do
-    count = count + #heads[line]
+    local head = heads[line][1]
+    is_varied = is_varied or heads[line][2] ~= nil or head and head.name ~= first.name
     if not list[i + 1] or heads[list[i + 1]][1] then ends[#ends + 1] = line end
   end
   if #list > 1 then cut_all(list, " %(%d+%)$") end
-  local first = list[1] and heads[list[1]][1]
-  if first and first.arrow == ":" then -- as in yacc, where any rule may be closed
+  if first.arrow == ":" then -- as in yacc, where any rule may be closed
     for _, line in ipairs(ends) do
       cut_all({ line }, ";$")
     end
     return
   end
-  if count < 2 then return end
+  if not is_varied then return end -- the rules of one name may well end alike
   for _, mark in ipairs { ";", "%." } do
     if not ends_an_alternative(list, mark) then cut_all(ends, mark .. "$") end
   end
