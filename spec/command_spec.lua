@@ -22,7 +22,38 @@ local function write(path, text)
   return shell.quote(path)
 end
 
+describe("a newcomer's slip", function()
+  it("is answered with the way to do it", function()
+    run("slr solve" .. EXPRESSIONS .. "id + id", 2, "goes in quotes")
+    run("slr" .. " " .. EXPRESSIONS, 2, "The command comes first")
+    run("slr table" .. EXPRESSIONS .. "--method CLR", 2, "canonical LR(1) is 'lr1'")
+    run("slr graph" .. EXPRESSIONS .. "-o no/such/a.png", 2, "writes no .png file", "dot -Tpng")
+    run("slr trace" .. EXPRESSIONS .. "a+b", 1, "rejected: no token matches a+b.")
+  end)
+
+  it("of an end marker or a slide's sign at the prompt is forgiven", function()
+    run("echo 'id ∗ id $' | slr repl" .. EXPRESSIONS, 0, "├─ *")
+  end)
+
+  it("of \\n between rules is read as it was meant", function()
+    run([=[slr sets -g 'S -> a\nS -> b']=], 0, "(1)  S -> a\n(2)  S -> b\n")
+  end)
+end)
+
+describe("a yacc file's named tokens", function()
+  it("match their names in parse and repl", function()
+    local grammar = " -g '%token IF IFF a.b END 0\n%%\ns: IF IFF a.b \"+\" END | error;'"
+    run("echo 'IF IFF a.b +' | slr parse --quiet" .. grammar, 0)
+    run("echo 'IF IF' | slr repl" .. grammar, 1, "input:1:4: unexpected IF", "expected IFF")
+  end)
+end)
+
 describe("slr solve", function()
+  it("does not blame the input for a clash of relations", function()
+    local command = "slr solve --method operator -g 'E -> E+E | id' id+id+id"
+    run(command, 1, "error: the relations clash\n", "The parser cannot go on")
+  end)
+
   it("prints the whole answer within 80 columns", function()
     local output = run(
       "slr solve" .. EXPRESSIONS .. "'id*id+id'",

@@ -170,14 +170,53 @@ end
 local EXTENSIONS =
   { md = "markdown", tex = "latex", csv = "csv", json = "json", dot = "dot", gv = "dot" }
 
+local PICTURE = "slr graph GRAMMAR | dot -T%s -o FILE draws the automaton"
+
+--- Files that another program has to make, and how.
+local INDIRECT = {
+  pdf = "write a .tex file and run pdflatex on it, or give the output of slr graph to dot -Tpdf",
+  png = PICTURE:format "png",
+  svg = PICTURE:format "svg",
+  xlsx = "a spreadsheet opens a .csv file",
+  docx = "pandoc converts a .md file",
+  html = "slr report writes a page",
+}
+
 --- Without --format, the name of the output file chooses.
 local function choose_format(args, formats)
-  local by_name = args.output and EXTENSIONS[args.output:match "%.(%a+)$"]
+  local extension = args.output and args.output:lower():match "%.(%a+)$"
   for _, name in ipairs(formats) do
-    if name == by_name then args.format = args.format or name end
+    if name == (EXTENSIONS[extension] or extension) then args.format = args.format or name end
+  end
+  if not args.format and INDIRECT[extension] then
+    fault.raise(nil, "%s writes no .%s file; %s", args.command, extension, INDIRECT[extension])
   end
   args.format = args.format or formats[1]
   options.check_value("format", args.format, formats)
+end
+
+--- What the user most likely has to change, after an error of argparse's.
+---@param problem string
+---@param about? table the command, if one was named
+---@return string
+local function usage_hint(problem, about)
+  if not about then
+    local is_unknown = problem:find "^unknown command" and not problem:find "\n"
+    return is_unknown and "\nThe command comes first, as in: slr solve GRAMMAR" or ""
+  elseif about.takes == "input" and problem:find "^unknown option '%-[^-]" then
+    return "\nAn input that begins with - goes after --."
+  elseif problem:find "^too many arguments" then
+    return "\nA grammar or an input with spaces goes in quotes."
+  end
+  return ""
+end
+
+--- Many courses call canonical LR(1) CLR, which is nearest in spelling to the wrong method.
+local function check_method(method)
+  if method:lower():find "^clr" or method:lower():find "^canonical" then
+    fault.raise(nil, "unknown method '%s'; canonical LR(1) is 'lr1'", method)
+  end
+  options.check_value("method", method, options.METHODS)
 end
 
 --- Prints the help or the version and exits, if that is what was asked.
@@ -205,15 +244,12 @@ function arguments.parse(argv)
     parser:pparse(argv[1] == "help" and { argv[2] or "--help", "--help" } or argv)
   if not parsed then
     local help = by_name[argv[1]] and ("slr %s --help"):format(argv[1]) or "slr --help"
-    local takes_input = by_name[argv[1]] and by_name[argv[1]].takes == "input"
-    local is_dashed = takes_input and args:find "^unknown option '%-[^-]"
-    local hint = is_dashed and "\nAn input that begins with - goes after --." or ""
-    fault.raise(nil, "%s%s\nTry '%s'.", args, hint, help)
+    fault.raise(nil, "%s%s\nTry '%s'.", args, usage_hint(args, by_name[argv[1]]), help)
   end
   local about = by_name[args.command]
   shift_positionals(args, about)
   if about.formats then choose_format(args, about.formats) end
-  if args.method then options.check_value("method", args.method, options.METHODS) end
+  if args.method then check_method(args.method) end
   return args
 end
 

@@ -61,7 +61,7 @@ end
 ---@param args slr.Arguments
 ---@return integer status
 return function(args)
-  local grammar = session.grammar(args)
+  local grammar = session.reading_grammar(args)
   local status = session.status(session.automaton(args, grammar))
   if status ~= 0 then
     session.complain(select(2, pcall(session.parser, args, grammar)))

@@ -94,11 +94,20 @@ function Repl:command(name, text)
   self:show(view, name == "expected" and text or (self:ended(text)))
 end
 
+--- A textbook's input is typed as for a trace: perhaps from a slide, and with its end marker.
+function Repl:plain(line)
+  local syntax = self.parser.grammar._model.definition.syntax
+  if syntax ~= "textbook" and syntax ~= "compact" then return line end
+  local _, problem = require("slr.engine.lexer").split(self.parser.grammar._model, line)
+  if not problem then return line end
+  return (require("slr.notation.textbook.lines").plain(line):gsub("%$%s*$", ""))
+end
+
 function Repl:line(line)
   local name, rest = line:match "^:(%a+)%f[%s\0]%s*(.*)"
   if name then return self:command(name, rest) end
   if not line:find "%S" then return self.pending and self:evaluate(self.pending) end
-  local text = self.pending and self.pending .. "\n" .. line or line
+  local text = (self.pending and self.pending .. "\n" or "") .. self:plain(line)
   -- An indented block is whole after each of its lines, so only an empty line can end it.
   local is_in_block = self.pending and self.parser.grammar._model.definition.indent
   if select(2, self:ended(text)) or is_in_block and self.parser:complete(text) then
@@ -115,7 +124,7 @@ return function(args)
     fault.raise(nil, "repl reads standard input itself, so give the grammar as a file or with -g")
   end
   local source = args.grammar and file.bytes(args.grammar)
-  local grammar = session.grammar(args)
+  local grammar = session.reading_grammar(args)
   if session.status(session.automaton(args, grammar)) ~= 0 then
     session.complain(select(2, pcall(session.parser, args, grammar)))
     return 1

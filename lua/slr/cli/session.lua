@@ -81,7 +81,10 @@ end
 ---@return slr.Grammar
 function session.grammar(args)
   local given = options.merge(grammar_options(args), { syntax = args.syntax })
-  if args.grammar_text then return slr.grammar(args.grammar_text, given) end
+  if args.grammar_text then
+    -- A shell leaves \n as it is; before the head of a rule it can only mean a line break.
+    return slr.grammar((args.grammar_text:gsub("\\n( *%a[%w_]*'* *%->)", "\n%1")), given)
+  end
   if args.grammar == "-" then
     local text, is_guess = decoded_input(args, "the grammar")
     local build = is_guess and require("slr.notation.code_page").grammar or slr.grammar
@@ -92,6 +95,22 @@ function session.grammar(args)
     fault.raise(nil, "there is no file of that name; give the grammar's own text after -g")
   end
   return slr.load(args.grammar, given)
+end
+
+--- The grammar for reading input. A yacc file leaves its named tokens to a scanner that the command
+--- does not have, so each matches its own name, as it stands in the examples of `slr check`.
+---@param args slr.Arguments
+---@return slr.Grammar
+function session.reading_grammar(args)
+  local grammar, tokens = session.grammar(args), {}
+  local built = grammar._model
+  if built.definition.syntax ~= "yacc" or (args.grammar or ""):find "%.lua$" then return grammar end
+  for _, symbol in ipairs(built.tokens) do
+    if symbol.used and not symbol.pattern and not symbol.special and symbol.name:find "^[%a_.]" then
+      tokens[symbol.name] = symbol.name:gsub("%.", "\\.")
+    end
+  end
+  return next(tokens) and grammar:_with { tokens = tokens } or grammar
 end
 
 ---@param args slr.Arguments
@@ -109,7 +128,7 @@ end
 ---@param grammar? slr.Grammar
 ---@return slr.Parser
 function session.parser(args, grammar)
-  grammar = grammar or session.grammar(args)
+  grammar = grammar or session.reading_grammar(args)
   local parser = loaded_parser(args, grammar) or grammar:parser()
   progress.clear()
   return parser

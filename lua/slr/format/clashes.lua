@@ -101,7 +101,7 @@ end
 
 ---@return string[]
 local function reasoned(automaton, clash)
-  local relations = table.concat(clash.relations, " and ")
+  local relations = require("slr.format.spell").list(clash.relations, "and")
   local lines = clashes.reasons(automaton, clash.left, clash.right)
   local headline = "the relations %s clash between %s and %s"
   table.insert(lines, 1, headline:format(relations, clash.left, clash.right))

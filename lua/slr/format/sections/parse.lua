@@ -5,7 +5,13 @@ local spell = require "slr.format.spell"
 
 local sections = {}
 
+--- An operator-precedence parser stops at a clash, whether or not the input is right.
+local function is_clash(step)
+  return step.action == "error" and (step.relation or ""):find "/" ~= nil
+end
+
 local function error_words(step)
+  if is_clash(step) then return "error: the relations clash" end
   if step.loops then return "error: the reductions repeat for ever" end
   if not step.expected then return "error" end
   local place = step.found and step.found ~= step.input[1] and " in place of " .. step.found or ""
@@ -54,13 +60,21 @@ local function between(first, middle, ...)
   return table.move({ ... }, 1, select("#", ...), #row + 1, row)
 end
 
+local function surprise(steps, name)
+  if name == "$" then return "unexpected end of input" end
+  local symbol = steps.grammar and steps.grammar._model.by_name[name]
+  local is_stray = steps.grammar and not (symbol and symbol.terminal)
+  return (is_stray and "no token matches " or "unexpected ") .. name
+end
+
 local function outcome(steps)
   local last = steps[#steps]
   if last.loops then
     return "The parser would never end: the way a conflict was settled repeats the same reductions."
+  elseif is_clash(last) then
+    return ("The parser cannot go on: %s."):format(last.problem)
   elseif last.action == "error" then
-    local found = last.input[1] == "$" and "end of input" or last.input[1]
-    return ("The input is rejected: %s."):format(last.problem or "unexpected " .. found)
+    return ("The input is rejected: %s."):format(last.problem or surprise(steps, last.input[1]))
   end
 end
 
