@@ -72,9 +72,9 @@ function lexemes.heads(line)
     heads[#heads].to = #text
   end
   add(match(first_head, text))
-  for position, sign in text:gmatch("()([,; ]) *", heads[1] and heads[1].from or #text + 1) do
+  for position, mark in text:gmatch("()([,; ]) *", heads[1] and heads[1].from or #text + 1) do
     -- A gap that follows an arrow or a bar only aligns what comes next.
-    local may_end = sign ~= " " or text:find("^[^|>=:]", position - 1)
+    local may_end = mark ~= " " or text:find("^[^|>=:]", position - 1)
     if may_end and position >= heads[#heads].from and match(later_head, text, position) then
       heads[#heads].to = position - 1
       add(match(later_head, text, position))
