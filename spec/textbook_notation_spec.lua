@@ -47,6 +47,7 @@ describe("a typed grammar", function()
     { "S -> a ; | D ;\nD -> b ;", "S -> a ;; S -> D ;; D -> b ;" },
     { "L -> L a ;\nL -> a ;", "L -> L a ;; L -> a ;" },
     { "S -> aS; S -> b;", "S -> a S; S -> b" },
+    { "S -> a M a\nM -> /", "S -> a M a; M -> /" },
     { "S -> a ;", "S -> a ;" },
     { "S = { S }\nS = { }", "S -> { S }; S -> { }" },
     { "T ->   T -> T |   T -> a | a", "T -> T -> T; T -> T -> a; T -> a" },

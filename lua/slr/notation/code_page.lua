@@ -1,5 +1,5 @@
 --- A grammar file that is not UTF-8 is read as Windows-1252, though no byte says that it is. Words
---- survive a wrong guess, but a textbook's `ε` in the Greek code page would become the terminal `å`.
+--- survive a wrong guess, but a textbook's `ε` in the Greek code page would become `å`.
 local fault = require "slr.fault"
 local grammar = require "slr.grammar"
 

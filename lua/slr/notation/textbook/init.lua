@@ -159,6 +159,8 @@ local function has_slash_for_bar(rule_lines, heads)
   for _, line in ipairs(rule_lines) do
     if #heads[line] == 0 or line.text:find "|" or line.text:find "/['\"]" then return false end
     for _, head in ipairs(heads[line]) do
+      local right = line.text:sub(head.from, head.to)
+      if right:find "^ */" or right:find "/ *$" then return false end
       if seen[head.name] or not spelling.is_letter_name(head.name) then return false end
       seen[head.name] = true
     end
