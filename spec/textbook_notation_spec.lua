@@ -146,6 +146,7 @@ describe("the option syntax", function()
 
   it("is named where a text fits two notations", function()
     refused("%left +\nE -> E + E | id", nil, 'syntax = "textbook"')
+    refused("E -> E '|' id | id", nil, "undefined name 'id'", 'syntax = "textbook"')
     refused("list -> item*\nitem -> a", nil, "grammar:1:13:", "'*' is an operator", "syntax")
     refused("s -> A+", { tokens = { A = "a" } }, "syntax")
     refused("s -> A B => pair", { tokens = { A = "a", B = "b" } }, "is a label", "syntax")

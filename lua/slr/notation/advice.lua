@@ -106,6 +106,7 @@ function advice.unknown_directive(word, known)
   fault.unknown(word.at, "unknown directive '%s'", word.text, known)
 end
 
+local TEXTBOOK = 'with syntax = "textbook" (--syntax textbook), a name without a rule is a terminal'
 local LAYOUT = "%indent defines NEWLINE, INDENT and DEDENT"
 local NAMES = {
   EOF = END,
@@ -127,6 +128,10 @@ function advice.undefined(part, model)
       raise({ source = part.at.source, offset = offset }, problem, "is an '=' missing after it?")
     end
     if NAMES[name] then raise(part.at, problem, NAMES[name]) end
+    if not (model.options.syntax or model.options.tokens or model.definition.tokens[1]) then
+      local nearest = require("slr.format.faults").suggestion(name, model.by_name)
+      fault.raise(part.at, "%s%s\n  %s", problem, nearest, TEXTBOOK)
+    end
   end
   fault.unknown(part.at, "undefined name '%s'", name, model.by_name)
 end
