@@ -145,8 +145,8 @@ describe("the built-in actions", function()
         .. one_of("", "." .. digits(one_of(3, 9, 20)))
         .. one_of("", "", one_of("e", "E") .. one_of("", "+", "-", "+-") .. digits(2))
         .. one_of("", "", "", "", "", one_of(":", "/", ".", "\xB9", "\xFF") .. digits(2))
-      local value = parser:parse(text .. one_of("", "#12345678#"))
-      assert.equal(("%q"):format(tonumber(text)), ("%q"):format(value and value[1]), text)
+      local node = parser:parse(text .. one_of("", "#12345678#"))
+      assert.equal(("%q"):format(tonumber(text)), ("%q"):format(node and node[1]), text)
     end
   end)
 
