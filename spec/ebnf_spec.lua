@@ -206,6 +206,8 @@ describe("a fault in a grammar", function()
     { "X = /[^\n]+/", "1:5: this regex has no closing '/'", "a quoted Lua string" },
     { "s -> 'a' '\n'", "1:10: this literal has no closing quote", "a quoted Lua string" },
     { [[s -> '\' x]], "1:6: ", [[a backslash is written '\\']] },
+    { "e -> e + N | N\nN = /1/", "1:8: a bare + repeats e; a literal needs quotes" },
+    { "e -> N | e * N\nN = /1/", "1:12: a bare * repeats e" },
     { "s -> 'a' EOF", "1:10: undefined name 'EOF'; the end of the input is implied" },
     { "s -> 'a' INDENT", "1:10: undefined name 'INDENT'; %indent defines" },
     { "s -> 'a' N\nN /1/", "2:1: undefined name 'N'; is an '=' missing" },

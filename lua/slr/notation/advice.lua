@@ -72,6 +72,15 @@ function advice.ordered_choice(at)
   raise(at, BAR, "if this is a regex, write its first space as [ ]")
 end
 
+--- Raises if a space parts the two: `e -> e + t` as a repetition is ambiguous, and is never meant.
+---@param name slr.Word a rule's own name, which begins one of its alternatives
+---@param suffix slr.Word the `+` or `*` after it
+function advice.bare_operator(name, suffix)
+  if name.kind ~= "name" or suffix.at.offset == name.at.offset + #name.text then return end
+  local sign = suffix.kind
+  raise(suffix.at, ("a bare %s repeats %s"):format(sign, name.text), "a literal needs quotes")
+end
+
 ---@param at slr.Place of a string in the option `tokens`
 function advice.slashes(at)
   local cure = "to match a slash write \\/, and for flags define the token in the grammar's text"

@@ -143,7 +143,11 @@ end
 ---@param at slr.Place of the rule's name or the first bar
 function Reader:alternatives(name, at)
   repeat
+    local first, second = self.word, self.words[self.index + 1]
     local rule = { name = name, parts = self:sequence(0), action = self.action, at = at }
+    if rule.parts[2] and first.text == name and (second.kind == "+" or second.kind == "*") then
+      require("slr.notation.advice").bare_operator(first, second)
+    end
     while true do
       if not rule.prec and self.word.kind == "directive" and self.word.text == "%prec" then
         self:take()
