@@ -67,6 +67,20 @@ describe("a fix for operators", function()
     assert.equal("(x - x) + x", grouped(slr.parser(edited(text, first_fix(text))), "x - x + x"))
   end)
 
+  it("does not flatten operators of several levels that share a rule", function()
+    for _, text in ipairs {
+      "e -> e op e | 'x'\nop -> '+' | '*'",
+      "%left '+'\n%left '-'\ne -> e op e | 'x'\nop -> '+' | '-'",
+    } do
+      local automaton = slr.grammar(text):automaton()
+      local explanation = automaton:explain(automaton.conflicts[1])
+      assert.is_nil(explanation.fix)
+      check.contains(tostring(explanation), "write them in place of op")
+    end
+    local advised = slr.parser "%left '+'\n%left '*'\ne -> e ('+' | '*') e | 'x'"
+    assert.equal("x + (x * x)", grouped(advised, "x + x * x"))
+  end)
+
   it("ranks the name in a yacc %prec that has no precedence", function()
     local fix = first_fix "%%\ne: e '-' e | '-' e %prec NEG | 'x';"
     assert.same({ "%left '-'", "%precedence NEG" }, fix.lines)

@@ -4,6 +4,7 @@ local fault = require "slr.fault"
 local fixes = require "slr.explain.fixes"
 local options = require "slr.options"
 local origins = require "slr.explain.origins"
+local proposals = require "slr.explain.proposals"
 
 ---@class slr.Explanation
 ---@field cause "lookahead"|"merge"|"ambiguous"|"unknown"
@@ -19,6 +20,7 @@ local origins = require "slr.explain.origins"
 ---@field fix? slr.Fix
 ---@field steps integer how many the search for an ambiguity took
 ---@field _gave_up? boolean that search ran out of steps
+---@field _hiding? slr.Symbol a rule that keeps its operators from their precedence
 ---@field _automaton slr.Automaton
 ---@field _case slr.Case
 local Explanation = { __name = "slr.Explanation" }
@@ -139,6 +141,10 @@ local function explanation(automaton, case, found)
     conflicts[i] = other.conflict
   end
   local sentence = closest(shown)
+  local hiding = cause == "ambiguous"
+      and case.origin.shape == "operators"
+      and proposals.hiding_rule(automaton.grammar._model, case.origin.cases)
+    or nil
   return setmetatable({
     cause = cause,
     state = conflict.state,
@@ -150,8 +156,9 @@ local function explanation(automaton, case, found)
     text = sentence.text,
     derivations = derivations,
     choices = choices,
-    fix = find_fix(automaton, case.origin, cause),
+    fix = not hiding and find_fix(automaton, case.origin, cause) or nil,
     steps = found.steps,
+    _hiding = hiding,
     _gave_up = found.gave_up,
     _automaton = automaton,
     _case = case,

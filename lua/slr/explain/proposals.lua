@@ -149,6 +149,27 @@ function proposals.operators(model, cases)
   return { lines = arrange(wanted, declared), marks = marks }
 end
 
+--- The rule `op` of `e -> e op e`, if its operators should not all bind alike. One %prec would end
+--- the conflicts there too, but with the wrong grouping.
+---@param model slr.Model
+---@param cases slr.Case[]
+---@return slr.Symbol?
+function proposals.hiding_rule(model, cases)
+  local binding_in = {}
+  for _, case in ipairs(cases) do
+    local production = case.reductions[1]
+    local middle = case.continuation == production and production.rhs[3] and production.rhs[2]
+    if middle and not middle.terminal and not middle.helper then
+      local declared = model.precedence[case.terminal.name]
+      local binding = declared and declared.level
+        or conventions.of(case.terminal)
+        or conventions.for_role "infix"
+      binding_in[middle] = binding_in[middle] or binding
+      if binding_in[middle] ~= binding then return middle end
+    end
+  end
+end
+
 --- The usual cure: the short form binds more loosely than the token that would extend it.
 ---@param model slr.Model
 ---@param cases slr.Case[] all on one terminal

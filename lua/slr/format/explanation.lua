@@ -219,6 +219,11 @@ function explanation.report(self, style)
     each_action(self, lines)
   end
   if #self.conflicts > 1 then lines[#lines + 1] = same_origin(self) end
+  if self._hiding then
+    local name = self._hiding.name
+    lines[#lines + 1] = ("precedence does not reach the operators inside %s;"):format(name)
+    lines[#lines + 1] = ("write them in place of %s, and declare their precedence"):format(name)
+  end
   for i, line in ipairs(self.fix and split(self.fix.message) or {}) do
     lines[#lines + 1] = (i == 1 and "fix: " or "  ") .. line
   end
