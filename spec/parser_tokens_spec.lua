@@ -34,6 +34,14 @@ describe("tokens", function()
     assert.same({ "lexical", 3 }, { err.kind, err.offset })
   end)
 
+  it("never begin with a byte-order mark, even where they could match one", function()
+    local parser = slr.parser "s -> FIELD ** ','\nFIELD = /[^,]+/"
+    local stream = parser:stream()
+    assert.same({ "a", "\u{FEFF}b" }, parser:parse "\u{FEFF}a,\u{FEFF}b")
+    assert(stream:feed "\u{FEFF}a,b")
+    assert.same({ "a", "b" }, stream:finish())
+  end)
+
   it("take whitespace before it is skipped", function()
     local parser = slr.parser "s -> 'a' NEWLINE\nNEWLINE = /\\n/"
     assert.equal("'a':a NEWLINE:\n NEWLINE:\n", split(parser, " a \t\n \n"))

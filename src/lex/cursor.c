@@ -9,10 +9,6 @@ Cursor cursor_begin(Source *source, Text text) {
   return cursor;
 }
 
-static bool is_byte_order_mark(const Text *text, Offset offset) {
-  return offset == 0 && text->end >= 3 && memcmp(text->bytes, "\xEF\xBB\xBF", 3) == 0;
-}
-
 Token cursor_peek(Source *source, const Cursor *cursor, const Judge *judge) {
   Scanner *scanner = &source->scanner;
   if (is_byte_order_mark(&scanner->text, cursor->offset)) {

@@ -15,6 +15,10 @@ typedef struct {
   Layout layout;
 } Cursor;
 
+static inline bool is_byte_order_mark(const Text *text, Offset offset) {
+  return offset == 0 && text->end >= 3 && memcmp(text->bytes, "\xEF\xBB\xBF", 3) == 0;
+}
+
 Cursor cursor_begin(Source *source, Text text);
 
 /* The next token, skipped ones included. */

@@ -84,6 +84,7 @@ static void step(Driver *driver) {
 static bool all_is_usual(const Driver *driver) {
   const Scanner *scanner = &driver->source.scanner;
   return !has_layout(scanner->lexer) && !scanner_is_wary(scanner) &&
+         !is_byte_order_mark(&scanner->text, driver->cursor.offset) &&
          driver->next_edit == driver->edits.count && driver->quiet_shifts == 0;
 }
 
