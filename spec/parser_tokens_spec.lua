@@ -144,6 +144,22 @@ describe("the option tokens", function()
     end
   end)
 
+  it("asks a function only after the action of a rule that has just ended", function()
+    local types = {}
+    local function declare(name)
+      types[name] = true
+    end
+    local function type_name(text, position)
+      local word, after = text:match("^(%a+)()", position)
+      return types[word] and after
+    end
+    local typed = slr.parser({
+      "%contextual NAME\nall -> line*\nline -> TYPE NAME ';'\nNAME = /[a-z]+/",
+      { "line -> 'type' NAME ';'", declare },
+    }, { tokens = { TYPE = type_name } })
+    assert(typed:parse "type a; a b;")
+  end)
+
   it("lets a function's error through", function()
     local raised = {}
     local failing = parser {
