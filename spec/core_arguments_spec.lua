@@ -112,6 +112,16 @@ describe("a function of slr.core", function()
     end)
   end)
 
+  it("refuses to mix text and tokens in a stream", function()
+    local parser = require("slr").parser "%indent\ns -> ('x' NEWLINE?)*"
+    local fed, pushed = parser:stream()._run, parser:stream()._run
+    local x = parser.grammar._model.by_name["'x'"].id
+    fed:feed "x "
+    pushed:push(nil, nil, x)
+    assert.is_false(pcall(fed.push, fed, nil, nil, x))
+    assert.is_false(pcall(pushed.feed, pushed, "x"))
+  end)
+
   it("does no harm with odd arguments, or odd elements in its lists", function()
     local draw, refusals = random.new(1), 0
     local function damaged(list)

@@ -44,6 +44,8 @@ static int run_feed(lua_State *L) {
   ParseRun *run = check_waiting(L);
   luaL_checktype(L, SLOT_TEXT, LUA_TSTRING);
   luaL_argcheck(L, !run->driver.source.scanner.lexer->has_foreign, SLOT_RUN, "foreign tokens");
+  const Cursor *cursor = &run->driver.cursor;
+  luaL_argcheck(L, cursor->previous_end <= cursor->offset, SLOT_RUN, "it has taken tokens");
   if (lua_toboolean(L, 4)) text_of(run)->ending = TEXT_WHOLE;
   run_enter(L, run);
   append_text(run, lua_tostring(L, SLOT_TEXT), lua_rawlen(L, SLOT_TEXT));
@@ -55,6 +57,7 @@ static int run_feed(lua_State *L) {
 static int run_push(lua_State *L) {
   ParseRun *run = check_waiting(L);
   SymbolId terminal = check_index(L, 4, run->driver.tables->grammar->terminal_count);
+  luaL_argcheck(L, text_of(run)->end == 0, SLOT_RUN, "it has taken text");
   run_enter(L, run);
   lua_getiuservalue(L, SLOT_RUN, OWN_SUPPLIED);
   lua_pushvalue(L, SLOT_TEXT);
