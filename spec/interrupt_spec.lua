@@ -24,3 +24,31 @@ describe("Ctrl-C", function()
     end)
   end
 end)
+
+describe("a call hook", function()
+  local slr = require "slr"
+
+  --- How often the hook runs during a call from the core. The interpreter delivers Ctrl-C so.
+  local function hook_calls(parser, method, text)
+    local count = 0
+    parser[method](parser, text)
+    debug.sethook(function()
+      if debug.getinfo(3, "n").name == "parse" and debug.getinfo(3, "S").what == "C" then
+        count = count + 1
+      end
+    end, "c")
+    parser[method](parser, text)
+    debug.sethook()
+    return count
+  end
+
+  it("runs during a long parse that has no actions", function()
+    local parser = slr.parser "%indent\ns -> ('x' NEWLINE)*"
+    assert.is_true(hook_calls(parser, "check", ("x\n"):rep(10000)) >= 10)
+  end)
+
+  it("runs at each repair", function()
+    local parser = slr.parser "s -> ('x' ';')*"
+    assert.is_true(hook_calls(parser, "recover", ("x x; x; x;"):rep(20)) >= 20)
+  end)
+end)

@@ -57,6 +57,7 @@ describe("recover", function()
     assert.same({ 1, 2, 3, 4 }, value)
     assert.same({ "lexical", "lexical" }, { errors[1].kind, errors[2].kind, errors[3] })
     check.contains(errors[1].message, "deleted '§@'")
+    assert.same({ { kind = "delete", text = "§@", offset = 5 } }, errors[1].repair)
     check.contains(errors[2].message, "deleted '?', inserted ','")
   end)
 
@@ -116,6 +117,24 @@ describe("recover", function()
     for _, err in ipairs(errors) do
       assert.equal(1, #err.repair)
     end
+  end)
+
+  it("lets go of each search's memory before the next", function()
+    local most = 0
+    local function weigh()
+      collectgarbage()
+      most = math.max(most, collectgarbage "count")
+    end
+    local parser = slr.parser {
+      "all -> line*\ne -> 'x' | '(' e ')' | '[' e ']' | '{' e '}' | '-' e | e '+' 'x'",
+      "%left '+'\n%left '-'",
+      { "line -> e ';'", weigh },
+    }
+    weigh()
+    local before = most
+    local _, errors = parser:recover(("([{([{([{([{([{ x; x; x; x;"):rep(20))
+    assert.equal(20, #errors)
+    assert.is_true(most - before < 10000, most - before)
   end)
 
   it("stops at max_errors", function()

@@ -19,6 +19,8 @@ typedef struct {
   void (*release)(Arena *arena, void *block);
   /* Lets the host show progress, or stop the work. */
   void (*poll)(Arena *arena, const char *phase, uint32_t done);
+  /* Calls `work(data)` while the arena has a new scratch, which ends with that call. */
+  void (*with_scratch)(Arena *arena, void (*work)(void *data), void *data);
 } Host;
 
 struct Arena {

@@ -44,8 +44,19 @@ static void poll(Arena *base, const char *phase, uint32_t done) {
   lua_call(L, 2, 0);
 }
 
+static void with_scratch(Arena *base, void (*work)(void *data), void *data) {
+  lua_State *L = ((LuaArena *)base)->L;
+  Arena *lasting = base->scratch;
+  LuaArena brief;
+  reserve_stack(L);
+  base->scratch = scratch_open(&brief, L);
+  work(data);
+  base->scratch = lasting;
+  lua_pop(L, 1);
+}
+
 Arena *lua_arena_init(LuaArena *arena, lua_State *L, int blocks) {
-  static const Host host = {allocate, release, poll};
+  static const Host host = {allocate, release, poll, with_scratch};
   *arena = (LuaArena){{&host, &arena->arena}, L, blocks, 0};
   return &arena->arena;
 }

@@ -93,6 +93,7 @@ void driver_run(Driver *driver) {
   bool has_foreign = driver->source.scanner.lexer->has_foreign;
   uint32_t batch = has_foreign ? 1 : EVENT_BATCH;
   while (driver->status == DRIVER_RUNNING) {
+    driver_poll(driver);
     if (all_is_usual(driver)) quick_parse(driver);
     if (driver->status != DRIVER_RUNNING) return;
     if (has_foreign) reduce_forced(driver);

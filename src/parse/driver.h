@@ -54,6 +54,7 @@ typedef struct {
   uint32_t max_depth;
   uint32_t max_errors; /* 0 to stop at the first without recovering */
   DriverStatus status;
+  uint32_t rounds; /* for driver_poll */
   Source source;
   Cursor cursor;
   Forks forks;
@@ -93,6 +94,11 @@ void driver_copy_as_prefix(Driver *copy, const Driver *driver);
 
 /* The first offset whose text the scanner or an action may still read. */
 Offset driver_oldest_text(const Driver *driver);
+
+/* Call once a round in every loop over the input. */
+static inline void driver_poll(Driver *driver) {
+  arena_poll(driver->arena, "parse", driver->rounds++);
+}
 
 /* The whole stack, with no forks yet. */
 static inline StackId driver_trunk(Driver *driver) {

@@ -7,10 +7,6 @@
 
 enum { QUIET_SHIFTS = 3 };
 
-static void add_edit(Driver *driver, EditKind edit, Token token) {
-  PUSH(driver->arena, driver->edits, (Edit){edit, token.kind, token.first, token.end});
-}
-
 /* An inserted token has no width, and stands just after the token before it. */
 static Token made_up(const Driver *driver, SymbolId terminal) {
   Offset place = driver->cursor.previous_end;
@@ -32,7 +28,10 @@ bool recover_insert(Driver *driver) {
 
 bool recover_delete(Driver *driver, Token token) {
   if (driver->next_edit == driver->edits.count) return false;
-  bool deletes = driver->edits.at[driver->next_edit++].edit == EDIT_DELETE;
+  const Edit *edit = &driver->edits.at[driver->next_edit];
+  bool deletes = edit->edit == EDIT_DELETE;
+  bool edit_goes_on = deletes && token.class == TOKEN_UNKNOWN && token.end < edit->end;
+  if (!edit_goes_on) driver->next_edit++;
   if (!deletes || token.kind == end_symbol(driver->tables->grammar)) return false;
   cursor_take(&driver->source, &driver->cursor, token, true);
   return true;
@@ -59,13 +58,39 @@ static bool shift_error_token(Driver *driver) {
 static Token skip_faults(Driver *driver, Cursor *cursor, Token token) {
   ForkJudge judge = fork_judge(&driver->forks, driver_trunk(driver));
   for (bool touches = true; touches && token.class != TOKEN_TERMINAL;) {
-    add_edit(driver, EDIT_DELETE, token);
-    cursor_take(&driver->source, cursor, token, true);
+    plan_deletion(driver, cursor, token);
     Offset end = cursor->offset;
     token = cursor_peek_past_skipped(&driver->source, cursor, &judge.judge);
     touches = token.first == end;
   }
   return token;
+}
+
+typedef struct {
+  Driver *driver;
+  Cursor cursor;
+  bool may_repair;
+  RecoveryWay way;
+} Search;
+
+static void run_search(void *data) {
+  Search *search = data;
+  if (search->may_repair && find_repair(search->driver, search->cursor)) {
+    search->way = WAY_SEARCH;
+  } else if (find_resumption(search->driver, search->cursor)) {
+    search->way = WAY_RESUME;
+  }
+}
+
+/* A search may take megabytes and milliseconds, and each error has one. Only its edits stay. */
+static RecoveryWay search(Driver *driver, Cursor cursor, bool may_repair) {
+  Arena *arena = driver->arena;
+  Search request = {driver, cursor, may_repair, WAY_NONE};
+  uint32_t level_count = driver->source.levels.count;
+  arena->host->poll(arena, "recovery", driver->problems.count);
+  arena->host->with_scratch(arena, run_search, &request);
+  driver->source.levels.count = level_count;
+  return request.way;
 }
 
 static RecoveryWay plan_edits(Driver *driver, Token token) {
@@ -78,17 +103,16 @@ static RecoveryWay plan_edits(Driver *driver, Token token) {
                    fork_can_shift(&driver->forks, driver_trunk(driver), token.kind);
     if (goes_on) return WAY_SEARCH;
   }
-  if (find_repair(driver, cursor)) return WAY_SEARCH;
-  return find_resumption(driver, cursor) ? WAY_RESUME : WAY_NONE;
+  return search(driver, cursor, true);
 }
 
 /* Soon after `error`, a further one belongs to the same problem. */
 static bool go_on_quietly(Driver *driver, Token token) {
   if (driver->quiet_shifts < QUIET_SHIFTS) return plan_edits(driver, token) != WAY_NONE;
   if (token.kind == end_symbol(driver->tables->grammar)) {
-    return find_resumption(driver, driver->cursor);
+    return search(driver, driver->cursor, false) != WAY_NONE;
   }
-  add_edit(driver, EDIT_DELETE, token);
+  PUSH(driver->arena, driver->edits, (Edit){EDIT_DELETE, token.kind, token.first, token.end});
   return true;
 }
 
@@ -98,6 +122,7 @@ static bool go_on_quietly(Driver *driver, Token token) {
 void recover_from(Driver *driver, Token token) {
   bool unplanned = driver->next_edit < driver->edits.count;
   driver->edits.count = driver->next_edit;
+  if (unplanned) LAST(driver->problems).edits.end = driver->next_edit;
   bool at_end = token.kind == end_symbol(driver->tables->grammar);
   uint32_t index = driver->problems.count;
   bool goes_on;

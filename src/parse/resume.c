@@ -48,8 +48,19 @@ static void plan_insertions(Way *way, Cursor *cursor, uint32_t count) {
   }
 }
 
-static void plan_deletion(Driver *driver, Cursor *cursor, Token token) {
-  PUSH(driver->arena, driver->edits, (Edit){EDIT_DELETE, token.kind, token.first, token.end});
+static bool continues_last_edit(const Driver *driver, Token token) {
+  if (token.class != TOKEN_UNKNOWN || driver->next_edit == driver->edits.count) return false;
+  Edit last = LAST(driver->edits);
+  return last.kind == NONE && last.first < last.end && last.end == token.first;
+}
+
+void plan_deletion(Driver *driver, Cursor *cursor, Token token) {
+  driver_poll(driver);
+  if (continues_last_edit(driver, token)) {
+    LAST(driver->edits).end = token.end;
+  } else {
+    PUSH(driver->arena, driver->edits, (Edit){EDIT_DELETE, token.kind, token.first, token.end});
+  }
   cursor_take(&driver->source, cursor, token, true);
 }
 
@@ -77,8 +88,7 @@ bool find_resumption(Driver *driver, Cursor cursor) {
     PUSH(scratch, way.stacks, stack);
   }
   uint32_t *fits = arena_indices(scratch, tables->grammar->terminal_count);
-  for (uint32_t rounds = 0;; rounds++) {
-    arena_poll(scratch, "recovery", rounds);
+  for (;;) {
     Token token = next_token(driver, &cursor, way.stacks.at[0]);
     if (token.kind == end_symbol(tables->grammar)) return close_all(&way, cursor);
     if (token.class == TOKEN_TERMINAL) {
