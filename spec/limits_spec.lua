@@ -92,6 +92,19 @@ describe("with 2 GB of memory, slr", function()
     stops(rules .. [[slr.parser(lines .. "e -> 'x'")]], "max_conflicts", 100000)
   end)
 
+  it("stops an automaton of few states that are huge", function()
+    local rules = lines(8000, "e -> e 'o{i}' e")
+    stops(rules .. [[slr.parser(lines .. "e -> 'x'")]], "max_states", 100000)
+  end)
+
+  it("stops a lexer of few states that are huge", function()
+    local script = [=[
+      local text = "s -> X | Y\nX = /y(([ -~]?){1000}){20}/\nY = /"
+      for byte = 33, 126 do text = ("%s\\x%02x"):format(text, byte) end
+      slr.parser(text .. "/")]=]
+    stops(script, "max_lexer_states", 50000)
+  end)
+
   it("stops a lexer whose DFA is exponential", function()
     stops([[slr.parser "s -> X\nX = /[ab]*a[ab]{40}/"]], "max_lexer_states", 50000)
   end)

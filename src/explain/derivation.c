@@ -11,8 +11,8 @@ void outline_reverse(Outline *outline, uint32_t from) {
 typedef struct {
   Arena *scratch;
   const Atlas *atlas;
-  VECTOR(ItemId)
-  open; /* the productions under way, innermost last; each dot is at what is pending */
+  /* The productions under way, innermost last. Each dot is at what is pending. */
+  VECTOR(ItemId) open;
   Derivation *derivation;
   bool too_long; /* a symbol has no shortest string that is worth measuring */
 } Writer;

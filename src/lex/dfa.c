@@ -12,6 +12,7 @@ typedef struct {
   Indices pending, subset;
   uint64_t *visits; /* by node: the value of `round` when a closure last met it */
   uint64_t round, steps;
+  uint32_t max_states, polls;
   /* Letters between two ends of ranges behave alike: they form a span. */
   uint16_t spans[LETTER_COUNT];
   uint32_t span_count;
@@ -73,11 +74,18 @@ static bool same_seeds(const Indices *a, const Indices *b) {
   return a->count == b->count && memcmp(a->at, b->at, a->count * sizeof *a->at) == 0;
 }
 
+static bool is_past_limit(const Builder *builder) {
+  uint32_t most = builder->max_states;
+  return builder->subsets.keys.count > most || builder->steps / STEPS_PER_STATE > most;
+}
+
+/* Stops halfway once the limit is past, since one state can take more than all the work allowed. */
 static void add_moves(Builder *builder, DfaStateId state, Edges *accepts) {
   Arena *scratch = builder->scratch;
   Indices *seeds = builder->seeds;
   for (uint32_t span = 0; span < builder->span_count; span++) seeds[span].count = 0;
-  for (uint32_t i = 0; i < builder->subsets.keys.at[state].length; i++) {
+  for (uint32_t i = 0; i < builder->subsets.keys.at[state].length && !is_past_limit(builder); i++) {
+    arena_poll(scratch, "lexer", builder->polls++);
     const NfaNode *node = &builder->nfa->at[interned_key(&builder->subsets, state)[i]];
     if (node->role == NFA_ACCEPT) {
       PUSH(scratch, *accepts, (Edge){state, node->kind});
@@ -85,9 +93,10 @@ static void add_moves(Builder *builder, DfaStateId state, Edges *accepts) {
     }
     for (uint32_t span = builder->spans[node->low]; span <= builder->spans[node->high]; span++) {
       PUSH(scratch, seeds[span], node->next);
+      builder->steps++;
     }
   }
-  for (uint32_t span = 0; span < builder->span_count; span++) {
+  for (uint32_t span = 0; span < builder->span_count && !is_past_limit(builder); span++) {
     DfaStateId target = DFA_DEAD;
     if (seeds[span].count > 0) {
       bool repeats = span > 0 && same_seeds(&seeds[span], &seeds[span - 1]);
@@ -139,7 +148,7 @@ static void find_ahead(Arena *arena, Dfa *dfa, uint32_t kind_count) {
 
 bool dfa_build(Arena *arena, Dfa *dfa, const Nfa *nfa, const DfaRoots *roots, uint32_t kind_count,
                uint32_t max_states) {
-  Builder builder = {.scratch = arena->scratch, .nfa = nfa};
+  Builder builder = {.scratch = arena->scratch, .nfa = nfa, .max_states = max_states};
   builder.visits = ALLOCATE(builder.scratch, uint64_t, nfa->count);
   find_spans(&builder);
   builder.seeds = ALLOCATE(builder.scratch, Indices, builder.span_count);
@@ -148,11 +157,8 @@ bool dfa_build(Arena *arena, Dfa *dfa, const Nfa *nfa, const DfaRoots *roots, ui
   dfa->whitespace = state_of(&builder, &roots->whitespace);
   Edges accepts = {0};
   for (DfaStateId state = 0; state < builder.subsets.keys.count; state++) {
-    if (builder.subsets.keys.count > max_states || builder.steps / STEPS_PER_STATE > max_states) {
-      return false;
-    }
-    arena_poll(arena, "lexer", state);
     add_moves(&builder, state, &accepts);
+    if (is_past_limit(&builder)) return false;
   }
   dfa->state_count = builder.subsets.keys.count;
   dfa->accepts = relation_from_edges(arena, dfa->state_count, &accepts);

@@ -35,6 +35,15 @@ Automaton *automaton_split(Arena *arena, const Automaton *lalr, Method method,
   return canonical ? automaton_finish(arena, canonical, METHOD_LR1) : NULL;
 }
 
+/* A few large states cost as much as many small ones, so the limit bounds their size as well. */
+enum { WORDS_PER_STATE = 500 };
+
+bool exceeds_limit(const Automaton *automaton, size_t other_words, uint32_t max_states) {
+  uint64_t sets = (uint64_t)automaton->kernels.count + automaton->reductions.count;
+  uint64_t words = other_words + sets * automaton->grammar->first.width;
+  return automaton->states.count > max_states || words / WORDS_PER_STATE > max_states;
+}
+
 void allocate_lookaheads(Arena *arena, Automaton *automaton) {
   uint32_t terminals = automaton->grammar->terminal_count;
   automaton->lookaheads = bitsets_new(arena, automaton->reductions.count, terminals);

@@ -52,8 +52,7 @@ struct Automaton {
   Bitsets lookaheads;        /* a row for each of `reductions` */
   Bitsets kernel_lookaheads; /* a row for each of `kernels`; no words in LR(0) and SLR(1) */
   VECTOR(Contest) contests;  /* by state, then terminal */
-  const Automaton
-      *unpruned; /* with the states that precedence cuts off; itself if there are none */
+  const Automaton *unpruned; /* with the states that precedence cuts off; or itself */
 };
 
 /* Returns NULL if it would take more than `max_states`. */
@@ -78,5 +77,9 @@ uint32_t find_transition(const Automaton *automaton, StateId state, SymbolId sym
 
 /* GOTO(state, symbol), or NONE. */
 StateId automaton_goto(const Automaton *automaton, StateId state, SymbolId symbol);
+
+/* Whether an automaton under construction has outgrown `max_states`. `other_words` is what its
+ * builder holds besides items and lookaheads. */
+bool exceeds_limit(const Automaton *automaton, size_t other_words, uint32_t max_states);
 
 #endif

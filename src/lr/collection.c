@@ -138,6 +138,12 @@ static void write_transitions(const Builder *builder) {
   automaton->transitions.count = count;
 }
 
+static size_t words_held(const Builder *builder) {
+  const Expansions *expansions = &builder->expansions;
+  return builder->transition_count + expansions->indices.count +
+         expansions->branches.count * sizeof(Branch) / sizeof(uint64_t);
+}
+
 Automaton *lr0_collection(Arena *arena, const Grammar *grammar, uint32_t max_states) {
   Automaton *automaton = ALLOCATE(arena, Automaton, 1);
   automaton->grammar = grammar;
@@ -150,7 +156,7 @@ Automaton *lr0_collection(Arena *arena, const Grammar *grammar, uint32_t max_sta
     state_of(&builder, NONE, &grammar->productions.at[grammar->starts.at[i]].first_item, 1);
   }
   for (StateId state = 0; state < automaton->states.count; state++) {
-    if (automaton->states.count > max_states) return NULL;
+    if (exceeds_limit(automaton, words_held(&builder), max_states)) return NULL;
     arena_poll(arena, "states", state);
     Range kernel = automaton->states.at[state].kernel;
     const ItemId *items = automaton->kernels.at + kernel.start;

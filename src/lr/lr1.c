@@ -113,7 +113,7 @@ Automaton *lr1_collection(Arena *arena, const Automaton *cores, uint32_t max_sta
 
   add_initial_states(&builder);
   for (StateId state = 0; state < automaton->states.count; state++) {
-    if (automaton->states.count > max_states) return NULL;
+    if (exceeds_limit(automaton, automaton->transitions.count, max_states)) return NULL;
     arena_poll(arena, "states", state);
     StateId core = close_state(&builder, state);
     Transition *transitions = copy_transitions(arena, automaton, state, cores, core);
