@@ -89,7 +89,8 @@ describe("a stream", function()
     end
     for _, action in ipairs { record, slr.context(record) } do
       local stream =
-        slr.parser({ "s -> r*", { "r -> WORD ';'", action }, "WORD = /\\w+/" }):stream()
+        slr.parser({ "s -> WORD ':' r*", { "r -> WORD ';'", action }, "WORD = /\\w+/" }):stream()
+      assert(stream:feed "title:")
       local chunk = (("x"):rep(199) .. ";"):rep(250)
       collectgarbage()
       local before = collectgarbage "count"
@@ -98,7 +99,7 @@ describe("a stream", function()
       end
       collectgarbage()
       assert.is_true(collectgarbage "count" - before < 500)
-      assert.same({}, stream:finish())
+      assert.same({}, stream:finish()[2])
     end
     assert.equal(50000, count)
   end)

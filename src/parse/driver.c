@@ -141,10 +141,24 @@ void driver_copy_as_prefix(Driver *copy, const Driver *driver) {
   }
 }
 
+/* Whether an action that may ask for its text could begin with the top symbol of this state. */
+static bool keeps_text(const Tables *tables, Row row) {
+  const Grammar *grammar = tables->grammar;
+  const Plan *plan = tables->plan;
+  if (!plan->keeps_text[row_symbol(tables, row)]) return false;
+  FOR_RANGE (k, tables->automaton->states.at[row_state(tables, row)].kernel) {
+    ItemId item = tables->automaton->kernels.at[k];
+    bool matters = plan->wants_spans[grammar->item_production.at[item]] ||
+                   plan->keeps_text[item_production(grammar, item)->lhs];
+    if (matters && item_dot(grammar, item) == 1) return true;
+  }
+  return false;
+}
+
 Offset driver_oldest_text(const Driver *driver) {
   const Tables *tables = driver->tables;
   for (uint32_t i = 1; keeps_spans(tables) && i < driver->stack.count; i++) {
-    if (!tables->plan->keeps_text[row_symbol(tables, driver->stack.at[i])]) continue;
+    if (!keeps_text(tables, driver->stack.at[i])) continue;
     Offset first = driver->marks.at[i].first;
     return first < driver->cursor.offset ? first : driver->cursor.offset;
   }
