@@ -223,6 +223,7 @@ build = {
         "src/parse/repair.c",
         "src/parse/replay.c",
         "src/parse/resume.c",
+        "src/parse/shortcuts.c",
         "src/parse/tables.c",
         "src/parse/trace.c",
         "src/parse/trial.c",

@@ -228,6 +228,13 @@ describe("err.incomplete", function()
     end
   end)
 
+  it("sees an open token that began inside an unwelcome one", function()
+    local parser = slr.parser "s -> 'a' '<' TAG | 'b' TAG\nTAG = /<[^>]*>/"
+    for _, length in ipairs { 3, 300 } do
+      assert.is_true(select(2, parser:parse("a < <" .. ("x"):rep(length))).incomplete)
+    end
+  end)
+
   it("sees an open comment that was read as other tokens", function()
     local parser = slr.parser "%skip /\\/\\*.*?\\*\\//s\ns -> 'a' ++ ('/' | '*')"
     assert.is_true(select(2, parser:parse "a /* ? a").incomplete)

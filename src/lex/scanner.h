@@ -6,6 +6,7 @@
 
 /* Counts bytes from 0 at the start of the whole input. */
 typedef uint64_t Offset;
+#define NOWHERE UINT64_MAX
 
 typedef enum {
   TEXT_WHOLE,
@@ -52,10 +53,19 @@ typedef Offset (*ForeignMatch)(void *host, TokenKind kind, Offset first);
 /* One walk through the DFA. */
 typedef struct {
   Token best;
-  DfaStateId state, state_at_end; /* at `at`, and at the end of the best match */
-  Offset at;
-  bool refused; /* the judge turned a token down */
+  DfaStateId state, matched; /* at `at`, and at `matched_at` */
+  Offset at, matched_at;     /* the latter: where any pattern last matched, welcome or not */
+  bool refused;              /* the judge turned a token down */
+  bool barred;               /* it turned down all that lay ahead */
 } Walk;
+
+/* A state that leads to no further match from some place in the text. */
+typedef struct {
+  DfaStateId state;
+  DfaStateId open; /* what it has become at the end of the text, or DFA_DEAD */
+} Doom;
+
+typedef VECTOR(Doom) Dooms;
 
 typedef struct {
   Arena *arena;
@@ -63,13 +73,16 @@ typedef struct {
   Text text;
   ForeignMatch match_foreign;
   void *host;
-  Walk paused;    /* the walk that a chunk's end cut short, if its state is not DFA_DEAD */
+  /* The walks that a chunk's end cut short, if their states are not DFA_DEAD. */
+  Walk paused, paused_misfit;
   Indices guards; /* the foreign kinds whose guards the walk has passed */
   /* States that lead to no match from `doomed_at`. A walk takes `companions` along from those, and
    * stops on meeting one. So no stretch is walked twice in one state, and scanning is linear. */
-  Indices doomed, companions;
-  DfaStateId failed; /* the newest such state, which joins the others at `failed_at` */
+  Dooms doomed, companions;
+  Doom failed; /* the newest such state, which joins the others at `failed_at` */
   Offset doomed_at, failed_at;
+  Offset anchor;   /* they move no further than this; to scan before `doomed_at` loses them */
+  bool *is_kept;   /* by state; all false between two moves */
   uint64_t effort; /* bytes read */
 } Scanner;
 
@@ -78,7 +91,7 @@ void scanner_reset(Scanner *scanner, Text text);
 
 /* While this holds, the quick scan might walk far in vain. */
 static inline bool scanner_is_wary(const Scanner *scanner) {
-  return scanner->doomed.count > 0 || scanner->failed != DFA_DEAD ||
+  return scanner->doomed.count > 0 || scanner->failed.state != DFA_DEAD ||
          scanner->paused.state != DFA_DEAD;
 }
 

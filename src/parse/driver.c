@@ -20,6 +20,7 @@ void driver_init(Driver *driver, Arena *arena, const Lexer *lexer, const Tables 
 
 void driver_begin(Driver *driver, Text text, uint32_t start) {
   driver->cursor = cursor_begin(&driver->source, text);
+  forks_note_pop(&driver->forks, 0);
   driver->stack.count = 1;
   driver->stack.at[0] = driver->tables ? start * driver->tables->width : 0;
   driver->events.count = driver->problems.count = driver->expected.count = 0;
@@ -84,6 +85,7 @@ static void step(Driver *driver) {
 static bool all_is_usual(const Driver *driver) {
   const Scanner *scanner = &driver->source.scanner;
   return !has_layout(scanner->lexer) && !scanner_is_wary(scanner) &&
+         !forks_have_shortcuts(&driver->forks) &&
          !is_byte_order_mark(&scanner->text, driver->cursor.offset) &&
          driver->next_edit == driver->edits.count && driver->quiet_shifts == 0;
 }

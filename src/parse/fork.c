@@ -28,9 +28,10 @@ static StackId push(Forks *forks, StackId stack, Row row) {
 }
 
 /* Leaves the new stack as `*stack` with `forks->pushed` on top, and returns the shift. */
-static Move reduce_for(Forks *forks, StackId *stack, SymbolId terminal) {
+static Move follow_chain(Forks *forks, StackId *stack, SymbolId terminal) {
   const Tables *tables = forks->tables;
   Indices *pushed = &forks->pushed;
+  uint32_t stretch = (*stack < forks->trunk_count ? *stack : forks->trunk_count - 1) / STRETCH;
   pushed->count = 0;
   for (Row row = fork_top(forks, *stack);; row = LAST(*pushed)) {
     Move move = tables->moves[row + terminal];
@@ -43,8 +44,20 @@ static Move reduce_for(Forks *forks, StackId *stack, SymbolId terminal) {
     pushed->count -= fresh;
     *stack = pop(forks, *stack, rule.length - fresh);
     Row exposed = pushed->count > 0 ? LAST(*pushed) : fork_top(forks, *stack);
-    PUSH(forks->arena, *pushed, tables->moves[exposed + rule.lhs]);
+    Landing landing = {*stack, tables->moves[exposed + rule.lhs]};
+    if (*stack / STRETCH < stretch) { /* this has used up all that was pushed */
+      landing = shortcuts_follow(forks->arena, &forks->shortcuts, terminal, landing);
+      *stack = landing.below;
+      stretch = *stack / STRETCH;
+    }
+    PUSH(forks->arena, *pushed, landing.top);
   }
+}
+
+static Move reduce_for(Forks *forks, StackId *stack, SymbolId terminal) {
+  Move move = follow_chain(forks, stack, terminal);
+  if (forks->shortcuts.chain.count > 0) shortcuts_record(forks->arena, &forks->shortcuts, terminal);
+  return move;
 }
 
 bool fork_can_shift(Forks *forks, StackId stack, SymbolId terminal) {

@@ -32,6 +32,7 @@ void pop_handle(Driver *driver, ProductionId production, Offset next_first) {
   const Rule *rule = &driver->tables->rules[production];
   if (rule->length == 0) mark_next(driver, next_first);
   driver->stack.count -= rule->length;
+  forks_note_pop(&driver->forks, driver->stack.count);
   if (rule->program == 0) return;
   if (!keeps_spans(driver->tables)) {
     emit(driver, rule->program, 0, 0);

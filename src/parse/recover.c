@@ -49,6 +49,7 @@ static bool shift_error_token(Driver *driver) {
     SymbolId symbol = row_symbol(tables, POP(driver->stack));
     emit_token(driver, FOR_POPPED, made_up(driver, symbol));
   }
+  forks_note_pop(&driver->forks, driver->stack.count);
   reduce_and_shift(driver, FOR_INSERTED, made_up(driver, tables->error_token));
   driver->quiet_shifts = QUIET_SHIFTS;
   return true;

@@ -9,7 +9,7 @@ enum { MOST_DELETED = 2, DETOUR_STEPS = 200000 };
 /* How many tokens the parse goes on for, up to `most`. To get to the end counts as the most. */
 static uint32_t reach(Trials *trials, TrialId id, uint32_t most) {
   Trial trial = trials->all.at[id];
-  if (trial_parse_on(trials, &trial, most, UINT64_MAX)) return most;
+  if (trial_parse_on(trials, &trial, most, NOWHERE)) return most;
   bool at_end = trial.cursor.offset == trials->driver->source.scanner.text.end;
   return trial.shifts >= most || (at_end && trial.shifts >= SHIFTS_TO_SUCCEED) ? most
                                                                                : trial.shifts;

@@ -15,7 +15,7 @@ static Token next_token(Driver *driver, Cursor *cursor, StackId stack) {
   return cursor_peek_past_skipped(&driver->source, cursor, &judge.judge);
 }
 
-static bool text_fits(Way *way, Cursor cursor, uint32_t inserted) {
+static bool tokens_fit(Way *way, Cursor cursor, uint32_t inserted) {
   Driver *driver = way->driver;
   StackId stack = way->stacks.at[inserted];
   for (uint32_t i = 0; i < inserted; i++) {
@@ -29,6 +29,15 @@ static bool text_fits(Way *way, Cursor cursor, uint32_t inserted) {
     cursor_take(&driver->source, &cursor, token, false);
   }
   return true;
+}
+
+/* The scanner will come back here, and must not have forgotten what lies ahead. */
+static bool text_fits(Way *way, Cursor cursor, uint32_t inserted) {
+  Scanner *scanner = &way->driver->source.scanner;
+  scanner->anchor = cursor.offset;
+  bool fits = tokens_fit(way, cursor, inserted);
+  scanner->anchor = NOWHERE;
+  return fits;
 }
 
 /* The fewest tokens of the completion after which the terminal can be shifted, or `stacks.count`.
