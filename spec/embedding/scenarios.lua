@@ -159,6 +159,28 @@ function scenarios.recovering()
   end
 end
 
+function scenarios.resuming()
+  local slr = require "slr"
+  local nested = slr.parser "s -> '(' s ')' | '[' s ']' | '{' s '}' | 'x'"
+  local yacc_way = slr.parser "s -> line*\nline -> 'x'+ ';' | error ';'"
+  return function()
+    local value, errors = nested:recover(("([{"):rep(8))
+    return { value, errors[1].message, (yacc_way:recover "x x ; ; x ? ; x") }
+  end
+end
+
+function scenarios.remembering()
+  local parser = require("slr").parser [[
+    %contextual 'end'
+    s -> list | '(' list 'end'
+    list -> item list | item
+    item -> /[a-z]+/ | '<' | /<[^>]*>/
+  ]]
+  return function()
+    return parser:check(("end < "):rep(150))
+  end
+end
+
 function scenarios.streaming()
   local parser = lists()
   return function()
