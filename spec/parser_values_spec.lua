@@ -1,5 +1,6 @@
 local check = require "spec.support.check"
 local random = require "spec.support.random"
+local shell = require "spec.support.shell"
 local slr = require "slr"
 
 local TOKENS = "\nNAME = /[a-z]+/\nNUMBER = /[0-9]+/"
@@ -153,6 +154,21 @@ describe("the built-in actions", function()
   it("slr.number stops at the end of its token, though digits follow", function()
     local parser = slr.parser { "s -> X+", { "X = /[0-9]{3}/", slr.number } }
     assert.same({ 123, 456, 789, 12 }, parser:parse "123456789012")
+  end)
+
+  it("tonumber gives nil for other text, as it does when it is called", function()
+    for _, text in ipairs { "12", "-1.5e3", " 0x10 ", "1\0", "1.2.3", "inf", ("9"):rep(300) } do
+      both(tonumber, text)
+    end
+    local parser = slr.parser { "s -> X X", { "X = /[0-9.]+/", tonumber } }
+    assert.same({ false, 4 }, { table.unpack((parser:parse "1.2.3 4")) })
+  end)
+
+  it("calls a tonumber that the host has replaced", function()
+    local script = [[
+      tonumber = function(text) return text .. "!" end
+      print(require("slr").parser { "s -> X", { "X = /[0-9]/", tonumber } }:parse "1")]]
+    assert.equal("1!\n", (shell.run(shell.lua .. " -e " .. shell.quote(script))))
   end)
 
   it("slr.number reports other text as a located error", function()

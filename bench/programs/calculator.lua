@@ -10,5 +10,5 @@ return slr.parser {
   { "expr -> expr '*' expr", function(a, b) return a * b end },
   { "expr -> expr '/' expr", function(a, b) return a / b end },
   "expr -> '(' expr ')' | NUMBER",
-  { "NUMBER = /[0-9]+/", slr.number },
+  { "NUMBER = /[0-9]+/", tonumber },
 }

@@ -49,19 +49,17 @@ static bool push_supplied(lua_State *L, TokenKind kind) {
   return type != LUA_TNIL;
 }
 
-static void reject_number(lua_State *L, ParseRun *run, const Event *event) {
+static void reject_number(ParseRun *run, const Event *event) {
   Driver *driver = &run->driver;
-  lua_pushnil(L);
   driver->events.count = run->next_event;
   fail_at(driver, PROBLEM_NUMBER,
           (Token){TOKEN_TERMINAL, NONE, event->first, event->end, DFA_DEAD});
 }
 
-INLINED void push_number(lua_State *L, ParseRun *run, const Event *event) {
+INLINED Numeral token_numeral(const ParseRun *run, const Event *event) {
   const Text *text = &run->driver.source.scanner.text;
   const uint8_t *bytes = token_bytes(run, event);
-  Numeral numeral = {bytes, bytes + token_length(event), text_at(text, text->end)};
-  if (!push_number_value(L, numeral)) reject_number(L, run, event);
+  return (Numeral){bytes, bytes + token_length(event), text_at(text, text->end)};
 }
 
 /* Puts the value on top under the `depth` values before it. */
@@ -95,7 +93,12 @@ static int resume(lua_State *L, int status, lua_KContext context);
 INLINED void run_op(lua_State *L, ParseRun *run, const Op *op, const Event *event) {
   switch ((Opcode)op->code) {
   case OP_TEXT: push_text(L, run, event); break;
-  case OP_NUMBER: push_number(L, run, event); break;
+  case OP_NUMBER:
+  case OP_TONUMBER:
+    if (push_number_value(L, token_numeral(run, event))) break;
+    lua_pushnil(L);
+    if (op->code == OP_NUMBER) reject_number(run, event);
+    break;
   case OP_STRING: push_string_value(L, token_bytes(run, event), token_length(event)); break;
   case OP_MATCHED:
     if (push_supplied(L, op->constant)) break;

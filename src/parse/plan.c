@@ -50,6 +50,7 @@ static void apply(Outline *outline, Op op) {
   } effects[OPCODE_COUNT] = {
       [OP_TEXT] = {false, 0, 1},
       [OP_NUMBER] = {false, 0, 1},
+      [OP_TONUMBER] = {false, 0, 1},
       [OP_STRING] = {false, 0, 1},
       [OP_MATCHED] = {false, 0, 1},
       [OP_LEAF] = {false, 0, SHAPE_LIST},

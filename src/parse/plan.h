@@ -13,6 +13,7 @@ typedef enum {
   /* These read the token's text. */
   OP_TEXT,
   OP_NUMBER,
+  OP_TONUMBER, /* the same, but other text gives nil and is no error */
   OP_STRING,
   OP_MATCHED, /* what the foreign token of kind `constant` gave, or else its text */
   OP_LEAF,    /* opens a list of one leaf, tagged `constant` */

@@ -3,7 +3,7 @@
 local OPS = {}
 -- stylua: ignore
 for code, name in ipairs {
-  "text", "number", "string", "matched", "leaf",
+  "text", "number", "tonumber", "string", "matched", "leaf",
   "constant", "context", "drop", "group", "close", "close_map",
   "supplied", "span", "open", "append", "join", "abandon", "branch", "node", "call",
 } do

@@ -167,6 +167,8 @@ function Planner:placeholder(symbol, action)
 end
 
 local IN_PLACE = { [core.number] = "number", [core.string] = "string" }
+-- A host may have put a Lua function of its own in the place of `tonumber`.
+if not pcall(string.dump, tonumber) then IN_PLACE[tonumber] = "tonumber" end
 
 ---@param kind integer
 ---@param symbol slr.Symbol
