@@ -161,6 +161,16 @@ describe("recover", function()
     assert.same({ "syntax", "action" }, { errors[1].kind, errors[2].kind, errors[3] })
   end)
 
+  it("puts the end of input after text that it has deleted", function()
+    local _, errors = slr.parser("s -> '(' 'x' ')' | error ';'"):recover "( ?? ??  "
+    local offsets = {}
+    for i, err in ipairs(errors) do
+      offsets[i] = err.offset
+    end
+    assert.same({ 3, 6, 8 }, offsets)
+    assert.equal("$", errors[3].found)
+  end)
+
   it("serves the operator method", function()
     local parser = slr.parser("E -> E + T | T\nT -> ( E ) | id", { method = "operator" })
     local value, errors = parser:recover "( id + id"

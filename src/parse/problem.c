@@ -25,6 +25,19 @@ void note_growth(Driver *driver, Token token) {
   }
 }
 
+/* The end of the last token, be it shifted, reported or deleted. So errors come in order. */
+static Offset last_token_end(const Driver *driver) {
+  Offset end = driver->cursor.previous_end;
+  if (driver->problems.count == 0) return end;
+  const Problem *last = &LAST(driver->problems);
+  if (last->found.end > end) end = last->found.end;
+  FOR_RANGE (i, last->edits) {
+    const Edit *edit = &driver->edits.at[i];
+    if (edit->edit == EDIT_DELETE && edit->end > end) end = edit->end;
+  }
+  return end;
+}
+
 /* Where people look for the fault. The end of input, and the layout tokens that only it brought
  * about, stand just after the last token. */
 static Token as_reported(const Driver *driver, Token token) {
@@ -34,7 +47,7 @@ static Token as_reported(const Driver *driver, Token token) {
   if (token.class != TOKEN_TERMINAL || token.end > cursor->offset || is_line_end) return token;
   if (cursor->offset == scanner->text.end && scanner->text.ending != TEXT_CHUNK) {
     token.kind = end_kind(scanner->lexer);
-    token.first = token.end = cursor->previous_end;
+    token.first = token.end = last_token_end(driver);
   } else {
     token.first = token.end = cursor->offset;
   }
