@@ -3,16 +3,25 @@ local documents = require "bench.support.documents"
 local harness = require "bench.support.harness"
 local slr = require "slr"
 
-local function tenfold(label, parser, method, small, large)
+---@param parse fun(text: string): any
+---@param is_peer? boolean a peer is only for comparison, and has no target
+local function tenfold(label, parse, small, large, is_peer)
   local function contender(text)
     return function()
-      assert(parser[method](parser, text))
+      assert(parse(text))
     end
   end
   local seconds = harness.race { contender(small), contender(large) }
   local growth = seconds[2] / seconds[1]
   local times = harness.duration(seconds[1]) .. ", then " .. harness.duration(seconds[2])
-  harness.row(label, ("%6.2f x  %s"):format(growth, times), "at most 11 x", growth <= 11)
+  local target = not is_peer and "at most 11 x" or nil
+  harness.row(label, ("%6.2f x  %s"):format(growth, times), target, growth <= 11)
+end
+
+local function bound(parser, method)
+  return function(text)
+    return parser[method](parser, text)
+  end
 end
 
 local function bytes_allocated(parser, text)
@@ -30,8 +39,9 @@ local function json()
   local parser = require "examples.json"
   local part = documents.make("minified", 2000000)
   local small, large = "[" .. part .. "]", "[" .. part:rep(10, ",") .. "]"
-  tenfold("check", parser, "check", small, large)
-  tenfold("decode", parser, "parse", small, large)
+  tenfold("check", bound(parser, "check"), small, large)
+  tenfold("decode", bound(parser, "parse"), small, large)
+  tenfold("decode, by cjson", require("cjson").decode, small, large, true)
   local less, more = bytes_allocated(parser, small), bytes_allocated(parser, large)
   local figure = ("%d bytes allocated, then %d"):format(less, more)
   harness.row("memory of check", figure, "no growth", more <= less)
@@ -39,9 +49,9 @@ end
 
 local function lexing()
   local letters = slr.parser "s -> ('a' | AB)*\nAB = /a*b/"
-  tenfold("/a*b/ beside 'a'", letters, "check", ("a"):rep(1000000), ("a"):rep(10000000))
+  tenfold("/a*b/ beside 'a'", bound(letters, "check"), ("a"):rep(1000000), ("a"):rep(10000000))
   local comments = slr.parser "s -> ('/' | '*' | 'x')*\n%skip /\\/\\*.*?\\*\\//s"
-  tenfold("unclosed /*", comments, "check", ("/* x "):rep(200000), ("/* x "):rep(2000000))
+  tenfold("unclosed /*", bound(comments, "check"), ("/* x "):rep(200000), ("/* x "):rep(2000000))
 end
 
 return {
