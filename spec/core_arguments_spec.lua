@@ -100,6 +100,20 @@ describe("a function of slr.core", function()
     assert.same({}, uncalled)
   end)
 
+  it("has its types declared, and nothing else has", function()
+    local declared, actual, class = {}, {}, nil
+    for line in io.lines "src/bind/core.d.lua" do
+      class = line:match "^%-%-%-@class (%S+)" or class
+      local method = line:match "^%-%-%-@field (%S+) fun" or line:match "^function %a+:([%w_]+)"
+      local name = method and class:lower() .. ":" .. method or line:match "^function ([%w_.]+)"
+      if name then declared[name] = true end
+    end
+    for _, name in pairs(names) do
+      actual[name] = true
+    end
+    assert.same(actual, declared)
+  end)
+
   it("refuses anything else in place of one of its objects", function()
     each_argument(function(name, right, call_with)
       if type(right) ~= "userdata" or not tostring(getmetatable(right)):find "^slr" then return end

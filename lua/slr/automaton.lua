@@ -14,7 +14,10 @@ local model = require "slr.model"
 ---@field method slr.Method the one that was used
 ---@field size integer states are 0 .. size - 1
 ---@field conflicts slr.Conflict[]
----@field package _core userdata
+---@field explain fun(self, conflict: slr.Conflict, options?: { budget?: integer }): slr.Explanation
+---@field trace fun(self, text: string|string[]): slr.Trace
+---@field viable fun(self, symbols: string|string[]): boolean
+---@field _core slr.core.Automaton
 local Automaton = { __name = "slr.Automaton" }
 Automaton.__index = Automaton
 
@@ -74,7 +77,7 @@ end
 ---@param symbol string
 ---@return integer?
 function Automaton:go_to(state, symbol)
-  local id = model.symbol(check_state(self, "go_to", state), symbol).id
+  local id = model.symbol(check_state(self, "go_to", state), symbol).id --[[@as integer]]
   return self._core:go_to(state, id)
 end
 
@@ -84,44 +87,53 @@ for method, module in pairs {
   trace = "slr.analysis.trace",
   viable = "slr.analysis.trace",
 } do
-  Automaton[method] = function(self, ...)
+  rawset(Automaton, method, function(self, ...)
     fault.check_self(self, Automaton, method)
     return require(module)[method](self, ...)
-  end
+  end)
 end
 
 local automaton = { Automaton = Automaton }
 
 --- The core's automaton, which the grammar keeps. Those that split states start from LALR(1).
 ---@param grammar slr.Grammar
----@param method "lr0"|"slr"|"lalr"|"ielr"|"lr1"
----@param may_fail? boolean give nil past the limit on states, rather than raise
----@return userdata
-function automaton.core(grammar, method, may_fail)
-  local options, handle = grammar._model.options, grammar._cores[method]
-  if handle then return handle end
+---@param method slr.core.Method
+---@return slr.core.Automaton? # nil past the limit on states
+function automaton.try_core(grammar, method)
+  if grammar._cores[method] then return grammar._cores[method] end
+  local options = grammar._model.options
+  local handle
   if method == "ielr" or method == "lr1" then
     handle = automaton.core(grammar, "lalr"):split(method, options.max_states, options.progress)
   else
     handle = core.automaton(grammar._model.core, method, options.max_states, options.progress)
   end
-  if not handle and may_fail then return nil end
+  grammar._cores[method] = handle
+  return handle
+end
+
+--- The same, but it raises past the limit.
+---@param grammar slr.Grammar
+---@param method slr.core.Method
+---@return slr.core.Automaton
+function automaton.core(grammar, method)
+  local options, handle = grammar._model.options, automaton.try_core(grammar, method)
   if not handle and method == "lr1" then
     local limit = require("slr.format.faults").limit("max_states", options.max_states)
     local advice = 'or use the method "ielr", which makes the same decisions with far fewer states'
     fault.raise(nil, "%s, %s", limit, advice)
   end
-  grammar._cores[method] = handle or fault.limit(nil, options, "max_states")
-  return handle
+  return handle or fault.limit(nil, options, "max_states")
 end
 
 ---@param grammar slr.Grammar
----@param method slr.Method
+---@param method slr.core.Method|"auto"
 ---@return slr.Automaton
 function automaton.new(grammar, method)
   if method == "auto" then
     return grammar:automaton(require("slr.analysis.classify").cheapest(grammar))
   end
+  ---@cast method slr.core.Method
   local built, handle = grammar._model, automaton.core(grammar, method)
   local self = { grammar = grammar, method = method, size = handle:size(), conflicts = {} }
   self._core = handle

@@ -39,7 +39,7 @@ explain.BUDGET = 200000
 local MOST_SEARCHED = 4
 
 --- The automaton keeps what its explanations share, each once it is whole.
----@return userdata
+---@return slr.core.Atlas
 local function atlas_of(automaton)
   local recovery = automaton.grammar._model.by_name.error
   local avoided = recovery and recovery.special and recovery.id
@@ -72,7 +72,7 @@ local function shortest_choice(automaton, case, action, production)
   local function find(closest)
     local state, terminal, id = case.conflict.state, case.terminal.id, production and production.id
     local moves, fit = atlas_of(automaton):example(state, terminal, id, closest)
-    return moves and examples.choice(automaton.grammar._model, action, moves, fit)
+    return moves and fit and examples.choice(automaton.grammar._model, action, moves, fit)
   end
   local choice = find "exact" or { action = action }
   choice._here = choice.fit == "elsewhere" and find "otherwise" or nil
@@ -187,7 +187,7 @@ local function explain_origin(automaton, origin, budget)
   for i = 1, count do
     local case = origin.cases[1 + (i - 1) * #origin.cases // count]
     local found = search(automaton, case, (budget - steps) // (i < count and 2 or 1))
-    steps, gave_up = steps + found.steps, gave_up or found.gave_up
+    steps, gave_up = steps + found.steps, gave_up or found.gave_up or false
     if found[1] then return explanation(automaton, case, { found[1], found[2], steps = steps }) end
   end
   return explanation(automaton, origin.cases[1], { steps = steps, gave_up = gave_up })
@@ -222,8 +222,8 @@ end
 ---@return string?
 function explain.shifting_input(automaton, state, terminal)
   local moves, fit = atlas_of(automaton):example(state, terminal.id)
-  return fit == "exact" and examples.choice(automaton.grammar._model, "shift", moves, fit).text
-    or nil
+  if not moves or fit ~= "exact" then return nil end
+  return examples.choice(automaton.grammar._model, "shift", moves, "exact").text
 end
 
 return explain

@@ -4,6 +4,7 @@ local fault = {}
 
 ---@param at? slr.Place
 ---@param template string
+---@return any # never, but it may stand where a value is wanted
 function fault.raise(at, template, ...)
   error(require("slr.format.faults").located(at, template:format(...)), 0)
 end
@@ -13,6 +14,7 @@ end
 ---@param template string with one %s, for the name
 ---@param name any
 ---@param known table a list of names, or a table with the names as keys
+---@return any # never
 function fault.unknown(at, template, name, known)
   local hint = require("slr.format.faults").suggestion(tostring(name), known)
   fault.raise(at, "%s%s", template:format(name), hint)
@@ -22,6 +24,7 @@ end
 ---@param at? slr.Place
 ---@param options slr.Options
 ---@param limit string
+---@return any # never
 function fault.limit(at, options, limit)
   fault.raise(at, "%s", require("slr.format.faults").limit(limit, options[limit]))
 end

@@ -104,7 +104,7 @@ end
 function file.bytes(path)
   if path:find "\0" then return nil, "a path cannot hold a NUL byte" end
   local handle <close>, message = io.open(path, "rb")
-  if not handle then return nil, message:match ".*: (.*)" end
+  if not handle then return nil, tostring(message):match ".*: (.*)" end
   return handle:read "a"
 end
 

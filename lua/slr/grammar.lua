@@ -10,9 +10,19 @@ local options = require "slr.options"
 ---@field terminals string[] without `$`
 ---@field nonterminals string[] without S'
 ---@field productions { lhs: string, rhs: string[] }[] from 1; [0] is S' -> S
----@field package _model slr.Model
+---@field nullable fun(self, name: string): boolean
+---@field first fun(self, ...: string): string[]
+---@field follow fun(self, name: string): string[]
+---@field leading fun(self, name: string): string[]
+---@field trailing fun(self, name: string): string[]
+---@field closure fun(self, items: (slr.Item|string)[]): slr.Item[]
+---@field go_to fun(self, items: (slr.Item|string)[], name: string): slr.Item[]
+---@field classify fun(self): slr.Classification
+---@field warnings fun(self, method?: slr.Method): slr.Warning[]
+---@field _model slr.Model
 ---@field package _automata table<string, slr.Automaton> by the method asked for
----@field package _cores table<string, userdata> the core's automata, by method
+---@field _cores table<string, slr.core.Automaton> the core's automata, by method
+---@field _reasons? table<string, table> what `slr.analysis.reasons` has found, by set
 local Grammar = { __name = "slr.Grammar" }
 Grammar.__index = Grammar
 
@@ -55,10 +65,10 @@ for module, methods in pairs {
   ["slr.operator"] = { "leading", "trailing" },
 } do
   for _, method in ipairs(methods) do
-    Grammar[method] = function(self, ...)
+    rawset(Grammar, method, function(self, ...)
       fault.check_self(self, Grammar, method)
       return require(module)[method](self, ...)
-    end
+    end)
   end
 end
 

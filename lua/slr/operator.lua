@@ -30,7 +30,7 @@ local model = require "slr.model"
 ---@field method "operator"
 ---@field size 0
 ---@field conflicts slr.Clash[]
----@field package _core userdata
+---@field _core slr.core.Operator
 local OperatorTable = { __name = "slr.OperatorTable" }
 OperatorTable.__index = OperatorTable
 
@@ -63,10 +63,13 @@ end
 ---@param right string
 ---@return slr.Origin[]
 function OperatorTable:_origins(left, right)
-  local origins = self._core:origins(terminal_ids(self, "_origins", left, right))
-  for _, origin in ipairs(origins) do
-    origin.relation = SPELLING[origin.relation]
-    origin.through = origin.through and self.grammar._model.symbols[origin.through].name
+  local origins = {}
+  for i, origin in ipairs(self._core:origins(terminal_ids(self, "_origins", left, right))) do
+    origins[i] = {
+      relation = SPELLING[origin.relation],
+      production = origin.production,
+      through = origin.through and self.grammar._model.symbols[origin.through].name,
+    }
   end
   return origins
 end
@@ -85,6 +88,7 @@ function OperatorTable:functions()
     end
     return { f = f, g = g }
   end
+  ---@cast nodes -?
   local cycle = {}
   for i = 1, #nodes - 1 do
     local from, to = nodes[i], nodes[i + 1]
@@ -121,7 +125,7 @@ function OperatorTable:_expected(terminals, start)
 end
 
 ---@param text string|string[] text, or the names of terminals
----@return slr.OperatorStep[]
+---@return slr.OperatorTrace
 function OperatorTable:trace(text)
   fault.check_self(self, OperatorTable, "trace")
   return require("slr.operator.trace").steps(self, text)
@@ -146,15 +150,15 @@ function OperatorTable:explain(clash)
 end
 
 for _, method in ipairs { "items", "action", "go_to", "viable" } do
-  OperatorTable[method] = function()
+  rawset(OperatorTable, method, function()
     fault.raise(nil, "the operator method has relations but no states, so it has no %s", method)
-  end
+  end)
 end
 
 local operator = { OperatorTable = OperatorTable, _SPELLING = SPELLING }
 
 ---@param built slr.Model
----@return userdata? handle
+---@return slr.core.Operator? handle
 ---@return integer[]? misfits the productions that make it no operator grammar
 local function build(built)
   fault.check_limit(nil, built.options, "max_table", built.terminal_count ^ 2)
@@ -167,7 +171,8 @@ end
 function operator.new(grammar)
   local built = grammar._model
   local handle, misfits = build(built)
-  if not handle then fault.raise(require("slr.format.clashes").misfits(built, misfits)) end
+  if misfits then fault.raise(require("slr.format.clashes").misfits(built, misfits)) end
+  ---@cast handle -?
   local conflicts, cells = {}, handle:clashes()
   for i = 1, #cells, 2 do
     local relations = {}

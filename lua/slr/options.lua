@@ -2,6 +2,7 @@
 local fault = require "slr.fault"
 
 ---@alias slr.Method "slr"|"lr0"|"lalr"|"ielr"|"lr1"|"auto"|"operator"
+---@alias slr.Progress fun(phase: string, done: integer)
 
 ---@class slr.Options
 ---@field method? slr.Method
@@ -10,7 +11,7 @@ local fault = require "slr.fault"
 ---@field tokens? table<string, any>
 ---@field start? string|string[]
 ---@field name? string
----@field progress? fun(phase: string, done: integer)
+---@field progress? slr.Progress
 ---@field max_nesting? integer
 ---@field max_repeat? integer
 ---@field max_text? integer

@@ -14,11 +14,11 @@ local options = require "slr.options"
 
 ---@class slr.Parser
 ---@field grammar slr.Grammar
----@field automaton slr.Automaton
+---@field automaton slr.Automaton|slr.OperatorTable
 ---@field package _lr slr.Automaton the same, unless the method is "operator"
----@field package _actions table<string, slr.Action>
+---@field _actions table<string, slr.Action>
 ---@field package _engines table<slr.Job, slr.Engine>
----@field package _ready? userdata|false an idle run for `parse` with no options
+---@field package _ready? slr.core.Run|false an idle run for `parse` with no options
 ---@field package _starts table<string, integer> from 0
 local Parser = { __name = "slr.Parser" }
 Parser.__index = Parser
@@ -58,7 +58,7 @@ end
 
 ---@param text string
 ---@param settings slr.ParseOptions
----@param run userdata
+---@param run slr.core.Run
 ---@param ctx? slr.Context
 ---@return slr.Error[]
 function Parser:_errors(text, settings, run, ctx)
@@ -82,6 +82,7 @@ local function execute(self, job, text, settings, max_errors)
   local run = chosen.spare or chosen:new_run()
   chosen.spare = nil
   local ctx = chosen.has_context and require("slr.engine.context").new(run, text, settings.data)
+    or nil
   local value, is_clean, is_lean =
     run:parse(text, ctx, settings.start_index, settings.max_depth, max_errors)
   if is_lean then chosen.spare = run end
@@ -162,6 +163,7 @@ function Parser:read(path, given)
     text, problem = self:_prepare(text, given)
   end
   if text then return text end
+  ---@cast problem -?
   return nil, require("slr.engine.errors").unreadable(given and given.name or path, problem)
 end
 
@@ -187,18 +189,18 @@ end
 --- Steps through the tokens. It raises the error of a character that begins none.
 ---@param text string
 ---@param given? slr.ParseOptions
----@return fun(): string?, string, integer, integer # name, text, first, last
+---@return fun(): string?, string?, integer?, integer? # name, text, first, last
 function Parser:tokens(text, given)
   local settings, model = settings_for(self, "tokens", text, given, TOKENS), self.grammar._model
   local next_token = lexer.each(model, text, self:_engine("check").tables, settings.start_index)
   return function()
-    local symbol, first, last = next_token()
+    local symbol, first, last, problem = next_token()
     while symbol and symbol.skipped and not settings.skipped do
-      symbol, first, last = next_token()
+      symbol, first, last, problem = next_token()
     end
     if symbol then return symbol.name, text:sub(first, last), first, last end
-    if first then
-      error(require("slr.engine.errors").in_text(model, text, { first }, settings)[1])
+    if problem then
+      error(require("slr.engine.errors").in_text(model, text, { problem }, settings)[1])
     end
   end
 end

@@ -7,7 +7,7 @@ local window = require "slr.engine.window"
 ---@class slr.Stream
 ---@field package _parser slr.Parser
 ---@field package _settings slr.ParseOptions
----@field package _run userdata
+---@field package _run slr.core.Run
 ---@field package _context? slr.Context
 ---@field package _window slr.Window
 ---@field package _input? "feed"|"push" how the input has come so far
@@ -99,10 +99,10 @@ end
 function Stream:push(name, value)
   check_open(self, "push")
   local built = self._parser.grammar._model
-  local symbol = type(name) == "string"
+  local literal = type(name) == "string"
     and not built.by_name[name]
     and built.by_name["'" .. name .. "'"]
-  symbol = symbol and symbol.id and symbol or model.symbol(built, name)
+  local symbol = literal and literal.id and literal or model.symbol(built, name)
   if not symbol.token then fault.raise(nil, "push takes a token, and %s is none", name) end
   choose_input(self, "push")
   if value == nil then value = symbol.pattern and symbol.pattern.literal end

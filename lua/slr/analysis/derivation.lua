@@ -2,7 +2,7 @@
 local derivation = {}
 
 --- 0 for each shift, and the production's number for each reduction.
----@param steps slr.Step[] of an accepted input
+---@param steps slr.Trace of an accepted input
 ---@return integer[]
 function derivation.moves(steps)
   local moves = {}

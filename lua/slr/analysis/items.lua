@@ -58,7 +58,7 @@ local function item_id(grammar, item)
   if type(item) == "string" then return read_item(grammar, item) end
   local production = type(item) == "table" and grammar._model.productions[item.production]
   local dot = production and math.type(item.dot) == "integer" and item.dot
-  if not dot or dot < 0 or dot > #production.rhs then
+  if not (production and dot) or dot < 0 or dot > #production.rhs then
     fault.raise(nil, 'an item is an item object of this grammar, or text such as "E -> E . + T"')
   end
   return grammar._model.core:first_item(production.id) + dot

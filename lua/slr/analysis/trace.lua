@@ -13,6 +13,11 @@ local model = require "slr.model"
 ---@field expected? string[] at an error: the terminals that could have come next
 ---@field loops? boolean the error is that the way conflicts were settled repeats for ever
 
+---@class slr.Trace
+---@field [integer] slr.Step
+---@field grammar slr.Grammar
+---@field method slr.Method
+
 local trace = {}
 
 ---@param automaton slr.Automaton
@@ -34,7 +39,7 @@ end
 
 ---@param automaton slr.Automaton
 ---@param text string|string[] text, or the names of terminals
----@return slr.Step[]
+---@return slr.Trace
 function trace.trace(automaton, text)
   local grammar = automaton.grammar
   local built = grammar._model

@@ -4,7 +4,7 @@ local fault = require "slr.fault"
 local options = require "slr.options"
 
 --- What argparse gives, with a field for each flag.
----@class slr.Arguments
+---@class slr.CommandLine
 ---@field command string
 ---@field grammar? string a path, or "-"
 ---@field grammar_text? string of -g
@@ -221,7 +221,7 @@ end
 
 --- Prints the help or the version and exits, if that is what was asked.
 ---@param argv string[]
----@return slr.Arguments
+---@return slr.CommandLine
 function arguments.parse(argv)
   local parser =
     argparse("slr", "LR and operator-precedence parsing: tables, traces and parsers.", EXAMPLES)

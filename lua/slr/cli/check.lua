@@ -34,7 +34,7 @@ local function find_explanations(args, automaton, conflicts_accepted)
   )
 end
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return integer status
 return function(args)
   local automaton = session.automaton(args)

@@ -2,7 +2,7 @@
 local format = require "slr.format"
 local session = require "slr.cli.session"
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return integer status
 return function(args)
   local automaton = session.automaton(args)

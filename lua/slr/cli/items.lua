@@ -2,13 +2,14 @@
 local sections = require "slr.format.sections.automaton"
 local session = require "slr.cli.session"
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return integer status
 return function(args)
   local automaton = session.automaton(args)
   if automaton.method == "operator" then
     require("slr.fault").raise(nil, "the operator method has no item sets; try slr table")
   end
+  ---@cast automaton slr.Automaton
   session.write_part(
     args,
     automaton.grammar,

@@ -58,7 +58,7 @@ local function parse_file(args, parser, path)
   return 0
 end
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return integer status
 return function(args)
   local grammar = session.reading_grammar(args)

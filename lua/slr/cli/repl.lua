@@ -23,7 +23,7 @@ To parse a line that looks like a command, put a space before it.
 local COMMANDS = { ":tree", ":tokens", ":trace", ":expected", ":help", ":quit" }
 
 ---@class slr.Repl
----@field args slr.Arguments
+---@field args slr.CommandLine
 ---@field parser slr.Parser from the last good grammar
 ---@field source? string the bytes of the grammar file when it was last tried
 ---@field pending? string unfinished input
@@ -52,7 +52,7 @@ end
 function Repl:reload()
   local path = self.args.grammar
   local source = path and file.bytes(path)
-  if source == self.source then return end
+  if not path or source == self.source then return end
   self.source = source
   local loaded, result = pcall(session.parser, self.args)
   if loaded then
@@ -117,7 +117,7 @@ function Repl:line(line)
   end
 end
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return integer status at a terminal 0; for piped input, 1 if any of it failed
 return function(args)
   if args.grammar == "-" then

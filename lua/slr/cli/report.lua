@@ -4,7 +4,7 @@ local fault = require "slr.fault"
 local format = require "slr.format"
 local session = require "slr.cli.session"
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return integer status
 return function(args)
   if not args.output and core.terminal(io.stdout) then

@@ -9,7 +9,7 @@ local slr = require "slr"
 local session = {}
 
 --- The bytes of standard input, which can be read only once.
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@param what string
 ---@return string
 function session.standard_input(args, what)
@@ -27,7 +27,7 @@ local function decoded_input(args, what)
   return text or fault.raise(nil, "cannot read standard input: %s", problem), is_guess
 end
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return slr.Options
 local function grammar_options(args)
   local given = { method = args.method, start = args.start, progress = progress.reporter() }
@@ -77,7 +77,7 @@ local function loaded_parser(args, grammar)
 end
 
 --- Loads the grammar afresh. Its default method is the one that the flags ask for.
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return slr.Grammar
 function session.grammar(args)
   local given = options.merge(grammar_options(args), { syntax = args.syntax })
@@ -99,7 +99,7 @@ end
 
 --- The grammar for reading input. A yacc file leaves its named tokens to a scanner that the command
 --- does not have, so each matches its own name, as it stands in the examples of `slr check`.
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return slr.Grammar
 function session.reading_grammar(args)
   local grammar, tokens = session.grammar(args), {}
@@ -113,7 +113,7 @@ function session.reading_grammar(args)
   return next(tokens) and grammar:_with { tokens = tokens } or grammar
 end
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@param grammar? slr.Grammar
 ---@return slr.Automaton|slr.OperatorTable
 function session.automaton(args, grammar)
@@ -124,7 +124,7 @@ function session.automaton(args, grammar)
   return automaton
 end
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@param grammar? slr.Grammar
 ---@return slr.Parser
 function session.parser(args, grammar)
@@ -143,13 +143,13 @@ function session.status(automaton)
 end
 
 --- The argument INPUT, where - stands for standard input.
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return string?
 function session.input(args)
   return args.input == "-" and decoded_input(args, "the input") or args.input
 end
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return slr.Style
 function session.style(args)
   local columns = (args.output or "-") == "-" and core.terminal(io.stdout) or nil
@@ -172,11 +172,12 @@ end
 local BROKEN_PIPE = 32
 
 --- Writes to the file of -o, or to standard output. A later call adds to the same file.
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@param text string
 function session.write(args, text)
   progress.clear()
   local path = args.output ~= "-" and args.output
+  ---@type file*?, string?, integer?
   local handle, problem, code = io.stdout, nil, nil
   if path then
     if path == args.grammar then fault.raise(nil, "-o would overwrite the grammar, %s", path) end
@@ -186,7 +187,7 @@ function session.write(args, text)
   if handle then
     problem, code = select(2, handle:write(text))
   end
-  if not problem then
+  if handle and not problem then
     problem, code = select(2, handle[path and "close" or "flush"](handle))
   end
   if code == BROKEN_PIPE then os.exit(0) end
@@ -195,7 +196,7 @@ function session.write(args, text)
   end
 end
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@param blocks slr.Document
 function session.write_document(args, blocks)
   session.write(args, require("slr.format.writers." .. args.format)(blocks, session.style(args)))
@@ -203,7 +204,7 @@ end
 
 --- Writes a part of the answer. A reader also gets the numbered productions above it, which show
 --- how the grammar was read, and any further parts below; CSV and JSON get just the first part.
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@param grammar slr.Grammar
 ---@param part slr.Document
 ---@param ... slr.Document

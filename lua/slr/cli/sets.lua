@@ -2,7 +2,7 @@
 local sections = require "slr.format.sections.sets"
 local session = require "slr.cli.session"
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return integer status
 return function(args)
   local grammar = session.grammar(args)

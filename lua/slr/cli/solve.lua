@@ -2,7 +2,7 @@
 local session = require "slr.cli.session"
 local solution = require "slr.format.sections.solution"
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return integer status
 return function(args)
   local automaton = session.automaton(args)

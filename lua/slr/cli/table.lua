@@ -1,7 +1,7 @@
 --- slr table
 local session = require "slr.cli.session"
 
----@param args slr.Arguments
+---@param args slr.CommandLine
 ---@return integer status
 return function(args)
   local automaton = session.automaton(args)

@@ -3,9 +3,9 @@ local format = require "slr.format"
 local printable = require("slr.format.excerpt").printable
 local spell = require "slr.format.spell"
 
----@alias slr.View fun(parser: slr.Parser, text: string, style: slr.Style): string?, slr.Error?
+---@alias slr.ParseView fun(parser: slr.Parser, text: string, style: slr.Style): string?, slr.Error?
 
----@type table<string, slr.View>
+---@type table<string, slr.ParseView>
 local views = {}
 
 function views.tree(parser, text)

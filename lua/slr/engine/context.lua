@@ -8,7 +8,7 @@ local fault = require "slr.fault"
 
 ---@class slr.Context
 ---@field data any the `data` option of this parse
----@field package _run userdata
+---@field package _run slr.core.Run
 ---@field package _text? string a stream's run has its own
 ---@field package _arguments? slr.Arguments while an action is at work
 ---@field package _tail? integer[][] the spans of what the last inline helper passed
@@ -31,7 +31,8 @@ local function span(self, method, index)
   end
   local first, last = run:span(0)
   if range == true then return first, last end
-  if range.in_tail then return table.unpack(self._tail[range.in_tail]) end
+  local kept = range.in_tail and self._tail[range.in_tail]
+  if kept then return kept[1], kept[2] end
   -- An argument that matched nothing stands just after the symbol before it.
   last = range.last > 0 and select(2, run:span(arguments.length + 1 - range.last)) or first - 1
   for symbol = range.first, range.last do
@@ -116,7 +117,7 @@ function context.tail_keeper(production)
   end
 end
 
----@param run userdata
+---@param run slr.core.Run
 ---@param text? string
 ---@param data any
 ---@return slr.Context
@@ -125,7 +126,7 @@ function context.new(run, text, data)
 end
 
 --- The run's problems. What the parser had found beyond an action that failed was never reached.
----@param run userdata
+---@param run slr.core.Run
 ---@param ctx? slr.Context
 ---@return slr.Problem[]
 function context.problems(run, ctx)

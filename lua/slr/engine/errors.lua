@@ -84,12 +84,13 @@ end
 
 local errors = {}
 
---- Without a view the input came as tokens, and the offset counts those.
+--- Without a view the input came as tokens, and the offset counts those. Lines are counted from
+--- the known place, if there is one.
 ---@param model slr.Model
 ---@param problem slr.Problem
 ---@param settings slr.ParseOptions
 ---@param view? slr.View
----@param known? slr.Error an earlier one in the same view, to count lines from
+---@param known? { offset: integer, line: integer, column: integer } an earlier error in the view
 ---@return slr.Error
 function errors.new(model, problem, settings, view, known)
   local symbol, offset = problem.cause == "token" and model.symbols[problem.kind], problem.first

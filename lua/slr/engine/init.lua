@@ -17,15 +17,15 @@ local lexer = require "slr.engine.lexer"
 ---@field edits? { edit: string, kind?: integer, first: integer, last: integer }[]
 
 ---@class slr.Engine
----@field tables userdata
+---@field tables slr.core.Tables
 ---@field constants any[]
 ---@field lexer slr.Lexer
 ---@field has_context? boolean
----@field spare? userdata taken while in use, so that parses may nest
+---@field spare? slr.core.Run taken while in use, so that parses may nest
 local Engine = {}
 Engine.__index = Engine
 
----@return userdata
+---@return slr.core.Run
 function Engine:new_run()
   return core.run(self.lexer.core, self.tables, self.constants, self.lexer.matchers)
 end

@@ -4,7 +4,7 @@ local fault = require "slr.fault"
 
 --- A kind is a terminal's id, or a number after those for a skipped token.
 ---@class slr.Lexer
----@field core userdata
+---@field core slr.core.Lexer
 ---@field symbols slr.Symbol[] by kind
 ---@field kind_count integer
 ---@field matchers table<integer, slr.Matcher> by kind
@@ -47,7 +47,7 @@ end
 ---@param symbol slr.Symbol
 ---@return slr.Matcher
 local function checked_matcher(symbol)
-  local matcher = symbol.pattern.matcher
+  local matcher = symbol.pattern.matcher --[[@as slr.Matcher]]
   return function(text, position)
     local after, value = matcher(text, position)
     if not after then return nil end
@@ -94,7 +94,7 @@ local function build(model)
   if whitespace then add(kind_count, LAZY, whitespace) end
   local named, options = model.by_name, model.options
   local layout = has_layout and { named.NEWLINE.id, named.INDENT.id, named.DEDENT.id } or {}
-  local limit = options.max_lexer_states
+  local limit = options.max_lexer_states --[[@as integer]]
   local handle = core.lexer(model.terminal_count, kind_count, patterns, layout, limit)
     or fault.limit(nil, options, "max_lexer_states")
   return { core = handle, symbols = symbols, kind_count = kind_count, matchers = matchers }
@@ -145,21 +145,21 @@ end
 --- contextual tokens compete as in a parse; without, they always do.
 ---@param model slr.Model
 ---@param text string
----@param tables? userdata
+---@param tables? slr.core.Tables
 ---@param start? integer
----@return fun(): slr.Symbol?, integer|slr.Problem?, integer? # symbol, first, last; or nil, problem
+---@return fun(): slr.Symbol?, integer, integer, slr.Problem? # the symbol is nil at the end
 function lexer.each(model, text, tables, start)
   local built = lexer.of(model)
   local run = core.run(built.core, tables, {}, built.matchers)
+  local is_over = false
   run:list(text, start)
   return function()
-    if not run then return nil end
-    local current = run
-    run = nil -- for good, if a function token raises
-    local kind, first, last, cause = current:token()
-    if cause then return nil, { cause = cause, first = first, last = last } end
-    if kind == model.end_of_input.id then return nil end
-    run = current
+    if is_over then return nil, #text + 1, #text end
+    is_over = true -- for good, if a function token raises
+    local kind, first, last, cause = run:token()
+    if cause then return nil, first, last, { cause = cause, first = first, last = last } end
+    if kind == model.end_of_input.id then return nil, first, last end
+    is_over = false
     return built.symbols[kind], first, last
   end
 end
@@ -167,16 +167,16 @@ end
 --- The terminals of a text, up to its first fault.
 ---@param model slr.Model
 ---@param text string
----@param tables? userdata
+---@param tables? slr.core.Tables
 ---@param start? integer
 ---@return { symbol: slr.Symbol, first: integer, last: integer }[]
 ---@return slr.Error?
 function lexer.split(model, text, tables, start)
   local tokens, next_token = {}, lexer.each(model, text, tables, start or 0)
   while true do
-    local symbol, first, last = next_token()
+    local symbol, first, last, problem = next_token()
     if not symbol then
-      return tokens, first and require("slr.engine.errors").in_text(model, text, { first })[1]
+      return tokens, problem and require("slr.engine.errors").in_text(model, text, { problem })[1]
     end
     if symbol.id then tokens[#tokens + 1] = { symbol = symbol, first = first, last = last } end
   end

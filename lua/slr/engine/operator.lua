@@ -41,11 +41,12 @@ end
 function operator.execute(parser, job, text, settings)
   local model, start = parser.grammar._model, settings.start_index
   local tokens, ids, err = read(parser, text, start)
-  local moves, failing, expected = parser.automaton:_derive(ids, start + 1)
+  local relations = parser.automaton --[[@as slr.OperatorTable]]
+  local moves, failing, expected = relations:_derive(ids, start + 1)
   if moves and not err then
     local chosen = parser:_engine(job)
     local run = chosen:new_run()
-    local ctx = chosen.has_context and context.new(run, text, settings.data)
+    local ctx = chosen.has_context and context.new(run, text, settings.data) or nil
     local value, is_clean =
       run:replay(text, ctx, start, settings.max_depth, for_replay(model, moves, ids))
     local found = not is_clean and parser:_errors(text, settings, run, ctx) or nil
@@ -73,7 +74,8 @@ end
 ---@return integer[]?
 function operator.complete(parser, prefix, settings)
   local _, ids, err = read(parser, prefix, settings.start_index)
-  local place, expected = parser.automaton:_expected(ids, settings.start_index + 1)
+  local relations = parser.automaton --[[@as slr.OperatorTable]]
+  local place, expected = relations:_expected(ids, settings.start_index + 1)
   return not err and place > #ids and expected or nil
 end
 

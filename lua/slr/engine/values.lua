@@ -140,9 +140,9 @@ function Planner:production(production)
     self:call(require("slr.engine.context").tail_keeper(production), 1)
     plan:add("drop", 1)
   end
-  if production.lhs.helper or not production.rule then return end
-  if action == actions.map and count == 1 and self:is_map_already(slots) then return end
   local rule = production.rule
+  if production.lhs.helper or not rule then return end
+  if action == actions.map and count == 1 and self:is_map_already(slots) then return end
   if action then
     self:call(action, count, production)
   elseif count ~= 1 or rule.label then
@@ -182,12 +182,14 @@ function Planner:token(kind, symbol)
   plan:begin("scanned", kind)
   plan:add(in_place or source, 0, 0, kind)
   if symbol.skipped then
+    ---@cast action -? only an action gives a skipped token a width
     plan:add "span"
     self:call(action, 3)
     plan:add("drop", 1)
     return
   end
-  if action and not in_place then self:call(actions.located(action), 1) end
+  local called = not in_place and actions.located(action)
+  if called then self:call(called, 1) end
   self:placeholder(symbol, action)
   plan:begin("supplied", kind)
   plan:add("supplied", 0, 0, kind)

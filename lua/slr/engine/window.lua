@@ -6,13 +6,14 @@ local location = require "slr.location"
 local LEAST_HELD = 1 << 16
 
 ---@class slr.Window
----@field run userdata
+---@field run slr.core.Run
 ---@field base integer the bytes forgotten
 ---@field line integer of the byte after those
 ---@field column integer
 ---@field size integer the bytes fed
 ---@field tidy_at integer the size at which to forget again
----@field ending? slr.View|{ offset: integer } around the last token's end, where an early end shows
+---@field ending? slr.View around the last token's end, where an early end shows
+---@field ending_at? integer the byte after that token
 local Window = {}
 Window.__index = Window
 
@@ -27,8 +28,7 @@ end
 ---@param offset integer
 ---@return slr.View
 function Window:view(offset)
-  local ending = self.ending
-  return ending and ending.offset == offset and ending or self:up_to(offset + excerpt.REACH)
+  return self.ending_at == offset and self.ending or self:up_to(offset + excerpt.REACH)
 end
 
 ---@param cut integer forget up to this byte, or a little less so as to split no character
@@ -52,9 +52,8 @@ function Window:grow(length)
   local oldest, after_token = self.run:oldest()
   local cut = oldest - 2 * excerpt.REACH
   if cut > self.base + excerpt.REACH then
-    if after_token - excerpt.REACH <= cut and (self.ending or {}).offset ~= after_token then
-      local ending = self:up_to(after_token + excerpt.REACH)
-      ending.offset, self.ending = after_token, ending
+    if after_token - excerpt.REACH <= cut and self.ending_at ~= after_token then
+      self.ending, self.ending_at = self:up_to(after_token + excerpt.REACH), after_token
     end
     self:forget(cut)
   end
@@ -63,7 +62,7 @@ end
 
 local window = {}
 
----@param run userdata
+---@param run slr.core.Run
 ---@return slr.Window
 function window.new(run)
   local self = { run = run, base = 0, line = 1, column = 1, size = 0, tidy_at = LEAST_HELD }

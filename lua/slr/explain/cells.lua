@@ -9,7 +9,7 @@
 local cells = {}
 
 --- The same for every state with the same LR(0) items.
----@param handle userdata the core's automaton
+---@param handle slr.core.Automaton
 ---@param state integer
 ---@return string
 function cells.kernel(handle, state)
@@ -26,7 +26,7 @@ function cells.key(automaton, conflict)
   return cells.kernel(automaton._core, conflict.state) .. ":" .. terminal.id
 end
 
----@param handle userdata
+---@param handle slr.core.Automaton
 ---@return slr.OpenCells
 function cells.open(handle)
   local contests, has, kernels = handle:contests(true), {}, {}

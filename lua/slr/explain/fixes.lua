@@ -13,7 +13,7 @@ local wording = require "slr.format.fixes"
 ---@field remaining integer how many conflicts the grammar then has
 ---@field method? slr.Method
 ---@field lines? string[] precedence lines, loosest first
----@field edits? slr.Edit[] where those go, and the rules that need %prec
+---@field edits? slr.GrammarEdit[] where those go, and the rules that need %prec
 local Fix = { __name = "slr.Fix" }
 
 ---@return string
@@ -90,8 +90,8 @@ function fixes.precedence(automaton, survey, origin)
   local built = automaton.grammar._model
   local proposal = proposals[origin.shape](built, origin.cases)
   local rebuilt, remaining = prove(automaton, survey, origin, proposal)
-  if not rebuilt then return nil end
-  local fix = wording.precedence(built, rebuilt, origin, proposal)
+  if not (rebuilt and remaining) then return nil end
+  local fix = wording.precedence(built, rebuilt, origin, proposal) --[[@as slr.Fix]]
   fix.kind, fix.remaining =
     origin.shape == "dangling" and "dangling-else" or "precedence", remaining
   return setmetatable(fix, Fix)

@@ -35,7 +35,7 @@ local STRONGER = { lr0 = { "slr", "lalr", "ielr" }, slr = { "lalr", "ielr" }, la
 local function stronger_methods(automaton, open)
   local grammar, found = automaton.grammar, {}
   for _, method in ipairs(STRONGER[automaton.method] or {}) do
-    local handle = require("slr.automaton").core(grammar, method, true)
+    local handle = require("slr.automaton").try_core(grammar, method)
     if not handle then return found, true end
     local theirs = cells.open(handle)
     if cells.adds_none(open, theirs) then
@@ -154,7 +154,7 @@ local function ties(automaton, case, cure, rule_numbers)
     return list
   end
   if case.shape == "dangling" and not cure then return { "dangling " .. case.terminal.id } end
-  local words = { cure and cure.method or "rules" }
+  local words = { cure and cure.method or "rules" } ---@type (string|integer)[]
   for _, production in ipairs(case.reductions) do
     local word = rule_numbers[production.rule] or 0
     if word ~= words[#words] then words[#words + 1] = word end

@@ -120,12 +120,12 @@ function proposals.operators(model, cases)
   end
   for _, case in ipairs(cases) do
     local production = case.reductions[1]
-    local token, rule = last_terminal(production), production.rule
+    local token, rule = last_terminal(production), production.rule --[[@as slr.Rule]]
     local settled = production.level > 0 or rule.prec or marked[rule]
     if rule.prec and production.level == 0 then
       -- Only yacc lets a %prec name something that has no precedence yet.
       local role = production.rhs[1].terminal and "prefix" or "infix"
-      local name = production.ranked_by
+      local name = production.ranked_by --[[@as string]]
       stand_ins[name] = stand_ins[name] or model.by_name[name] or { name = name }
       want(stand_ins[name], conventions.for_role(role))
     elseif not settled and production.rhs[1].terminal then
@@ -179,7 +179,7 @@ function proposals.dangling(model, cases)
   local stand_in, highest = fresh_symbol(model, "SHORT_FORM"), 0
   for _, case in ipairs(cases) do
     local production = case.reductions[1]
-    local token, rule = last_terminal(production), production.rule
+    local token, rule = last_terminal(production), production.rule --[[@as slr.Rule]]
     highest = math.max(highest, production.level)
     if production.level == 0 and not rule.prec and not seen[production] then
       if not token or token == terminal then

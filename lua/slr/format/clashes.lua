@@ -34,6 +34,7 @@ function clashes.misfits(model, misfits)
   for _, id in ipairs(misfits) do
     local production = model.productions[id]
     local rule, reason = production.rule, misfit_reason(production.rhs)
+    ---@cast rule -? a goal production always fits
     local line = ("  %s  %s  (%s)"):format(
       definition.spell_rule(rule),
       reason,
@@ -175,7 +176,7 @@ function clashes.findings(automaton)
   local findings = {}
   for i, group in ipairs(by_origin(automaton.conflicts)) do
     local origin = automaton:_origins(group[1].left, group[1].right)[1]
-    local rule = automaton.grammar._model.productions[origin.production].rule
+    local rule = automaton.grammar._model.productions[origin.production].rule --[[@as slr.Rule]]
     findings[i] = { at = rule.at, message = group_report(automaton, group) }
   end
   return findings

@@ -37,7 +37,7 @@ function conflicts.cycle(model, cyclic)
     or ("'%s' can derive itself without reading any input"):format(first.rule.name)
   local lines, seen = { ("cycle: %s, so a parse could loop"):format(problem) }, {}
   for _, id in ipairs(cyclic) do
-    local rule = model.productions[id].rule
+    local rule = model.productions[id].rule --[[@as slr.Rule]]
     if not seen[rule] then lines[#lines + 1] = "  " .. explanation.rule(rule) end
     seen[rule] = true
   end
@@ -80,8 +80,8 @@ function conflicts.refusal(automaton)
   local findings, omitted = require("slr.explain").findings(automaton, IN_AN_ERROR)
   local undecided = false
   for _, finding in ipairs(findings) do
-    blocks[#blocks + 1], undecided =
-      tostring(finding), undecided or finding.cause == "unknown" and finding._gave_up
+    blocks[#blocks + 1] = tostring(finding)
+    if finding.cause == "unknown" and finding._gave_up then undecided = true end
   end
   if omitted > 0 then
     blocks[#blocks + 1] = ("`slr check` explains these and %d more"):format(omitted)

@@ -167,7 +167,9 @@ function errors.report(err, nearby, position)
   local name = excerpt.printable(err.name)
   local message = err.message:gsub("[^\n]+", excerpt.printable)
   if not err.offset then return ("%s: %s"):format(name, message) end
-  if not nearby then return ("%s: token %d: %s"):format(name, err.offset, message) end
+  if not (nearby and position) then
+    return ("%s: token %d: %s"):format(name, err.offset, message)
+  end
   local shown = excerpt.lines(nearby, position, err.line)
   return ("%s:%d:%d: %s\n%s"):format(name, err.line, err.column, message, shown)
 end

@@ -55,7 +55,7 @@ function explanation.rule_of(self, i)
   local production = reduction(self, i)
   if self.choices[i]._rule or production then return self.choices[i]._rule or production.rule end
   local handle, model = self._automaton._core, self._automaton.grammar._model
-  local kernel = handle:kernel(handle:go_to(self.state, self._case.terminal.id))
+  local kernel = handle:kernel(handle:go_to(self.state, self._case.terminal.id) --[[@as integer]])
   return model.productions[model.core:item(kernel[1])].rule
 end
 

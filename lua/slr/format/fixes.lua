@@ -8,7 +8,7 @@ local width = require "slr.format.width"
 --- One change to a grammar. "insert" is a new line before the place's line; without a place, it
 --- follows all other precedence lines. "append" goes at the end of the precedence line or the
 --- alternative that is at the place.
----@class slr.Edit
+---@class slr.GrammarEdit
 ---@field kind "insert"|"append"
 ---@field text string
 ---@field piece? integer
@@ -116,7 +116,7 @@ end
 ---@param rebuilt slr.Model with the proposal in it
 ---@param origin slr.ConflictOrigin
 ---@param proposal slr.Proposal
----@return { message: string, lines: string[], edits: slr.Edit[] }
+---@return { message: string, lines: string[], edits: slr.GrammarEdit[] }
 function fixes.precedence(model, rebuilt, origin, proposal)
   local syntax, own = model.definition.syntax, model.definition.precedence
   local lines, edits, shown, column = {}, {}, { purpose(origin) }, 0

@@ -46,6 +46,7 @@ local function automaton_of(subject, caller)
   return fault.raise(nil, "format.%s takes an automaton, not %s", caller, class)
 end
 
+---@return slr.Automaton
 local function with_states(subject, caller)
   local automaton = automaton_of(subject, caller)
   if automaton.method == "operator" then
@@ -89,7 +90,7 @@ function format.table(automaton, ...)
   )
 end
 
----@param steps slr.Step[]|slr.OperatorStep[]
+---@param steps slr.Trace|slr.OperatorTrace
 ---@param ... slr.Format|slr.Style
 ---@return string
 function format.trace(steps, ...)

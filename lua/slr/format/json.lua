@@ -17,10 +17,7 @@ local function valid_text(text)
   end
 end
 
----@type slr.Dialect
-local JSON = { padding = "", list_key = "children" }
-
-function JSON.scalar(subject)
+local function scalar(subject)
   if subject == nil or walk.is_open(subject) then return "null" end
   if math.type(subject) == "float" and subject - subject == 0 then return value.float(subject) end
   if type(subject) == "number" or type(subject) == "boolean" then return dkjson.encode(subject) end
@@ -38,16 +35,21 @@ local function is_array(subject)
   return not value.is_object(subject)
 end
 
-function JSON.brackets(subject)
+local function brackets(subject)
   if is_array(subject) then return "[", "]" end
   return "{", "}"
 end
 
-function JSON.key(entry, index)
+---@param entry slr.SpeltEntry
+local function key_of(entry, index)
   if entry.parent.closer == "]" then return "" end
   local key = tostring(entry.key == nil and index or entry.key)
-  return key:find "^[%w_]+$" and '"' .. key .. '": ' or JSON.scalar(key) .. ": "
+  return key:find "^[%w_]+$" and '"' .. key .. '": ' or scalar(key) .. ": "
 end
+
+---@type slr.Dialect
+local JSON =
+  { scalar = scalar, key = key_of, brackets = brackets, padding = "", list_key = "children" }
 
 ---@param root any
 ---@return string

@@ -6,6 +6,7 @@ local walk = require "slr.format.walk"
 ---@class slr.OutlineNode: slr.Entry
 ---@field label string
 ---@field is_leaf boolean a token or a plain value
+---@field room? number the width that a drawing gives it and its children
 
 local outline = {}
 
@@ -43,6 +44,7 @@ end
 function outline.nodes(root)
   local nodes = {}
   for _, node in ipairs(walk.entries(root, { hides = is_in_label })) do
+    ---@cast node slr.OutlineNode
     local label, is_leaf = label_of(node)
     nodes[#nodes + 1], node.label, node.is_leaf = node, value.key(node) .. label, is_leaf
     if not is_leaf and node.children == 0 and covers_nothing(node.value) then

@@ -121,7 +121,8 @@ end
 function words.cell(automaton, state, symbol, items)
   local sentences = {}
   for _, reason in ipairs(reasons.cell(automaton, state, symbol, items)) do
-    local chain, why = {}
+    local chain = {}
+    local why
     if reason.kind == "accept" then
       why = "and the input is at its end"
     elseif reason.kind == "reduce" then

@@ -2,9 +2,18 @@
 local excerpt = require "slr.format.excerpt"
 local walk = require "slr.format.walk"
 
----@class slr.Dialect: slr.View
+--- An entry, with what `measure` and `spell` note on it.
+---@class slr.SpeltEntry: slr.Entry
+---@field parent? slr.SpeltEntry
+---@field text string
+---@field closer? string if it has children
+---@field width integer on one line
+---@field fits? boolean
+---@field listed? integer how many of its children so far have no key
+
+---@class slr.Dialect: slr.Layout
 ---@field scalar fun(value: any): string also gets a table that holds itself
----@field key fun(entry: slr.Entry, index: integer): string what stands before a child
+---@field key fun(entry: slr.SpeltEntry, index: integer): string what stands before a child
 ---@field brackets fun(value: table): string, string
 ---@field padding string inside the brackets, on one line
 
@@ -27,7 +36,9 @@ function value.is_object(subject)
   return getmetatable(subject) == Object
 end
 
---- Gives each entry its `text`, its `closer` if it has children, and its `width` on one line.
+--- Gives each entry its `text`, `closer` and `width`.
+---@param entries slr.SpeltEntry[]
+---@param dialect slr.Dialect
 local function measure(entries, dialect)
   for _, entry in ipairs(entries) do
     local parent, text, closer = entry.parent, nil, nil
@@ -55,6 +66,7 @@ end
 ---@return string
 function value.spell(root, dialect)
   local entries, out = walk.entries(root, dialect), {}
+  ---@cast entries slr.SpeltEntry[]
   local function gap(container, depth, on_one_line)
     out[#out + 1] = container.fits and on_one_line
       or "\n" .. ("  "):rep(math.min(depth, MOST_INDENTED))
@@ -68,7 +80,7 @@ function value.spell(root, dialect)
     out[#out + 1] = entry.text
     local finished = not entry.closer and entry
     while finished and finished.is_last and finished.parent do
-      finished = finished.parent
+      finished = finished.parent --[[@as slr.SpeltEntry]]
       gap(finished, finished.depth, dialect.padding)
       out[#out + 1] = finished.closer
     end
@@ -119,12 +131,12 @@ function value.key(entry)
   return ("[%s] = "):format(type(key) == "table" and tostring(key) or value.scalar(key))
 end
 
----@type slr.Dialect
-local LUA = { scalar = value.scalar, key = value.key, padding = " " }
-
-function LUA.brackets()
+local function braces()
   return "{", "}"
 end
+
+---@type slr.Dialect
+local LUA = { scalar = value.scalar, key = value.key, brackets = braces, padding = " " }
 
 ---@param root any
 ---@return string

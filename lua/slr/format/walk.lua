@@ -9,7 +9,7 @@
 ---@field is_last boolean among its parent's children
 ---@field is_cycle? boolean the value is a table that holds this entry
 
----@class slr.View
+---@class slr.Layout
 ---@field hides? fun(value: table, key: any): boolean leaves a field out
 ---@field list_key? string where a table has both fields and a list, the list becomes this field
 
@@ -24,7 +24,7 @@ end
 
 --- Fields in the order of their keys, but `tag` first; then the list.
 ---@param entry slr.Entry
----@param view slr.View
+---@param view slr.Layout
 ---@return slr.Entry[]
 local function children_of(entry, view)
   local value, keys, length = entry.value, {}, 0
@@ -64,7 +64,7 @@ function walk.is_open(value)
 end
 
 ---@param root any
----@param view slr.View
+---@param view slr.Layout
 ---@return slr.Entry[]
 function walk.entries(root, view)
   local entries, pending, latest = {}, { { value = root, depth = 0, is_last = true } }, {}

@@ -19,6 +19,7 @@ local function last_terminal(slots)
     local symbol = slots[i].symbol
     local last = symbol and (symbol.terminal and symbol or symbol.last)
       or slots[i].slots and last_terminal(slots[i].slots)
+    ---@cast last -slr.Draft
     if last then return last end
   end
 end
@@ -42,7 +43,7 @@ function condense.variants(expander, variants, name)
   for _, slots in ipairs(variants) do
     if measure(slots) > 0 then
       local last = last_terminal(slots)
-      local rank = not last and "none" or model.precedence[last.name] or "unranked"
+      local rank = last and (model.precedence[last.name] or "unranked") or "none"
       if not by_rank[rank] then
         local mark = #drafts > 0 and tostring(#drafts + 1) or ""
         by_rank[rank] = { name = ("<%s>%s"):format(name, mark), variants = {}, last = last }
@@ -68,7 +69,7 @@ end
 ---@param expander slr.Expander
 ---@param slots slr.Slot[]
 ---@param rank? string the symbol whose precedence the production has
----@param is_forced boolean by %prec, so that it overrides the helper's own terminals
+---@param is_forced? boolean by %prec, so that it overrides the helper's own terminals
 ---@return slr.Slot[]
 function condense.settle(expander, slots, rank, is_forced)
   local remaining = measure(slots)

@@ -13,7 +13,7 @@ local symbols = require "slr.model.symbols"
 ---@field kind "symbol"|"absent"|"empty_list"|"group"
 ---@field length integer how many symbols of the right side it covers
 ---@field width integer how many values it passes
----@field symbol? slr.Symbol
+---@field symbol? slr.Symbol|slr.Draft a draft, until its production is settled
 ---@field slots? slr.Slot[] of a group
 ---@field part? slr.Part the repetition or the absent option, as it was written
 
@@ -131,7 +131,8 @@ end
 
 ---@return slr.Variant[]
 function Expander:list(part)
-  local name = definition.spell { kind = "list", part = part.part, separator = part.separator }
+  local name =
+    definition.spell { kind = "list", at = part.at, part = part.part, separator = part.separator }
   local helper = self:helper(name, "list", function(list)
     local items = self:part(part.part, true)
     local variants = table.move(items, 1, #items, 1, {})

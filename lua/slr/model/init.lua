@@ -30,7 +30,7 @@ local symbols = require "slr.model.symbols"
 ---@field end_of_input slr.Symbol
 ---@field end_token? slr.Symbol yacc's token number 0, if rules use it; it can come just before `$`
 ---@field productions slr.Production[] by id
----@field core userdata
+---@field core slr.core.Grammar
 ---@field lexer? slr.Lexer built on first use
 
 local model = {}
@@ -38,7 +38,7 @@ local model = {}
 local ASSOCIATIVITY = { precedence = 0, left = 1, right = 2, nonassoc = 3 }
 
 ---@param built slr.Model
----@return userdata
+---@return slr.core.Grammar
 local function build_core(built)
   local productions, precedence, count = {}, {}, 0
   for id = 0, #built.productions do

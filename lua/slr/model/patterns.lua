@@ -114,7 +114,7 @@ end
 function patterns.attach(model)
   local given = model.options.tokens or {}
   for _, symbol in ipairs(model.tokens) do
-    local token = symbol.token
+    local token = symbol.token --[[@as slr.TokenDefinition]]
     if given[symbol.name] ~= nil then
       if symbol.special then fault.raise(symbol.at, "%s matches no text", symbol.name) end
       symbol.pattern = from_option(model, symbol.name, given[symbol.name])

@@ -102,6 +102,7 @@ function Table:resolve(part)
 end
 
 ---@param part slr.Part
+---@return any # never
 function Table:undefined(part)
   if part.kind == "name" then require("slr.notation.advice").undefined(part, self.model) end
   fault.unknown(part.at, "no rule uses %s", definition.spell(part), self.by_name)
@@ -256,7 +257,7 @@ function symbols.declare(model)
     symbols.number(model, nonterminal)
   end
   return function(part)
-    return self:find(part)
+    return self:find(part) --[[@as slr.Symbol]]
   end
 end
 

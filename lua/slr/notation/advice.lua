@@ -128,7 +128,7 @@ local NAMES = {
 ---@param part slr.Part a name without a rule or a token
 ---@param model slr.Model
 function advice.undefined(part, model)
-  local text, name = part.at.source.text, part.name
+  local text, name = part.at.source.text, part.name --[[@as string]]
   if model.definition.syntax == "ebnf" then
     local problem = ("undefined name '%s'"):format(name)
     -- Without its `=`, a token's definition reads as more of the rule before it.

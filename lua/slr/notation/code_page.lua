@@ -12,7 +12,7 @@ local SIGNS = { ["×"] = true, ["÷"] = true, ["¬"] = true, ["±"] = true, ["·
 local function refuse_doubtful_symbols(definition)
   for _, rule in ipairs(definition.rules) do
     for _, part in ipairs(rule.parts) do
-      local name = part.name
+      local name = part.name --[[@as string]]
       if name:find "[\x80-\xFF]" and not name:find "[A-Za-z]" and not SIGNS[name] then
         local template = "%s may stand for another character, such as ε: %s; save it as UTF-8"
         fault.raise(part.at, template, name, GUESS)

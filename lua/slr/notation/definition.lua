@@ -137,7 +137,7 @@ end
 ---@return string
 function definition.spell(part)
   if part.kind == "name" then
-    return part.is_action and definition.ACTION or part.name
+    return part.is_action and definition.ACTION or part.name --[[@as string]]
   elseif part.kind == "literal" then
     return definition.literal_name(part.text)
   elseif part.kind == "optional" then

@@ -35,6 +35,7 @@ local function refuse_operators(line, heads, options)
     fault.raise(line.place(offset), EITHER, problem:format(sign))
   end
   for position, label in text:gmatch "[%w_] +()=> *([%a_][%w_]*) *%f[|\0]" do
+    ---@cast position +integer, -string
     if not heads[label] then
       local problem = "'=> %s' is a label in the ebnf notation and terminals in the textbook one"
       fault.raise(line.place(position), EITHER, problem:format(label))

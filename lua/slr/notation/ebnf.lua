@@ -31,6 +31,7 @@ function Reader:accept(kind)
 end
 
 ---@param wanted string
+---@return any # never
 function Reader:unexpected(wanted)
   local word = self.word
   local found = word.kind == "end" and "the end of the text"
@@ -164,7 +165,7 @@ function Reader:alternatives(name, at)
     end
     table.insert(self.into.rules, rule)
     local bar = self:accept "|"
-    at = bar and (self:at_symbol() and self.word.at or bar.at)
+    if bar then at = self:at_symbol() and self.word.at or bar.at end
   until not bar
   self.defined = true
 end
@@ -209,7 +210,7 @@ end
 
 DIRECTIVES["%expect"] = function(reader, directive)
   local count = reader.word.kind == "number" and math.tointeger(tonumber(reader.word.text))
-  if not count then reader:unexpected "a number" end
+    or reader:unexpected "a number"
   reader:take()
   reader.into.expect, reader.into.expect_at = count, directive.at
 end
@@ -234,8 +235,9 @@ end
 
 ---@param name slr.Word
 function Reader:token(name)
-  local pattern = self:accept "regex" or self:accept "literal"
-  if not pattern then self:unexpected "a /regex/ or a literal (a rule is written with '->')" end
+  local pattern = self:accept "regex"
+    or self:accept "literal"
+    or self:unexpected "a /regex/ or a literal (a rule is written with '->')"
   local token = token_of(pattern, name.text)
   token.at, token.action, self.defined = name.at, self.action, true
   table.insert(self.into.tokens, token)

@@ -67,7 +67,7 @@ Reader.__index = Reader
 ---@param position? integer
 ---@return slr.Place
 function Reader:place(position)
-  local at = self.token.regex_at
+  local at = self.token.regex_at --[[@as slr.Place]]
   return { source = at.source, offset = at.offset + (position or self.position) - 1 }
 end
 
@@ -168,6 +168,7 @@ function Reader:atom(depth)
       if self.blind then charset.add_other_case(set) end
     end
   end
+  ---@cast set slr.Charset
   if not charset.emit(self.program, set) then
     fault.raise(self:place(start), "this class matches nothing")
   end

@@ -30,6 +30,7 @@ function Reader:accept(kind)
 end
 
 ---@param wanted string
+---@return any # never
 function Reader:unexpected(wanted)
   local word = self.word
   local found = word.kind == "end" and "the end of the text" or "'" .. word.text .. "'"

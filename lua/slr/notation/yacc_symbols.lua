@@ -40,7 +40,7 @@ function Symbols:part(word)
   return part
 end
 
----@param part slr.Part
+---@param part slr.Part|{ name: string }
 ---@param literal? string
 ---@return slr.TokenDefinition
 function Symbols:imply(part, literal)

@@ -14,6 +14,11 @@ local operator = require "slr.operator"
 ---@field handle? string[] what is reduced, as it stands on the stack
 ---@field text? string of the token that is shifted
 ---@field problem? string at an error: why the parser cannot go on
+
+---@class slr.OperatorTrace
+---@field [integer] slr.OperatorStep
+---@field grammar slr.Grammar
+---@field method "operator"
 ---@field found? string at an error: the first terminal that cannot be, which may have been shifted
 ---@field position? integer of `found` in the whole input
 ---@field expected? string[] what could have stood in its place
@@ -53,11 +58,12 @@ end
 
 ---@param automaton slr.OperatorTable
 ---@param text string|string[]
----@return slr.OperatorStep[]
+---@return slr.OperatorTrace
 function trace.steps(automaton, text)
   local built = automaton.grammar._model
   local read = input.read(built, text, automaton)
   local derivation, moves = automaton._core:parse(read.ids, 0, true, read.stray)
+  ---@cast moves -?
   local chosen, reductions = chosen_productions(built, derivation), 0
   local names, position, size = read.names, 1, 0
   local steps, stack = { grammar = automaton.grammar, method = "operator" }, {}

@@ -26,7 +26,7 @@ end
 ---@return string? problem a sentence for the reader
 function graphviz.svg(source)
   local ran, path = pcall(os.tmpname)
-  local drawing, problem = path, nil
+  local drawing, problem = path, nil ---@type string?, string?
   if ran then
     ran, drawing, problem = pcall(run, source, path)
     os.remove(path)

@@ -22,7 +22,7 @@ function sections.table(automaton, style)
   local grid, names = terminal_grid(automaton)
   local data = { method = "operator", terminals = names, conflicts = automaton.conflicts }
   data.relations, data.reasons = {}, style.explain and {} or nil
-  local result = { grid, data = data }
+  local result = { grid, data = data } ---@type slr.Document
   for i, left in ipairs(names) do
     local row, relations = { left }, value.object()
     for j, right in ipairs(names) do
@@ -49,6 +49,7 @@ end
 function sections.functions(automaton)
   local functions, cycle = automaton:functions()
   if not functions then
+    ---@cast cycle -?
     local text = "There are no precedence functions, since the relations ask for a cycle:"
     return { document.note(text, { clashes.cycle(cycle) }), data = { cycle = cycle } }
   end

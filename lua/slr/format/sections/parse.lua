@@ -19,7 +19,7 @@ local function error_words(step)
 end
 
 --- "shift 5", "reduce by T -> T * F", "accept".
----@param steps slr.Step[]|slr.OperatorStep[]
+---@param steps slr.Trace|slr.OperatorTrace
 ---@param step slr.Step|slr.OperatorStep
 ---@return string
 function sections.action(steps, step)
@@ -78,13 +78,13 @@ local function outcome(steps)
   end
 end
 
----@param steps slr.Step[]|slr.OperatorStep[]
+---@param steps slr.Trace|slr.OperatorTrace
 ---@param style slr.Style
 ---@return slr.Document
 function sections.trace(steps, style)
   local grid =
     document.grid(between("step", stack_columns(steps, steps[1], style), "input", "action"))
-  local result = { grid, data = {} }
+  local result = { grid, data = {} } ---@type slr.Document
   local has_conflict = false
   for i, step in ipairs(steps) do
     local _, cells = stack_columns(steps, step, style)

@@ -45,7 +45,7 @@ end
 local function two_sets(grammar, style, left, right)
   local grid, entries = document.grid { "nonterminal", left:upper(), right:upper() }, {}
   for i, name in ipairs(grammar.nonterminals) do
-    local entry = { name = name, nullable = grammar:nullable(name) }
+    local entry = { name = name, nullable = grammar:nullable(name) } ---@type table<string, any>
     entry[left], entry[right] = grammar[left](grammar, name), grammar[right](grammar, name)
     local shown = table.move(entry[left], 1, #entry[left], 1, {})
     if left == "first" and entry.nullable then shown[#shown + 1] = "ε" end
@@ -78,7 +78,7 @@ end
 ---@return slr.Document
 function sets.first_and_follow(grammar, style)
   local result = two_sets(grammar, style, "first", "follow")
-  result.records = not style.explain and result[1] or nil
+  result.records = not style.explain and result[1] --[[@as slr.Grid]] or nil
   result[#result + 1] = useless_productions(grammar)
   return result
 end

@@ -48,7 +48,8 @@ function solution.of(automaton, text, style)
   include(result, "trace", "Trace", parse.trace(steps, style))
   result.data.accepted = steps[#steps].action ~= "error"
   if not result.data.accepted then return result, true end
-  local moves = is_operator and automaton:_derive(read.ids) or derivation.moves(steps)
+  local moves = is_operator and automaton:_derive(read.ids)
+    or derivation.moves(steps --[[@as slr.Trace]])
   include(result, "derivation", "Rightmost derivation", parse.derivation(grammar, moves))
   include(result, "tree", "Parse tree", parse.tree(derivation.tree(grammar, moves, read)))
   return result, false

@@ -109,6 +109,7 @@ function BLOCKS.listing(out, block)
   add_tabulars(out, columns, "%", block.lines, "")
 end
 
+---@param block slr.Grid
 function BLOCKS.grid(out, block)
   if not block.is_matrix then return add_grid(out, block, "l") end
   for first = 2, #block.header, MOST_COLUMNS do

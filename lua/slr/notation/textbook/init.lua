@@ -11,6 +11,7 @@ local spelling = require "slr.notation.textbook.spelling"
 ---@field at slr.Place
 ---@field lexemes slr.Lexeme[]
 ---@field prec? slr.Lexeme
+---@field after_bar? boolean
 
 ---@class slr.TextbookReader
 ---@field into slr.Definition
@@ -65,6 +66,7 @@ local DIRECTIVES = { "%left", "%right", "%nonassoc", "%precedence", "%start", "%
 function Reader:directive(line)
   local into, directive, symbols = self.into, line.text:match "^%S+", {}
   for offset, word in line.text:gmatch " ()(%S+)" do
+    ---@cast offset +integer, -string
     local text = word:match "^'(.+)'$" or word:match '^"(.+)"$' or word
     symbols[#symbols + 1] = name_part { text = text, at = line.place(offset) }
   end
@@ -216,7 +218,7 @@ EMPTY["<empty>"], EMPTY["<epsilon>"] = true, true
 function Reader:parts(alternative, speller)
   local parts, list = {}, alternative.lexemes
   local only = #list == 1 and list[1].kind ~= "quoted" and list[1].text
-  if EMPTY[only] and not speller:is_name(only) then return parts end
+  if only and EMPTY[only] and not speller:is_name(only) then return parts end
   local among_spaces = spelling.has_spaces(list)
   for _, lexeme in ipairs(list) do
     local is_quoted = lexeme.kind == "quoted"
@@ -262,7 +264,7 @@ end
 function Reader:define_terminals()
   for _, rule in ipairs(self.into.rules) do
     for _, part in ipairs(rule.parts) do
-      local name = part.name
+      local name = part.name --[[@as string]]
       if not self.names.rules[name] and not self.terminals[name] then
         self.terminals[name] = true
         table.insert(self.into.tokens, { name = name, at = part.at, literal = name })

@@ -73,6 +73,7 @@ function lexemes.heads(line)
   end
   add(match(first_head, text))
   for position, mark in text:gmatch("()([,; ]) *", heads[1] and heads[1].from or #text + 1) do
+    ---@cast position +integer, -string
     -- A gap that follows an arrow or a bar only aligns what comes next.
     local may_end = mark ~= " " or text:find("^[^|>=:]", position - 1)
     if may_end and position >= heads[#heads].from and match(later_head, text, position) then
