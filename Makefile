@@ -14,9 +14,9 @@ NO_HEADERS := Lua 5.4's headers are missing: install liblua5.4-dev, or set LUA_C
 ROCKS := $(CURDIR)/.rocks
 export LUA_PATH_5_4 := $(CURDIR)/lua/?.lua;$(CURDIR)/lua/?/init.lua;$(CURDIR)/?.lua;$(ROCKS)/share/lua/5.4/?.lua;$(ROCKS)/share/lua/5.4/?/init.lua;$(or $(LUA_PATH),;)
 export LUA_CPATH_5_4 := $(abspath $(BUILD))/?.so;$(ROCKS)/lib/lua/5.4/?.so;$(or $(LUA_CPATH),;)
-export PATH := $(ROCKS)/bin:$(CURDIR)/.tools/node_modules/.bin:$(PATH)
+export PATH := $(ROCKS)/bin:$(CURDIR)/.tools/node_modules/.bin:$(CURDIR)/.tools/conda/bin:$(PATH)
 
-.PHONY: corpus browser lint-web
+.PHONY: corpus browser lint-web lint-types
 .PHONY: all test spec lint lint-lua lint-c format clean demo rock rockspec bench bench-run
 .PHONY: portable sanitize allocations
 all: $(CORE)
@@ -108,16 +108,22 @@ browser:
 	@LUA="$(or $(LUA),$$(sh .ci/find-lua))" node --test --test-reporter=spec spec/browser/report.test.mjs
 
 C_FILES = $(shell find src spec $(wildcard bench) -name '*.[ch]')
-LUA_FILES = lua spec examples $(wildcard bench bin/slr .ci/*.lua)
+LUA_FILES = lua src spec examples $(wildcard bench bin/slr .ci/*.lua)
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wpedantic -Werror
 
 lint:
 	@sh .ci/install lint
-	@$(MAKE) --no-print-directory -j2 lint-lua lint-c lint-web
+	@$(MAKE) --no-print-directory -j2 lint-lua lint-types lint-c lint-web
 
 lint-lua:
 	luacheck --quiet --no-color $(LUA_FILES)
 	stylua --check $(LUA_FILES)
+
+# Checks the LuaCATS annotations; .luarc.json says of what. Its report is shown only on failure.
+lint-types:
+	@mkdir -p $(BUILD)/lint
+	lua-language-server --check=. --checklevel=Warning --logpath=$(BUILD)/lint/luals \
+	  --metapath=$(BUILD)/lint/luals/meta >$(BUILD)/lint/types.log || { cat $(BUILD)/lint/types.log; exit 1; }
 
 BIOME := biome check --config-path=.ci/biome.json --error-on-warnings lua spec/browser
 
