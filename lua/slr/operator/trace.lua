@@ -14,14 +14,14 @@ local operator = require "slr.operator"
 ---@field handle? string[] what is reduced, as it stands on the stack
 ---@field text? string of the token that is shifted
 ---@field problem? string at an error: why the parser cannot go on
+---@field found? string at an error: the first terminal that cannot be, which may have been shifted
+---@field position? integer of `found` in the whole input
+---@field expected? string[] what could have stood in its place
 
 ---@class slr.OperatorTrace
 ---@field [integer] slr.OperatorStep
 ---@field grammar slr.Grammar
 ---@field method "operator"
----@field found? string at an error: the first terminal that cannot be, which may have been shifted
----@field position? integer of `found` in the whole input
----@field expected? string[] what could have stood in its place
 
 local trace = {}
 
