@@ -31,8 +31,10 @@ local function span(self, method, index)
   end
   local first, last = run:span(0)
   if range == true then return first, last end
-  local kept = range.in_tail and self._tail[range.in_tail]
-  if kept then return kept[1], kept[2] end
+  if range.in_tail then
+    local kept = self._tail[range.in_tail]
+    return kept[1], kept[2]
+  end
   -- An argument that matched nothing stands just after the symbol before it.
   last = range.last > 0 and select(2, run:span(arguments.length + 1 - range.last)) or first - 1
   for symbol = range.first, range.last do
