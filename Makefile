@@ -21,7 +21,7 @@ export LUA_PATH$(SUFFIX) := $(CURDIR)/lua/?.lua;$(CURDIR)/lua/?/init.lua;$(CURDI
 export LUA_CPATH$(SUFFIX) := $(abspath $(BUILD))/?.so;$(ROCKS)/lib/lua/$(LUA_VERSION)/?.so;$(or $(LUA_CPATH),;)
 export PATH := $(ROCKS)/bin:$(CURDIR)/.tools/node_modules/.bin:$(CURDIR)/.tools/conda/bin:$(PATH)
 
-.PHONY: antlr corpus browser lint-web lint-types lint-own
+.PHONY: checks antlr corpus browser lint-web lint-types lint-own
 .PHONY: all test spec lint lint-lua lint-c format clean demo rock rockspec bench bench-run
 .PHONY: portable sanitize allocations assets unicode dist static luas locales hosts
 .PHONY: bench-luajit on-luajit on-lua5.3 on-lua5.5 on-lua32
@@ -60,14 +60,14 @@ demo:
 
 test:
 	@sh .ci/install test
-	@$(MAKE) --no-print-directory spec
+	@$(MAKE) --no-print-directory spec $(if $(SPEC),,RUNNER=spec/support/parallel.lua)
 
 # Runs the specs and installs nothing. SPEC=spec/lex/regex_spec.lua picks one file.
 # They run on the sources, since the bytecode has no line numbers.
 spec: $(CORE) $(BUILD)/host.so
 	@rm -f $(BYTECODE)
 	@$(if $(LOCALE),LANGUAGE=en LOCPATH=$(CURDIR)/.tools/locales LUA_INIT="assert(os.setlocale '$(LOCALE)')") \
-	  $(LUA) spec/support/run.lua $(SPEC)
+	  $(LUA) $(or $(RUNNER),spec/support/run.lua) $(SPEC)
 
 $(BUILD)/host.so: spec/embedding/host.c
 	@mkdir -p $(@D)
@@ -124,7 +124,10 @@ sanitized-%:
 allocations:
 	@SLR_ALLOCATION_STRIDE=1 $(MAKE) --no-print-directory spec SPEC="spec/embedding/embedding_spec.lua -t allocations"
 
-include spec/fuzz/fuzz.mk
+# A folder of spec/ may bring targets of its own. CI makes those that it adds to CHECKS.
+include $(sort $(wildcard spec/*/*.mk))
+
+checks: $(CHECKS)
 
 # Brings the rockspec's list of files up to date.
 rockspec:

@@ -6,11 +6,11 @@ local floors = {}
 local FLOORS = {
   src = {
     "base",
-    "grammar lex",
-    "lr",
+    "grammar regex",
+    "lr lex",
     "parse lr1 ll explain operator",
     "repair glr methods",
-    "driver",
+    "driver syntax",
     "bind",
   },
   lua = {
@@ -18,9 +18,11 @@ local FLOORS = {
     "messages",
     "notation",
     "model",
-    "analysis explain engine",
+    "analysis explain engine syntax runtime",
+    "export",
     ".",
-    "format",
+    "format editor",
+    "lsp",
     "cli",
   },
 }

@@ -35,8 +35,11 @@ function shell.lines(command)
   return lines
 end
 
+--- Whether a program is installed. CI installs them all, so there a missing one is a failure.
 function shell.has(program)
-  return select(2, shell.run("command -v " .. program)) == 0
+  local is_found = select(2, shell.run("command -v " .. program)) == 0
+  assert(is_found or not os.getenv "SLR_SKIP_NOTHING", program .. " is not installed")
+  return is_found
 end
 
 local janitors = {} -- luacheck: ignore (it only keeps them from the collector)
