@@ -29,7 +29,7 @@ function tree.plan(model)
     plan:begin_reduced(production)
     if #production.rhs ~= 1 then plan:add("join", #production.rhs) end
     if rule and not rule.is_hidden then
-      local label = model.definition.syntax ~= "antlr" and rule.label
+      local label = model.definition.notation.labels_name_nodes and rule.label
       plan:add("branch", 0, 0, plan:constant(label or rule.tag or rule.name))
     end
   end

@@ -56,7 +56,7 @@ Expander.__index = Expander
 function Expander:prec_name(prec)
   local precedence, symbol = self.model.precedence, self.resolve(prec)
   local name = symbol and symbol.name or unparse.part(prec)
-  if not precedence[name] and self.model.definition.syntax ~= "yacc" then
+  if not precedence[name] and not self.model.definition.notation.prec_takes_any_token then
     fault.unknown(prec.at, "%s has no precedence for %%prec to give", name, precedence)
   end
   return name

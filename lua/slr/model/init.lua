@@ -5,7 +5,7 @@ local fault = require "slr.base.fault"
 local lazy = require "slr.base.lazy"
 local symbols = require "slr.model.symbols"
 
-local marks_of = lazy "slr.model.marks"
+local bars_of = lazy "slr.model.bars"
 local predicates = lazy "slr.model.predicates"
 
 ---@class slr.Production
@@ -66,8 +66,8 @@ local function build_core(built)
     precedence[2 * id + 1] = declared and declared.level or 0
     precedence[2 * id + 2] = declared and ASSOCIATIVITY[declared.associativity] or 0
   end
-  local marks = built.definition.syntax == "antlr" and marks_of(built) or nil
-  return core.grammar(built.terminal_count, built.symbol_count, productions, precedence, marks)
+  local bars = built.definition.notation.has_bars and bars_of(built) or nil
+  return core.grammar(built.terminal_count, built.symbol_count, productions, precedence, bars)
 end
 
 ---@param definition slr.Definition

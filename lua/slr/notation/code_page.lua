@@ -32,9 +32,7 @@ function code_page.grammar(build, text, settings)
     error(shows_guess and ("%s\n  %s; save it as UTF-8"):format(result, GUESS) or result, 0)
   end
   local definition = result._model.definition
-  if definition.syntax == "textbook" or definition.syntax == "compact" then
-    refuse_doubtful_symbols(definition)
-  end
+  if definition.notation.is_from_course then refuse_doubtful_symbols(definition) end
   return result
 end
 

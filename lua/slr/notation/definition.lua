@@ -80,7 +80,8 @@ local options = require "slr.base.options"
 ---@field unless_glr? boolean
 
 ---@class slr.Definition
----@field syntax "ebnf"|"textbook"|"compact"|"yacc"|"antlr"
+---@field syntax string the name of its notation
+---@field notation slr.Notation its properties, once it has been read
 ---@field sources slr.Source[]
 ---@field rules slr.Rule[]
 ---@field tokens slr.TokenDefinition[]

@@ -21,7 +21,9 @@ local function has_course_marks(read, all)
     is_lettered = is_lettered and is_letter_name(rule.name)
   end
   for _, note in ipairs(read.notes) do
-    if note.assumed:find "^' '" then return true end
+    if note.code == "epsilon" and note.at.source.text:find("^' '", note.at.offset) then
+      return true
+    end
   end
   return is_lettered or all[#all].text:find "%.$" ~= nil
 end
@@ -58,7 +60,7 @@ return function(sources, options, problem)
     local is_read, read = pcall(textbook.read, sources, options)
     if is_read and read.rules[1] and has_course_marks(read, lines.split(sources)) then
       if is_clean(read) then return read end
-      if not problem:find "textbook" then problem = problem .. HINT end
+      problem = problem .. HINT
     end
   end
   error(problem, 0)

@@ -222,7 +222,7 @@ local NAMES = {
 ---@param model slr.Model
 function advice.undefined(part, model)
   local text, name = part.at.source.text, part.name --[[@as string]]
-  if model.definition.syntax == "ebnf" then
+  if model.definition.notation.has_directives then
     local problem = ("undefined name '%s'"):format(name)
     -- Without its `=`, a token's definition reads as more of the rule before it.
     local offset = text:match("[\r\n][ \t]*()" .. name .. "[ \t]+/")
