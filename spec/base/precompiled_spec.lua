@@ -55,6 +55,13 @@ describe("precompiled modules", function()
     assert.equal("a false", parse())
   end)
 
+  it("give way to a module that is earlier on the path", function()
+    shell.lines(("mkdir -p %s/patched/slr"):format(folder))
+    write(folder .. "/patched/slr/grammar.lua", "return { new = function() return 'patched' end }")
+    local script = "package.path = %q .. package.path; print(require('slr').grammar())"
+    assert.equal("patched", run(script:format(folder .. "/patched/?.lua;")))
+  end)
+
   it("give way if they are cut short, or are for another Lua", function()
     local file = assert(io.open(bytecode, "rb"))
     local bytes = file:read "*a"

@@ -115,6 +115,10 @@ end
 ---@return T given or an empty table
 function options.check(given, kinds)
   if given == nil then return {} end
+  if type(given) == "number" then
+    local cure = "if a call before them gives two results, put it in parentheses"
+    fault.raise(nil, "options must be a table, not number; %s", cure)
+  end
   fault.check_type(given, "table", "options")
   for key, value in compat.pairs(given) do
     if not kinds[key] and kinds.actions and type(value) == "function" then

@@ -14,6 +14,7 @@ local slr = lazy "slr"
 ---@field grammar? string a path, or "-"
 ---@field grammar_text? string of -g
 ---@field input? string
+---@field file? string holds the input
 ---@field files? string[]
 ---@field format? string
 ---@field output? string
@@ -21,8 +22,20 @@ local slr = lazy "slr"
 
 local DOCUMENTS = { "text", "markdown", "latex", "csv", "json" }
 
+--- The help lists the commands in order, under a heading that stands before the one named here.
+local READERS = { parse = "To build a language", solve = "To study parsing" }
+
 -- stylua: ignore
 local COMMANDS = {
+  { "parse", "Parse files, and print their trees or all their errors.", takes = "files",
+    formats = { "text", "markdown", "latex", "csv", "json", "dot" },
+    flags = { "value", "all", "quiet" },
+    example = "echo '2 * (3 + 4)' | slr parse calculator.lua --value" },
+  { "check", "Explain conflicts, and warn of likely mistakes.", formats = { "text", "json" },
+    flags = { "expected" }, example = "slr check parser.y" },
+  { "report", "Write an interactive HTML page.", takes = "input", formats = { "html" },
+    example = "slr report grammar.txt 'id + id' -o report.html" },
+  { "repl", "Try inputs at a prompt.", example = "slr repl calculator.lua" },
   { "solve", "Print the whole worked answer to an exercise.", takes = "input", formats = DOCUMENTS,
     flags = { "explain", "interleaved", "handles" },
     course = { "merges", "number-from", "columns", "show-goto", "terminals-only" },
@@ -44,15 +57,6 @@ local COMMANDS = {
   { "viable", "Say whether symbols are a viable prefix, and print its valid items.",
     takes = "input", formats = DOCUMENTS, flags = { "explain" },
     course = { "merges", "number-from" }, example = "slr viable grammar.txt 'E + T *'" },
-  { "parse", "Parse files, and print their trees or all their errors.", takes = "files",
-    formats = { "text", "markdown", "latex", "csv", "json", "dot" },
-    flags = { "value", "all", "quiet" },
-    example = "echo '2 * (3 + 4)' | slr parse calculator.lua --value" },
-  { "check", "Explain conflicts, and warn of likely mistakes.", formats = { "text", "json" },
-    flags = { "expected" }, example = "slr check parser.y" },
-  { "report", "Write an interactive HTML page.", takes = "input", formats = { "html" },
-    example = "slr report grammar.txt 'id + id' -o report.html" },
-  { "repl", "Try inputs at a prompt.", example = "slr repl calculator.lua" },
 }
 
 local FLAGS = {
@@ -86,14 +90,15 @@ local EXAMPLES = [[
 GRAMMAR is a grammar file, a .lua file that returns a Grammar or a Parser,
 - for standard input, or -g TEXT.
 
+Coming from another tool:
+   Every command reads Bison's .y files and ANTLR's .g4 files as they are.
+
 Examples:
-   slr solve -g 'E -> E+T | T; T -> T*F | F; F -> (E) | id' 'id*id+id'
-   slr solve grammar.txt 'id + id' --method operator
-   slr solve grammar.txt 'id + id' --method ll1
-   slr table grammar.txt --method lalr --explain
-   slr graph grammar.txt | dot -Tsvg -o automaton.svg
    slr parse json.lua data.json --value
    slr check parser.y
+   slr solve -g 'E -> E+T | T; T -> T*F | F; F -> (E) | id' 'id*id+id'
+   slr solve grammar.txt 'id + id' --method ll1
+   slr graph grammar.txt | dot -Tsvg -o automaton.svg
 
 Exit status: 0 fine, 1 conflicts or rejected input, 2 any other fault.
 `slr COMMAND --help` lists a command's flags.]]
@@ -153,6 +158,9 @@ local function usual_flags(command, about)
   add("--start", nil, "NAME", "The start symbol.")
   flags[#flags + 1] = command:flag("--ignore-predicates", "Take those of a .g4 file as true.")
   if about.takes == "files" then add("--encoding", nil, "NAME", choices(options.ENCODINGS)) end
+  if about.takes == "input" then
+    add("--file", nil, "FILE", "Read the text to parse from a file, in place of INPUT.")
+  end
   if about.formats then
     add("--format", "-f", "NAME", choices(about.formats))
     add("-o", "--output", "FILE", "Write to a file."):target "output"
@@ -197,6 +205,18 @@ local function add_command(parser, about)
   command:group("Options", compat.unpack(usual_flags(command, about)))
   command:group("A course's conventions", compat.unpack(course_flags(command, about)))
   command:group("Limits", compat.unpack(limit_flags(command, about)))
+  return command
+end
+
+local function add_all_commands(parser)
+  local groups = {}
+  for _, about in ipairs(COMMANDS) do
+    if READERS[about[1]] then groups[#groups + 1] = { READERS[about[1]] } end
+    table.insert(groups[#groups], add_command(parser, about))
+  end
+  for _, group in ipairs(groups) do
+    parser:group(compat.unpack(group))
+  end
 end
 
 --- With -g, what argparse took for GRAMMAR is the first argument after it.
@@ -276,7 +296,7 @@ end
 ---@return slr.CommandLine
 function arguments.parse(argv)
   local parser =
-    argparse("slr", "LR and operator-precedence parsing: tables, traces and parsers.", EXAMPLES)
+    argparse("slr", "LR and GLR parsing: from a grammar to a parser, and why it works.", EXAMPLES)
   parser:command_target("command"):help_max_width(80):help_description_margin(25)
   parser:usage "Usage: slr COMMAND [options] GRAMMAR [INPUT]"
   parser:flag("--version", "Show the version and exit."):action(function()
@@ -293,8 +313,10 @@ function arguments.parse(argv)
     by_name[about[1]] = about
   end
   -- Declaring a command takes time, so only the one that was named gets its flags.
-  for _, about in ipairs(by_name[argv[1]] and { by_name[argv[1]] } or COMMANDS) do
-    add_command(parser, about)
+  if by_name[argv[1]] then
+    add_command(parser, by_name[argv[1]])
+  else
+    add_all_commands(parser)
   end
   if #argv == 0 then fault.raise(nil, "a command is required\n\n%s", parser:get_help()) end
   local parsed, args =
@@ -305,6 +327,7 @@ function arguments.parse(argv)
   end
   local about = by_name[args.command]
   shift_positionals(args, about)
+  if args.file and args.input then fault.raise(nil, "give INPUT or --file, not both") end
   if about.formats then choose_format(args, about.formats) end
   if args.merges then args.method = args.method or "lalr" end
   if args.method then check_method(args.method) end
