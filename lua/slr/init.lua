@@ -6,6 +6,7 @@ local core = require "slr.core"
 local fault = require "slr.base.fault"
 local grammar = require "slr.grammar"
 local lazy = require "slr.base.lazy"
+local notation = require "slr.notation"
 local options = require "slr.base.options"
 
 local code_page = lazy "slr.notation.code_page"
@@ -17,8 +18,6 @@ local patterns = lazy "slr.model.patterns"
 local show = lazy "slr.format.show"
 
 local slr = { _VERSION = "0.2.0" }
-
-local SYNTAXES = { y = "yacc", yy = "yacc", g4 = "antlr" }
 
 --- A Grammar from text, or from a table of pieces and options.
 ---@type fun(text: string|table, options?: slr.Options): slr.Grammar
@@ -32,13 +31,13 @@ function slr.parser(text, given)
   return grammar.new(text, given):parser()
 end
 
---- A Grammar from a file. Files that end in .y or .yy are yacc, and those in .g4 ANTLR's.
+--- A Grammar from a file. Its extension may name the notation, as .y and .g4 do.
 ---@param path string
 ---@param given? slr.Options
 ---@return slr.Grammar
 function slr.load(path, given)
   fault.check_type(path, "string", "the path")
-  local defaults = { name = path, syntax = SYNTAXES[compat.lower(path):match "%.([^.]*)$"] }
+  local defaults = { name = path, syntax = notation.of_path(path) }
   local settings = options.merge(defaults, options.check(given, options.LOAD))
   local text, problem, is_guess = file.read(path, settings.encoding)
   if not text then fault.raise(nil, "cannot read %s: %s", path, problem) end

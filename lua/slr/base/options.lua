@@ -10,7 +10,7 @@ local fault = require "slr.base.fault"
 ---@class slr.Options
 ---@field method? slr.Method
 ---@field ambiguity? slr.Ambiguity it makes "glr" the default method
----@field syntax? "ebnf"|"textbook"|"compact"|"spaced"|"yacc"|"antlr"
+---@field syntax? string a name in notation/registry.lua, such as "ebnf", "textbook" or "yacc"
 ---@field epsilon? string a textbook grammar's own spelling of the empty string
 ---@field terminator? ";"|"."|","|"none" the mark that closes its rules
 ---@field bar? "|"|"/" what parts its alternatives
@@ -66,7 +66,7 @@ options.DEFAULTS = {
 options.GRAMMAR = {
   method = options.METHODS,
   ambiguity = options.AMBIGUITY,
-  syntax = { "ebnf", "textbook", "compact", "spaced", "yacc", "antlr" },
+  syntax = "any", -- notation/ knows the names, and checks it
   epsilon = "string",
   terminator = { ";", ".", ",", "none" },
   bar = { "|", "/" },

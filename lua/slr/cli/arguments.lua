@@ -3,6 +3,7 @@ local argparse = require "argparse"
 local compat = require "slr.base.compat"
 local fault = require "slr.base.fault"
 local lazy = require "slr.base.lazy"
+local notation = require "slr.notation"
 local options = require "slr.base.options"
 
 local precompile = lazy "slr.cli.precompile"
@@ -154,7 +155,7 @@ local function usual_flags(command, about)
   add("-g", "--grammar", "TEXT", "The grammar itself, in place of GRAMMAR."):target "grammar_text"
   add("--method", "-m", "NAME", choices(options.METHODS))
   add("--ambiguity", nil, "NAME", "What GLR does with two trees: " .. choices(options.AMBIGUITY))
-  add("--syntax", nil, "NAME", choices(options.GRAMMAR.syntax))
+  add("--syntax", nil, "NAME", choices(notation.NAMES))
   add("--start", nil, "NAME", "The start symbol.")
   flags[#flags + 1] = command:flag("--ignore-predicates", "Take those of a .g4 file as true.")
   if about.takes == "files" then add("--encoding", nil, "NAME", choices(options.ENCODINGS)) end

@@ -106,8 +106,7 @@ end
 
 --- A textbook's input is typed as for a trace: perhaps from a slide, and with its end marker.
 function Repl:plain(line)
-  local syntax = self.parser.grammar._model.definition.syntax
-  if syntax ~= "textbook" and syntax ~= "compact" then return line end
+  if not self.parser.grammar._model.definition.notation.is_from_course then return line end
   local _, problem = lexing.split(self.parser.grammar._model, line)
   if not problem then return line end
   local usual = input.in_usual_marks(line, self.parser.grammar._model.options)

@@ -95,7 +95,7 @@ end
 ---@return slr.Reading
 function reading.new(sources, options)
   local into = definition.new(options.syntax == "compact" and "compact" or "textbook", sources)
-  into.every_symbol_passes, into.notes = true, {}
+  into.notes = {}
   local read = { into = into, options = options, lines = lines.split(sources), alternatives = {} }
   read.rules, read.tokens, read.declared, read.words, read.noted = {}, {}, {}, {}, {}
   for name in compat.pairs(options.tokens or {}) do
