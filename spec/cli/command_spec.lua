@@ -159,7 +159,7 @@ end)
 
 describe("a mistake", function()
   for command, message in pairs {
-    ["slr "] = "Commands:",
+    ["slr "] = "To build a language:",
     ["slr tabel x"] = "Did you mean 'table'?",
     ["slr trace -g 'S -> -a' -a"] = "goes after --",
     ["slr table "] = "table needs a grammar",
