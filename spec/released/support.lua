@@ -1,5 +1,5 @@
--- What 0.1.0 promised: the specs of this folder use only `slr`, `slr.format` and the command, and
--- expect the values that release gave. They are only added to, unless a result was wrong.
+-- What 0.1.0 promised, and in 0.2.0/ what that release added. These specs use only `slr`,
+-- `slr.format` and the command. They are only added to, unless a result was wrong.
 local assert = require "luassert"
 
 local released = {}

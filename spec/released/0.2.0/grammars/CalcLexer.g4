@@ -1,0 +1,14 @@
+lexer grammar CalcLexer;
+POWER : '^' ;
+PLUS : '+' ;
+MINUS : '-' ;
+LESS : '<' ;
+MORE_THAN : '>' ;
+OPEN : '[' -> pushMode(Raw) ;
+NUMBER : DIGIT+ ;
+fragment DIGIT : [0-9] ;
+NOTE : '#' ~[\n]* -> channel(HIDDEN) ;
+SPACE : [ \n]+ -> skip ;
+mode Raw;
+CLOSE : ']' -> popMode ;
+TEXT : ~']'+ ;
