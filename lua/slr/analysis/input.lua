@@ -140,8 +140,8 @@ end
 local function read_text(built, text, automaton)
   local read = from_text(built, text, lexer_tables(built, automaton))
   if not read.stray then return read end
-  local syntax, usual = built.definition.syntax, input.in_usual_marks(text, built.options)
-  if syntax == "textbook" or syntax == "compact" then
+  local usual = input.in_usual_marks(text, built.options)
+  if built.definition.notation.is_from_course then
     local plain = lines.plain(usual)
     read = from_text(built, plain:find "^%s*ε%s*%$?%s*$" and "" or plain)
   elseif built.options.end_marker then

@@ -49,7 +49,7 @@ local function useless_tokens(model, warn)
   local has_named = false
   for _, symbol in ipairs(model.tokens) do
     -- A token that only has a %name is there to catch a mistake and say what it is.
-    local is_trap = symbol.display and symbol.pattern and model.definition.syntax == "ebnf"
+    local is_trap = symbol.display and symbol.pattern and model.definition.notation.has_directives
     local has_purpose = symbol.used or symbol.skipped or symbol.special or symbol.refined
     has_purpose = has_purpose or symbol.reserved or is_trap and not symbol.contextual
     has_purpose = has_purpose or symbol.becomes or symbol.token.more
@@ -84,7 +84,8 @@ end
 --- yacc lets %prec name any token, so a misspelt one quietly takes the rule's precedence away.
 ---@param warn slr.Warn
 local function unranked_rules(model, warn)
-  for _, rule in ipairs(model.definition.syntax == "yacc" and model.definition.rules or {}) do
+  if not model.definition.notation.prec_takes_any_token then return end
+  for _, rule in ipairs(model.definition.rules) do
     if rule.prec and not model.precedence[rule.prec.name] then
       warn("useless-precedence", rule.prec.at, rule.prec.name, true)
     end

@@ -67,7 +67,7 @@ end
 ---@return string?
 return function(parser, text, given)
   local model = parser.grammar._model
-  if model.definition.syntax ~= "ebnf" then return nil end
+  if not model.definition.notation.has_directives then return nil end
   local is_done, _, err = pcall(parser.check, parser, text, given)
   if not (is_done and err and err.expected) then return nil end
   local found = model.by_name[err.found]

@@ -29,7 +29,7 @@ end
 --- A symbol as the grammar's notation would have it.
 local function written(model, symbol)
   local literal = symbol.token and symbol.token.literal
-  if not literal or model.definition.syntax ~= "ebnf" or not symbol.name:find "^'" then
+  if not literal or not model.definition.notation.has_directives or not symbol.name:find "^'" then
     return symbol.name
   end
   local escaped = literal:gsub("[\\']", "\\%0"):gsub("[^ -~\x80-\xFF]", function(control)
@@ -119,7 +119,7 @@ end
 ---@param proposal slr.Proposal
 ---@return { message: string, lines: string[], edits: slr.GrammarEdit[] }
 function fixes.precedence(model, rebuilt, origin, proposal)
-  local syntax, own = model.definition.syntax, model.definition.precedence
+  local notation, own = model.definition.notation, model.definition.precedence
   local lines, edits, shown, column = {}, {}, { purpose(origin) }, 0
   for i, line in ipairs(proposal.lines) do
     local words = { not line.joins and "%" .. line.associativity or nil }
@@ -137,7 +137,7 @@ function fixes.precedence(model, rebuilt, origin, proposal)
     local comment = origin.shape == "operators" and groupings(rebuilt, origin.cases, line)
     if comment then
       local padding = (" "):rep(column - width.of(text))
-      text = ("%s%s  %s %s"):format(text, padding, syntax == "yacc" and "//" or "#", comment)
+      text = ("%s%s  %s %s"):format(text, padding, notation.comment or "#", comment)
     end
     if where ~= last_instruction then shown[#shown + 1] = where end
     shown[#shown + 1], last_instruction = "  " .. text, where
@@ -151,8 +151,8 @@ function fixes.precedence(model, rebuilt, origin, proposal)
       faults.place(rule.at)
     )
   end
-  if (syntax == "textbook" or syntax == "compact") and not model.options.syntax then
-    shown[#shown + 1] = ('and set syntax = "%s" (--syntax %s)'):format(syntax, syntax)
+  if notation.is_from_course and not model.options.syntax then
+    shown[#shown + 1] = ('and set syntax = "%s" (--syntax %s)'):format(notation.name, notation.name)
   end
   return { message = table.concat(shown, "\n"), lines = lines, edits = edits }
 end

@@ -113,7 +113,7 @@ end
 
 --- Whether the grammar's notation has a way to declare precedence.
 local function can_rank(automaton)
-  return automaton.grammar._model.definition.syntax ~= "antlr"
+  return automaton.grammar._model.definition.notation.has_precedence
 end
 
 local function find_fix(automaton, origin, cause)

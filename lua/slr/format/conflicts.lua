@@ -29,7 +29,7 @@ end
 ---@param model slr.Model
 ---@return string
 function conflicts.offer(model)
-  local has_directive = model.definition.syntax == "ebnf" and not model.options.method
+  local has_directive = model.definition.notation.has_directives and not model.options.method
   local switch = has_directive and "add the line %glr" or 'use method = "glr" (--method glr)'
   return ("to parse with the rules as they are, %s: the parser then tries each way"):format(switch)
 end

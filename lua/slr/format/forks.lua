@@ -43,7 +43,8 @@ local function outcome(model)
   end
   return ("an input with two trees is an error%s; %s takes the first tree instead"):format(
     is_ranked and " unless %dprec chooses" or "",
-    model.definition.syntax == "ebnf" and "%glr first" or 'ambiguity = "first" (--ambiguity first)'
+    model.definition.notation.has_directives and "%glr first"
+      or 'ambiguity = "first" (--ambiguity first)'
   )
 end
 
