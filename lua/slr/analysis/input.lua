@@ -13,6 +13,8 @@ local lines = lazy "slr.notation.textbook.lines"
 ---@field ids integer[] the symbols, without `$`
 ---@field names string[] their names, then any stray text, then `$`
 ---@field texts string[] the text of each
+---@field tokens? { first: integer, last: integer }[] their places, if the lexer read them
+---@field source? string the text that it read
 ---@field is_form? boolean some are nonterminals
 ---@field stray? boolean something that is no token follows the terminals
 
@@ -68,6 +70,7 @@ end
 local function from_text(built, text, tables)
   local read = { ids = {}, names = {}, texts = {} }
   local tokens, problem = lexing.split(built, text, tables)
+  read.tokens, read.source = tokens, text
   for _, token in ipairs(tokens) do
     add(read, token.symbol, text:sub(token.first, token.last))
   end

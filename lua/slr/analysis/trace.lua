@@ -31,7 +31,12 @@ local function slice(list, first, last)
 end
 
 --- Under GLR, the moves are those that make the first tree.
-local function find_moves(automaton, read)
+---@param automaton slr.Automaton
+---@param read slr.Input
+---@return integer[] moves each is a production, or 0 for a shift, and then the state that it enters
+---@return string ending
+---@return integer[] expected
+function trace.moves(automaton, read)
   local trees = automaton.method == "glr" and engine.new(automaton, "tree", {})
   if not (trees and trees.has_forks) then
     return automaton._core:trace(
@@ -51,7 +56,7 @@ function trace.trace(automaton, text)
   local grammar = automaton.grammar
   local built = grammar._model
   local read = input.read(built, text, automaton)
-  local moves, ending, expected = find_moves(automaton, read)
+  local moves, ending, expected = trace.moves(automaton, read)
   if ending == "too long" then fault.limit(nil, built.options, "max_trace") end
 
   local steps = { grammar = grammar, method = automaton.method, is_form = read.is_form }
