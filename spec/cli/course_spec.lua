@@ -13,6 +13,20 @@ local function run(status, arguments, input)
   return output
 end
 
+describe("a course's end marker in the input", function()
+  it("is named with its flag, under any method", function()
+    for _, case in ipairs { "'id+id#' -m operator", "'#id+id#' -m operator", "'id+id#'" } do
+      check.contains(run(1, "trace" .. EXPRESSIONS .. case), "add --end-marker '#'")
+      check.contains(run(0, "trace --end-marker '#'" .. EXPRESSIONS .. case), "accept")
+    end
+    assert.is_nil(run(1, "trace" .. EXPRESSIONS .. "'id+id?'"):find "marker")
+  end)
+
+  it("may be $$", function()
+    check.contains(run(0, "trace -g 'program -> list $$; list -> id' 'id $$'"), "accept")
+  end)
+end)
+
 describe("a note", function()
   local doubtful = " -g 'S -> a S b | @' "
 

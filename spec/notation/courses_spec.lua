@@ -32,6 +32,21 @@ end
 local NESTED, LIST = "S -> a S b | c", "S -> a S |"
 
 -- stylua: ignore start
+cases("a book's or a lab's habits", {
+  { [[$$\begin{array}{lll} S & \rightarrow & L = R \mid R \\ L & \rightarrow & *R \\
+    R & \to & id \end{array} \quad (4.49)$$]], "S -> L = R | R; L -> * R; R -> id" },
+  { "$$S \\to aSb \\mid c \\eqno(4.2)$$", NESTED },
+  { "S -> aSb\n(3)\nS -> c", NESTED },
+  { "2\nS -> aB d\nB -> b c", "S -> a B d; B -> b c", "bar split" },
+  { "2\nS -> aB d\nB -> b  c", "S -> a B | d; B -> b | c", options = { bar = "space" } },
+  { "S -> aSb | c d", NESTED .. " | d", options = { bar = "space" } },
+  { "SàaSb|c", NESTED },
+  { "SàL=R|R\nLà*R\nRà id", "S -> L = R | R; L -> * R; R -> id" },
+  { "ExpràExpr + id | id", "Expr -> Expr + id | id" },
+  { "Città -> Là x\nLà -> y", "Città -> Là x; Là -> y" },
+  { "program -> list $$\nlist -> id list | id", "list -> id list | id" },
+})
+
 cases("LaTeX", {
   { "$$E \\rightarrow E + T \\mid T$$\n$$T \\to \\text{id} \\mid \\epsilon$$",
     "E -> E + T | T; T -> id |" },

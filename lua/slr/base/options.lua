@@ -13,7 +13,7 @@ local fault = require "slr.base.fault"
 ---@field syntax? string a name in notation/registry.lua, such as "ebnf", "textbook" or "yacc"
 ---@field epsilon? string a textbook grammar's own spelling of the empty string
 ---@field terminator? ";"|"."|","|"none" the mark that closes its rules
----@field bar? "|"|"/" what parts its alternatives
+---@field bar? "|"|"/"|"space" what parts its alternatives
 ---@field end_marker? string in place of `$`
 ---@field actions? table<string, function>
 ---@field tokens? table<string, any>
@@ -69,7 +69,7 @@ options.GRAMMAR = {
   syntax = "any", -- notation/ knows the names, and checks it
   epsilon = "string",
   terminator = { ";", ".", ",", "none" },
-  bar = { "|", "/" },
+  bar = { "|", "/", "space" },
   end_marker = "string",
   actions = "table",
   tokens = "table",

@@ -77,7 +77,7 @@ local TYPING = { "epsilon", "terminator", "bar", "end-marker" }
 local COURSE = {
   epsilon = { "The grammar's spelling of the empty string, such as '#'.", takes = "TEXT" },
   terminator = { "What closes each rule: ';', '.', ',' or none.", takes = "MARK" },
-  bar = { "What parts alternatives: '|' or /.", takes = "MARK" },
+  bar = { "What parts alternatives: '|', / or space.", takes = "MARK" },
   ["end-marker"] = { "The end of the input, in place of $.", takes = "MARK" },
   merges = { "Name each LALR(1) state after the LR(1) sets that it merges, as in I36." },
   ["number-from"] = { "The number of S' -> S: 0 or 1.", takes = "N",

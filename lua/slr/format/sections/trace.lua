@@ -1,9 +1,12 @@
 --- The steps of a parser as a table, in the columns that its method and the style call for.
 local document = require "slr.format.document"
 local fault = require "slr.base.fault"
+local lazy = require "slr.base.lazy"
 local naming = require "slr.format.naming"
 local options = require "slr.base.options"
 local spell = require "slr.messages.spell"
+
+local augmentation = lazy "slr.notation.textbook.augmentation"
 
 ---@alias slr.AnyTrace slr.Trace|slr.OperatorTrace|slr.PredictiveTrace
 
@@ -164,6 +167,17 @@ local function outcome(steps)
   end
 end
 
+--- What is no token may be a course's mark for the end of the input, or begin with one.
+local function marker_remark(steps)
+  local left = steps[#steps].input
+  local stray = #left == 2 and steps.grammar and left[1]
+  if not stray or steps.grammar._model.by_name[stray] then return nil end
+  local marker = stray:match "^(#).*#$" or stray
+  if not augmentation.MARKERS[marker] then return nil end
+  local cure = "If %s marks the end of the input, add --end-marker '%s' (the option end_marker)."
+  return cure:format(marker, marker)
+end
+
 local function choice(steps)
   for _, step in ipairs(steps) do
     if step.conflict then
@@ -225,7 +239,7 @@ function sections.trace(steps, style)
       grid.rows[i][j + 1] = column[2](result.data[i])
     end
   end
-  for _, remark in ipairs { choice, form_remark, outcome } do
+  for _, remark in ipairs { choice, form_remark, outcome, marker_remark } do
     local text = remark(steps)
     result[#result + 1] = text and document.note(text)
   end

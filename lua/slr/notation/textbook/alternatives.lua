@@ -87,6 +87,17 @@ local function with_bars(line)
   return (text:gsub("(| *" .. name .. " *)|", "%1/"):gsub("(> *" .. name .. " *)|(.*|)", "%1/%2"))
 end
 
+--- Makes a bar of the first blank of each gap within a right side.
+---@param line slr.Line
+local function with_bars_for_spaces(line)
+  local text = line.text
+  for _, head in ipairs(line.heads) do
+    local right = text:sub(head.from, head.to):gsub("([^ |]) ( *)%f[^ |%z]", "%1|%2")
+    text = text:sub(1, head.from - 1) .. right .. text:sub(head.to + 1)
+  end
+  return text
+end
+
 local RANGES = { "^[0-9][0-9]$", "^[a-z][a-z]$", "^[A-Z][A-Z]$" }
 
 --- The characters that `0 | 1 | ... | 9` leaves out, in the place of the dots.
@@ -125,6 +136,7 @@ function alternatives.split(read)
   local has_slashes = has_slash_for_bar(read)
   for _, line in ipairs(read.lines) do
     if has_slashes then line.text = with_bars(line) end
+    if read.options.bar == "space" then line.text = with_bars_for_spaces(line) end
     if #line.heads == 0 then continuation(list, line, names) end
     for _, head in ipairs(line.heads) do
       right_side(list, line, head, names)

@@ -4,12 +4,13 @@ local set = require("slr.notation.textbook.reading").set
 --- What courses write for the end of the input, other than `$`.
 local MARKERS = set "# ⊣ ⊥ ¶ eof EOF <eof> <EOF>"
 
---- Takes the marker off the end, and off the start as well in `# E #`.
+--- Takes the marker off the end, and off the start as well in `# E #`. Some books double `$`.
 ---@param parts slr.Part[]
 ---@return boolean was_marked
 local function unmark(parts, marker)
   if not parts[1] or parts[#parts].name ~= marker then return false end
   table.remove(parts)
+  if marker == "$" and parts[1] and parts[#parts].name == "$" then table.remove(parts) end
   if parts[2] and parts[1].name == marker then table.remove(parts, 1) end
   return true
 end
@@ -25,7 +26,7 @@ local function note_marker(read, parts, uses)
   end
 end
 
-local augmentation = {}
+local augmentation = { MARKERS = MARKERS }
 
 --- The step. The marker also goes from each rule of a start symbol that no rule uses.
 ---@param read slr.Reading

@@ -198,6 +198,19 @@ local function leading_bars(read, census)
   read:note("bar", census.rules[1].at, assumed, "If that is not meant, delete the first bar.")
 end
 
+--- Some labs' programs read `S -> aB d` as two alternatives. With one alternative to each name, a
+--- grammar derives one sentence at most.
+local function spaces_for_bars(read, census)
+  if not read.is_counted or read.options.bar or #read.alternatives > #census.rules then return end
+  for _, rule in ipairs(census.rules) do
+    if rule.text:find " " then
+      local assumed = ("%s -> %s is read as one alternative."):format(rule.name, rule.text)
+      local cure = "If spaces part alternatives, add --bar space (the option bar)."
+      return read:note("bar", rule.at, assumed, cure)
+    end
+  end
+end
+
 local function empty_marks(read, census)
   empties.note(read, census.uses)
 end
@@ -242,6 +255,7 @@ local DOUBTS = {
   unused_rules,
   leftovers,
   leading_bars,
+  spaces_for_bars,
   habits.note,
 }
 

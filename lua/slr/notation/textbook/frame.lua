@@ -51,6 +51,9 @@ local STARTS = {
   "^G[^=]*= *[(<].*, *([A-Z]'*) *[)>]",
 }
 
+--- A book numbers a whole grammar as it does an equation.
+local EQUATION_NUMBER = "^%(%d[%d.-]*[a-z]?%)$"
+
 local ENDS = set "end endgrammar eof done exit quit stop fin fim $ * . -1"
 
 local function is_title(text)
@@ -247,6 +250,7 @@ function frame.drop(read)
     local goes_on = above
       and (heads.continuation(line) or line.in_block or above.text:find "|$" or text:find "^[;.]$")
     if is_over and line.heads[1] then skip(read, line, "coming after the end") end
+    if text:find(EQUATION_NUMBER) and not goes_on then return end
     if is_over or text:find "^[-=_*|: ]+$" and text:find "[-=_*][-=_*][-=_*]" then return end
     if line.heads[1] or goes_on or above and read.options.bar == "/" and text:find "^/" then
       if above and text:find "^G%d *:" then note_second_grammar(read, line) end
@@ -267,6 +271,7 @@ function frame.drop(read)
       refuse(read, line)
     end
   end)
+  read.is_counted = counts[rule_count]
 end
 
 return frame

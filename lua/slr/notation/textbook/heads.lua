@@ -48,8 +48,14 @@ local label = S "([" * (tag + small) * S ")]"
   + (small + S "IVX" ^ 1 + R "AZ") * S ")."
   + S "GP" * P "'" ^ 0 * (S "[(" * R "AZ" * P "'" ^ 0 * S "])") ^ -1 * space * ":"
 
-local head = Cp() * lexemes.NAME * space * arrow * Cp()
-local sure_head = #(lexemes.NAME * space * plain_arrow) * head
+--- à is a letter too, so in `SàaS` the name would run on through it.
+local capitalised = R "AZ" * (letter + R "09" + "_") ^ 0 * P "'" ^ 0
+local before_wingding = #(R "AZ" * P "'" ^ 0 * "à" + capitalised * "à" * (1 - S " =:"))
+  * C(capitalised)
+local has_plain_arrow = #(lexemes.NAME * space * plain_arrow)
+
+local head = Cp() * (-has_plain_arrow * before_wingding + lexemes.NAME) * space * arrow * Cp()
+local sure_head = has_plain_arrow * head
 local lettered_head = #(R "AZ" * P "'" ^ 0 * space * (P "=>" + "::" + ":=")) * head
 local first_head = space * (label * space * (sure_head + lettered_head) + numbering ^ -1 * head)
 local later_head = (S ",;" + ". ") * space * numbering ^ -1 * head

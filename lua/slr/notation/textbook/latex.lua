@@ -40,7 +40,7 @@ local SIGNS = forms {
   ["bot perp"] = "⊥",
   ["phi varphi"] = "φ",
   [", ; : > space thinspace enspace medspace thickspace"] = " ",
-  ["quad qquad hfill"] = "   ",
+  ["quad qquad hfill eqno leqno"] = "   ",
 }
 SIGNS[" "], SIGNS[""] = " ", " "
 for name, sign in

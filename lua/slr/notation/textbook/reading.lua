@@ -22,6 +22,7 @@ local lines = require "slr.notation.textbook.lines"
 ---@field words table<string, true> what a font sets off as one word
 ---@field alternatives slr.Alternative[]
 ---@field start? slr.Part the start symbol, if the text around the rules names one
+---@field is_counted? boolean a line above the rules has their number, as in a lab's input
 ---@field lettered? boolean every rule is named by a capital
 ---@field package noted table<string, integer> how often each code and message was noted
 local Reading = {}

@@ -249,7 +249,7 @@ local function note_tight_runs(read, lexemes)
     is_quoted = is_quoted or lexeme.kind == "quoted"
     local ends_run = i == #lexemes or lexemes[i + 1].gap > 0
     local text = ends_run and #symbols > 1 and not is_quoted and table.concat(symbols)
-    if text and not text:find "^[([{][])}]$" and not text:find "[,;]$" then
+    if text and text ~= "$$" and not text:find "^[([{][])}]$" and not text:find "[,;]$" then
       note_split(read, at, text, symbols)
     end
   end
