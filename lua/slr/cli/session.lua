@@ -100,7 +100,9 @@ function session.reading_grammar(args)
   local grammar, tokens = session.grammar(args), {}
   local built = grammar._model
   if built.options.method == "ll1" then grammar:parser() end -- which refuses that method
-  if built.definition.syntax ~= "yacc" or (args.grammar or ""):find "%.lua$" then return grammar end
+  if not built.definition.notation.has_outside_lexer or (args.grammar or ""):find "%.lua$" then
+    return grammar
+  end
   for _, symbol in ipairs(built.tokens) do
     if
       symbol.used

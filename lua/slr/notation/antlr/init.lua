@@ -115,9 +115,6 @@ local antlr = {}
 ---@return slr.Definition
 function antlr.read(sources, options)
   local into = definition.new("antlr", table.move(sources, 1, #sources, 1, {}))
-  into.method, into.ambiguity, into.whitespace = "glr", "first", false
-  into.ordered, into.flat_names, into.every_symbol_passes = true, true, true
-  into.most_variants = 8 -- these grammars are large and full of options, and are built at each run
   into.fragments, into.nonterminals, into.predicates = {}, {}, {}
 
   local main, named = files.read(into.sources, options)

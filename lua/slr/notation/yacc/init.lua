@@ -204,7 +204,6 @@ local yacc = {}
 ---@return slr.Definition
 function yacc.read(sources)
   local into = definition.new("yacc", sources)
-  into.method, into.every_symbol_passes, into.tolerates_conflicts = "lalr", true, true
   into.nonterminals = {}
   local reader = { into = into, symbols = yacc_symbols.new(into), mid_rules = 0 }
   setmetatable(reader, Reader)
