@@ -145,11 +145,24 @@ function session.status(automaton)
   return conflicts.accepted(automaton) and 0 or 1
 end
 
---- The argument INPUT, where - stands for standard input.
+--- The text of --file, or the argument INPUT, where - stands for standard input.
 ---@param args slr.CommandLine
 ---@return string?
 function session.input(args)
-  return args.input == "-" and decoded_input(args, "the input") or args.input
+  if args.file then
+    if args.file == args.output then
+      fault.raise(nil, "-o would overwrite the input, %s", args.file)
+    end
+    local text, problem = file.read(args.file)
+    return text or fault.raise(nil, "cannot read %s: %s", args.file, problem)
+  end
+  if args.input == "-" then return (decoded_input(args, "the input")) end
+  if args.input and args.input:find "[^.]%.[A-Za-z]" and file.bytes(args.input) then
+    session.complain(
+      ("INPUT is the text to parse; to parse that file, write --file %s"):format(args.input)
+    )
+  end
+  return args.input
 end
 
 ---@param args slr.CommandLine
