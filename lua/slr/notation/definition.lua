@@ -100,6 +100,7 @@ local options = require "slr.base.options"
 ---@field continuations slr.Part[]
 ---@field brackets? slr.Part[] in pairs, if %indent lists them
 ---@field displays { symbol: slr.Part, text: string }[]
+---@field meanings? slr.Meaning[] what %scope, %binds and their like tell tools
 ---@field remarks slr.Remark[]
 ---@field notes? { code: string, at: slr.Place, assumed: string, cure: string }[] of a textbook
 ---@field whitespace? slr.TokenDefinition|false false turns the default off

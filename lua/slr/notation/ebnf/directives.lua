@@ -8,6 +8,7 @@ local options = require "slr.base.options"
 local advice = lazy "slr.notation.ebnf.advice"
 local include = lazy "slr.notation.ebnf.include"
 local lexical = lazy "slr.notation.ebnf.lexical"
+local meanings = lazy "slr.notation.ebnf.meanings"
 local stock = lazy "slr.notation.ebnf.stock"
 
 ---@type table<string, fun(reader: slr.EbnfReader, directive: slr.Word)>
@@ -92,6 +93,12 @@ end
 for _, name in ipairs { "fragment", "mode" } do
   DIRECTIVES["%" .. name] = function(reader, directive)
     lexical[name](reader, directive)
+  end
+end
+
+for _, name in ipairs { "scope", "binds", "refers", "outline", "highlight" } do
+  DIRECTIVES["%" .. name] = function(reader, directive)
+    meanings.read(reader, directive)
   end
 end
 

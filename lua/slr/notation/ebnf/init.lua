@@ -10,6 +10,7 @@ local angles = lazy "slr.notation.ebnf.angles"
 local directives = lazy "slr.notation.ebnf.directives"
 local doubts = lazy "slr.notation.regex.doubts"
 local include = lazy "slr.notation.ebnf.include"
+local meanings = lazy "slr.notation.ebnf.meanings"
 local stock = lazy "slr.notation.ebnf.stock"
 local templates = lazy "slr.notation.ebnf.templates"
 
@@ -303,6 +304,7 @@ function ebnf.read(sources, options)
   if reader.has_stock then stock.rank_name_last(into) end
   if reader.has_templates then templates.write_out(into, options) end
   if #into.sources > count then include.choose_start(into) end
+  if into.meanings then meanings.check(into) end
   return into
 end
 

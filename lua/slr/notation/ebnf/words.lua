@@ -60,6 +60,10 @@ local word = Cc "arrow" * C(arrow) * no_flags
   + C(C(punctuation)) * no_flags
   + Cc "end" * C(-P(1)) * no_flags
 local next_word = gap * Cp() * (word * Cp()) ^ -1
+-- Only on the line of a directive that takes them is `label.part` a word.
+local TAKES_PATHS = { scope = true, binds = true, refers = true, outline = true, highlight = true }
+local path = Cc "path" * C(name * ("." * (name + R "09" ^ 1)) ^ 1) * no_flags
+local next_word_or_path = gap * Cp() * ((path + word) * Cp()) ^ -1
 local open_quote = S "'\"" + single + double
 
 --- What follows a regex when a bare slash has cut it short, as in /https?:/\w+/.
@@ -73,8 +77,11 @@ local words = { WIDE_SPACE = wide_space }
 ---@return slr.Word[] words the last is of kind "end"
 function words.split(source)
   local list, text, position, has_angles = {}, source.text, 1, false
+  local pattern = next_word
   repeat
-    local starts_line, offset, kind, word_text, flags, after = match(next_word, text, position)
+    local starts_line, offset, kind, word_text, flags, after = match(pattern, text, position)
+    if starts_line then pattern = next_word end
+    if kind == "directive" and TAKES_PATHS[word_text:sub(2)] then pattern = next_word_or_path end
     local at = { source = source, offset = offset }
     if not kind then
       local before = not starts_line and list[#list] or nil
