@@ -75,7 +75,7 @@ local function from_text(built, text, tables)
     add(read, token.symbol, text:sub(token.first, token.last))
   end
   local rest = problem and text:sub(problem.first):match "^.*[^%s$]"
-  if problem and (rest or not text:find("^%$%s*$", problem.first)) then
+  if problem and (rest or not text:find("^%$%$?%s*$", problem.first)) then
     read.stray = true
     table.insert(read.names, rest or text:sub(problem.first, problem.first))
   end
@@ -135,7 +135,9 @@ end
 ---@return string
 function input.in_usual_marks(text, options)
   local trimmed, marker = text:match "^.*%S" or "", options.end_marker
-  if marker and trimmed:sub(-#marker) == marker then trimmed = trimmed:sub(1, -#marker - 1) end
+  if marker and trimmed:sub(-#marker) == marker then
+    trimmed = trimmed:sub(trimmed:sub(1, #marker) == marker and #marker + 1 or 1, -#marker - 1)
+  end
   return trimmed == options.epsilon and "" or trimmed
 end
 
