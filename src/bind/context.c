@@ -1,11 +1,11 @@
 #include "bind/context.h"
 
-/* The event of the action at work, if the context at `context` is its own. */
-INLINED const Event *event_in_hand(lua_State *L, const ParseRun *run, int context) {
-  bool is_at_work = run->busy && run->next_event - 1 < run->driver.events.count &&
-                    run->current_op && run->current_op->code == OP_CONTEXT &&
+/* The step of the action at work, if the context at `context` is its own. */
+INLINED const Step *step_in_hand(lua_State *L, const ParseRun *run, int context) {
+  bool is_at_work = run->busy && run->next_step - 1 < run->driver.steps.count && run->current_op &&
+                    run->current_op->code == OP_CONTEXT &&
                     lua_topointer(L, context) == run->context;
-  return is_at_work ? &run->driver.events.at[run->next_event - 1] : NULL;
+  return is_at_work ? &run->driver.steps.at[run->next_step - 1] : NULL;
 }
 
 /* Pushes the constant after the action's own: the length of its right side, and then the first and
@@ -23,12 +23,12 @@ static uint32_t element(lua_State *L, lua_Integer index) {
 }
 
 /* An argument that matched nothing stands just after the symbol before it, but within the whole. */
-static bool push_argument_span(lua_State *L, const ParseRun *run, const Event *whole,
+static bool push_argument_span(lua_State *L, const ParseRun *run, const Step *whole,
                                lua_Integer index) {
   if (index < 1 || index > INT32_MAX / 2) return false;
   uint32_t length = element(L, 1), from = element(L, 2 * index), to = element(L, 2 * index + 1);
-  if (length >= run->next_event || from == 0 || to > length + 1) return false;
-  const Event *symbols = whole - length; /* a token is its own only symbol */
+  if (length >= run->next_step || from == 0 || to > length + 1) return false;
+  const Step *symbols = whole - length; /* a token is its own only symbol */
   Offset start = whole->first < whole->end ? whole->first : whole->end;
   Offset end = to > 0 && symbols[to - 1].end > start ? symbols[to - 1].end : start;
   while (from <= to && symbols[from - 1].first >= symbols[from - 1].end) from++;
@@ -39,15 +39,15 @@ static bool push_argument_span(lua_State *L, const ParseRun *run, const Event *w
 /* The context is at `context` and an index may follow it, at `context + 1`. */
 INLINED bool push_asked_span(lua_State *L, int self, int context) {
   const ParseRun *run = lua_touserdata(L, self);
-  const Event *event = event_in_hand(L, run, context);
-  if (!event) return false;
+  const Step *step = step_in_hand(L, run, context);
+  if (!step) return false;
   int type = lua_type(L, context + 1);
   if (type == LUA_TNONE || type == LUA_TNIL) {
-    push_span(L, event->first, event->end);
+    push_span(L, step->first, step->end);
     return true;
   }
   return type == LUA_TNUMBER && push_arguments(L, run, self) &&
-         push_argument_span(L, run, event, lua_tointeger(L, context + 1));
+         push_argument_span(L, run, step, lua_tointeger(L, context + 1));
 }
 
 /* run:span(context, index or nil) -> first, last of the whole match or of an argument; or else nil,
@@ -56,7 +56,7 @@ static int run_span(lua_State *L) {
   const ParseRun *run = run_check(L);
   lua_settop(L, 3);
   if (push_asked_span(L, SLOT_RUN, 2)) return 2;
-  if (!event_in_hand(L, run, 2)) return 0;
+  if (!step_in_hand(L, run, 2)) return 0;
   push_arguments(L, run, SLOT_RUN);
   lua_pushnil(L);
   lua_insert(L, -2);
@@ -83,9 +83,9 @@ static int run_span_method(lua_State *L) {
 /* run:stop(): ends the parse as a failure, whether the action then returns or raises */
 static int run_stop(lua_State *L) {
   ParseRun *run = run_check(L);
-  luaL_argcheck(L, run->next_event > 0, SLOT_RUN, "no action is at work");
+  luaL_argcheck(L, run->next_step > 0, SLOT_RUN, "no action is at work");
   run->driver.status = DRIVER_FAILED;
-  run->driver.events.count = run->next_event;
+  run->driver.steps.count = run->next_step;
   run->is_stopped = true;
   return 0;
 }

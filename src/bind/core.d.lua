@@ -167,16 +167,26 @@ end
 
 ---@class slr.core.Tables
 
+---@class slr.core.TableFields
+---@field kind_count integer
+---@field error_token? integer
+---@field end_token? integer
+---@field shapes? integer[]
+---@field programs? integer[]
+---@field records? boolean
+---@field general? boolean
+---@field order? integer[]
+
 ---@param automaton slr.core.Automaton
----@param error_id? integer
----@param kind_count? integer
----@param shapes? integer[]
----@param programs? integer[]
----@param progress? slr.Progress
----@param end_id? integer
----@param glr? boolean|integer[]
+---@param fields slr.core.TableFields
 ---@return slr.core.Tables
-function core.tables(automaton, error_id, kind_count, shapes, programs, progress, end_id, glr) end
+function core.tables(automaton, fields) end
+
+--- The codes of parse/derivation.h, parse/plan.h and glr/order.h, by name.
+---@type table<string, integer>, table<string, integer>, table<string, integer>
+core.OCCASIONS, core.OPCODES, core.PLACES = {}, {}, {}
+---@type table<string, integer>, table<string, integer>, integer
+core.ROLES, core.WORDS, core.OCCASION_COUNT = {}, {}, 0
 
 -- parse.c, stream.c and problems.c
 
@@ -195,6 +205,7 @@ function core.tables(automaton, error_id, kind_count, shapes, programs, progress
 ---@field text fun(self, first: integer, last: integer): string
 ---@field forget fun(self, last: integer)
 ---@field problems fun(self): slr.Problem[]
+---@field effort fun(self): number
 ---@field general fun(self, ambiguity: string|function, max_forest: integer)
 ---@field trees fun(self): boolean
 ---@field next_tree fun(self): slr.Steps?
@@ -216,11 +227,11 @@ function Run:parse(text, ctx, start, max_depth, max_errors) end
 ---@param ctx? slr.Context
 ---@param start integer
 ---@param max_depth integer
----@param moves integer[]
+---@param steps slr.Steps
 ---@return any value
 ---@return boolean is_clean
 ---@return boolean is_lean
-function Run:replay(text, ctx, start, max_depth, moves) end
+function Run:replay(text, ctx, start, max_depth, steps) end
 
 ---@param lexer slr.core.Lexer
 ---@param tables? slr.core.Tables
@@ -230,7 +241,7 @@ function Run:replay(text, ctx, start, max_depth, moves) end
 ---@return slr.core.Run
 function core.run(lexer, tables, constants, matchers, skips_mark) end
 
--- text.c, terminal.c and fingerprint.c
+-- text.c, terminal.c, channel.c and fingerprint.c
 
 ---@param text string
 ---@return string
@@ -256,6 +267,16 @@ function core.advance(text, from, offset, line, column) end
 ---@param file file*
 ---@return integer? columns
 function core.terminal(file) end
+
+---@class slr.core.Channel
+---@field receive fun(self, milliseconds: integer): string?
+---@field send fun(self, bytes: string): boolean
+
+---@param input file*
+---@param output file*
+---@param log file*
+---@return slr.core.Channel?
+function core.channel(input, output, log) end
 
 ---@param path string
 ---@return string? # eight bytes; nil if the file cannot be read

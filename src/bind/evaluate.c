@@ -5,26 +5,25 @@
 #include "bind/nodes.h"
 #include "bind/text.h"
 #include "bind/values.h"
-#include "driver/replay.h"
 #include "parse/problem.h"
 
-/* The Lua stack is looked after once in so many events, and a taller one is parked. */
-enum { EVENTS_PER_CHECK = 32, KEPT_ON_STACK = 256, SPARE_SLOTS = 16 };
+/* The Lua stack is looked after once in so many steps, and a taller one is parked. */
+enum { STEPS_PER_CHECK = 32, KEPT_ON_STACK = 256, SPARE_SLOTS = 16 };
 
 static void make_room(lua_State *L, ParseRun *run) {
   if (lua_gettop(L) > TALL_STACK) values_park(L, run, KEPT_ON_STACK);
   if (!lua_checkstack(L, run->headroom)) raise_out_of_memory(L);
 }
 
-static const uint8_t *token_bytes(const ParseRun *run, const Event *event) {
+static const uint8_t *token_bytes(const ParseRun *run, const Step *step) {
   const Text *text = &run->driver.source.scanner.text;
-  return event->first < event->end ? text_at(text, event->first) : text->bytes;
+  return step->first < step->end ? text_at(text, step->first) : text->bytes;
 }
 
-static size_t token_length(const Event *event) { return (size_t)(event->end - event->first); }
+static size_t token_length(const Step *step) { return (size_t)(step->end - step->first); }
 
-static void push_text(lua_State *L, const ParseRun *run, const Event *event) {
-  lua_pushlstring(L, (const char *)token_bytes(run, event), token_length(event));
+static void push_text(lua_State *L, const ParseRun *run, const Step *step) {
+  lua_pushlstring(L, (const char *)token_bytes(run, step), token_length(step));
 }
 
 static bool push_supplied(lua_State *L, const ParseRun *run, TokenKind kind, Offset first) {
@@ -35,17 +34,17 @@ static bool push_supplied(lua_State *L, const ParseRun *run, TokenKind kind, Off
   return type != LUA_TNIL;
 }
 
-static void reject_number(ParseRun *run, const Event *event) {
+static void reject_number(ParseRun *run, const Step *step) {
   Driver *driver = &run->driver;
-  driver->events.count = run->next_event;
+  driver->steps.count = run->next_step;
   fail_at(driver, PROBLEM_NUMBER,
-          (Token){TOKEN_TERMINAL, NONE, event->first, event->end, DFA_DEAD, 0});
+          (Token){TOKEN_TERMINAL, NONE, step->first, step->end, DFA_DEAD, 0});
 }
 
-INLINED Numeral token_numeral(const ParseRun *run, const Event *event) {
+INLINED Numeral token_numeral(const ParseRun *run, const Step *step) {
   const Text *text = &run->driver.source.scanner.text;
-  const uint8_t *bytes = token_bytes(run, event);
-  return (Numeral){bytes, bytes + token_length(event), text_at(text, text->end)};
+  const uint8_t *bytes = token_bytes(run, step);
+  return (Numeral){bytes, bytes + token_length(step), text_at(text, text->end)};
 }
 
 /* Puts the value on top under the `depth` values before it. */
@@ -89,26 +88,26 @@ INLINED bool call(lua_State *L, ParseRun *run, const Op *op, bool has_context) {
   return true;
 }
 
-INLINED bool run_op(lua_State *L, ParseRun *run, const Op *op, const Event *event) {
+INLINED bool run_op(lua_State *L, ParseRun *run, const Op *op, const Step *step) {
   switch ((Opcode)op->code) {
-  case OP_TEXT: push_text(L, run, event); break;
+  case OP_TEXT: push_text(L, run, step); break;
   case OP_NUMBER:
   case OP_TONUMBER:
-    if (push_number_value(L, token_numeral(run, event))) break;
+    if (push_number_value(L, token_numeral(run, step))) break;
     lua_pushnil(L);
-    if (op->code == OP_NUMBER) reject_number(run, event);
+    if (op->code == OP_NUMBER) reject_number(run, step);
     break;
-  case OP_STRING: push_string_value(L, token_bytes(run, event), token_length(event)); break;
+  case OP_STRING: push_string_value(L, token_bytes(run, step), token_length(step)); break;
   case OP_MATCHED:
-    if (push_supplied(L, run, op->constant, event->first)) break;
+    if (push_supplied(L, run, op->constant, step->first)) break;
     lua_pop(L, 1);
-    push_text(L, run, event);
+    push_text(L, run, step);
     break;
   case OP_LEAF:
     lua_createtable(L, 0, 4);
-    node_label(L, run, op->constant, event);
+    node_label(L, run, op->constant, step);
     push_constant(L, KEY_TEXT);
-    push_text(L, run, event);
+    push_text(L, run, step);
     lua_rawset(L, -3);
     open_list(run, 1);
     break;
@@ -116,30 +115,30 @@ INLINED bool run_op(lua_State *L, ParseRun *run, const Op *op, const Event *even
     push_constant(L, op->constant);
     sink(L, run, op->depth);
     break;
-  case OP_RECORD: node_make_record(L, run, op, event); break;
+  case OP_RECORD: node_make_record(L, run, op, step); break;
   case OP_DROP: values_gather(L, run, op->count, op->depth, GATHER_NOTHING); break;
   case OP_GROUP: values_gather(L, run, op->count, op->depth, GATHER_LIST); break;
   case OP_CLOSE: values_gather(L, run, POP(run->lists), op->depth, GATHER_LIST); break;
   case OP_CLOSE_MAP: values_gather(L, run, POP(run->lists), op->depth, GATHER_MAP); break;
-  case OP_SUPPLIED: push_supplied(L, run, op->constant, event->first); break;
-  case OP_SPAN: push_span(L, event->first, event->end); break;
+  case OP_SUPPLIED: push_supplied(L, run, op->constant, step->first); break;
+  case OP_SPAN: push_span(L, step->first, step->end); break;
   case OP_OPEN: open_list(run, take_items(L, run, op->count)); break;
   case OP_APPEND: LAST(run->lists) += take_items(L, run, op->count); break;
   case OP_JOIN: join_lists(run, op->count); break;
   case OP_ABANDON: values_gather(L, run, POP(run->lists), 0, GATHER_NOTHING); break;
   case OP_BRANCH:
     values_gather(L, run, LAST(run->lists), 0, GATHER_NODE);
-    node_label(L, run, op->constant, event);
+    node_label(L, run, op->constant, step);
     LAST(run->lists) = 1;
     break;
   case OP_NODE:
     values_gather(L, run, op->count, 0, GATHER_NODE);
-    node_label(L, run, op->constant, event);
+    node_label(L, run, op->constant, step);
     break;
   case OP_CALL: return call(L, run, op, false);
   case OP_CONTEXT: return call(L, run, op, true);
   case OP_ENCLOSE:
-    if (run->empties.count > 0) node_enclose_empties(L, run, event);
+    if (run->empties.count > 0) node_enclose_empties(L, run, step);
     break;
   case OPCODE_COUNT: break;
   }
@@ -147,9 +146,9 @@ INLINED bool run_op(lua_State *L, ParseRun *run, const Op *op, const Event *even
 }
 
 /* Runs the ops from `op` to the end of their program. */
-INLINED bool run_program(lua_State *L, ParseRun *run, const Op *op, const Event *event) {
+INLINED bool run_program(lua_State *L, ParseRun *run, const Op *op, const Step *step) {
   do {
-    if (!run_op(L, run, op, event)) return false;
+    if (!run_op(L, run, op, step)) return false;
   } while (!op++->last);
   return true;
 }
@@ -158,15 +157,17 @@ INLINED bool run_program(lua_State *L, ParseRun *run, const Op *op, const Event 
 static bool evaluate(lua_State *L, ParseRun *run) {
   const Driver *driver = &run->driver;
   const Op *ops = driver->tables->plan->ops.at;
-  const Event *events = driver->events.at;
-  for (uint32_t i = run->next_event, due = i; i < driver->events.count; i++) {
-    if (events[i].program == 0) continue;
+  const ProgramId *programs = driver->tables->plan->programs;
+  const Step *steps = driver->steps.at;
+  for (uint32_t i = run->next_step, due = i; i < driver->steps.count; i++) {
+    ProgramId program = programs[steps[i].label];
+    if (program == 0) continue;
     if (RARELY(i >= due)) {
       make_room(L, run);
-      due = i + EVENTS_PER_CHECK;
+      due = i + STEPS_PER_CHECK;
     }
-    run->next_event = i + 1;
-    if (!run_program(L, run, ops + events[i].program, &events[i])) return false;
+    run->next_step = i + 1;
+    if (!run_program(L, run, ops + program, &steps[i])) return false;
   }
   return true;
 }
@@ -199,10 +200,10 @@ static int drive(lua_State *L, ParseRun *run) {
   Driver *driver = &run->driver;
   for (;;) {
     if (driver->tables->plan && !evaluate(L, run)) return hand_over(L, run);
-    driver->events.count = run->next_event = 0;
+    driver->steps.count = run->next_step = 0;
     if (driver->status != DRIVER_RUNNING) return conclude(L, run);
     if (run->use == RUN_REPLAY) {
-      driver_replay(driver, &run->moves);
+      driver_replay(driver, &run->replay);
     } else {
       driver_run(driver);
     }
@@ -214,8 +215,8 @@ static int resume(lua_State *L, int status, lua_KContext context) {
   (void)status;
   (void)context;
   ParseRun *run = lua_touserdata(L, SLOT_RUN);
-  const Event *event = &run->driver.events.at[run->next_event - 1];
-  bool goes_on = run->current_op->last || run_program(L, run, run->current_op + 1, event);
+  const Step *step = &run->driver.steps.at[run->next_step - 1];
+  bool goes_on = run->current_op->last || run_program(L, run, run->current_op + 1, step);
   return goes_on ? drive(L, run) : hand_over(L, run);
 }
 
@@ -227,7 +228,7 @@ static int resume_with_value(lua_State *L) {
 
 int run_to_end(lua_State *L, ParseRun *run) {
   const Plan *plan = run->driver.tables->plan;
-  uint64_t growth = plan ? (uint64_t)plan->most_growth * EVENTS_PER_CHECK : 0;
+  uint64_t growth = plan ? (uint64_t)plan->most_growth * STEPS_PER_CHECK : 0;
   run->headroom = SPARE_SLOTS + (int)(growth < MOST_HEADROOM ? growth : MOST_HEADROOM);
   run->can_yield = !CALLS_CAN_YIELD && lua_isyieldable(L);
   return drive(L, run);

@@ -1,4 +1,4 @@
-/* The loop that turns a driver's events into Lua values, by running their programs. */
+/* The loop that turns a driver's steps into Lua values, by running their programs. */
 #ifndef SLR_BIND_EVALUATE_H
 #define SLR_BIND_EVALUATE_H
 

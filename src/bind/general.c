@@ -1,18 +1,7 @@
 #include "bind/general.h"
 
+#include "bind/steps.h"
 #include "glr/state.h"
-
-void push_steps(lua_State *L, const TreeStep *steps, uint32_t count) {
-  lua_newtable(L);
-  lua_Integer size = 0;
-  for (uint32_t i = 0; i < count; i++) {
-    uint64_t words[] = {steps[i].step, steps[i].first, steps[i].end};
-    for (int word = 0; word < 3; word++) {
-      lua_pushinteger(L, (lua_Integer)words[word]);
-      lua_rawseti(L, -2, ++size);
-    }
-  }
-}
 
 static void push_held_key(lua_State *L, TokenKind kind, Offset first) {
   uint64_t key[] = {kind, first};
@@ -51,7 +40,7 @@ bool push_held(lua_State *L, const ParseRun *run, TokenKind kind, Offset first) 
 }
 
 /* Calls umpire(steps, steps), which gives 1, 2 or nil. */
-static uint32_t ask_umpire(void *host, const TreeSteps trees[2]) {
+static uint32_t ask_umpire(void *host, const Steps trees[2]) {
   lua_State *L = ((ParseRun *)host)->memory.L;
   luaL_checkstack(L, 6, NULL);
   lua_getiuservalue(L, SLOT_RUN, OWN_UMPIRE);
@@ -73,6 +62,6 @@ void general_serve(ParseRun *run) {
 bool general_is_lean(const ParseRun *run) {
   const Glr *glr = run->driver.glr;
   uint64_t room = (uint64_t)glr->graph.arcs.capacity + glr->all_trees.links.capacity +
-                  glr->all_trees.tokens.capacity + glr->history.all.capacity;
+                  glr->all_trees.tokens.capacity + glr->history.steps.capacity;
   return room < TALL_STACK && !glr->has_held && glr->policy != AMBIGUITY_ASK;
 }

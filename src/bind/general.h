@@ -10,9 +10,6 @@ void general_serve(ParseRun *run);
 /* Pushes the value that came with the token at `first`, if that was put off and so kept apart. */
 bool push_held(lua_State *L, const ParseRun *run, TokenKind kind, Offset first);
 
-/* Pushes the step, the first offset and the end of each. */
-void push_steps(lua_State *L, const TreeStep *steps, uint32_t count);
-
 /* Whether the run's GLR holds nothing large, and nothing of the user's. */
 bool general_is_lean(const ParseRun *run);
 

@@ -23,16 +23,16 @@ static void remember_empty(lua_State *L, ParseRun *run, Offset next_token) {
   PUSH(&run->memory.arena, run->empties, next_token);
 }
 
-void node_label(lua_State *L, ParseRun *run, uint32_t tag, const Event *event) {
+void node_label(lua_State *L, ParseRun *run, uint32_t tag, const Step *step) {
   push_constant(L, KEY_TAG);
   push_constant(L, tag);
   lua_rawset(L, -3);
-  set_position(L, KEY_FIRST, (event->first < event->end ? event->first : event->end) + 1);
-  set_position(L, KEY_LAST, event->end);
-  if (RARELY(event->first > event->end)) remember_empty(L, run, event->first);
+  set_position(L, KEY_FIRST, (step->first < step->end ? step->first : step->end) + 1);
+  set_position(L, KEY_LAST, step->end);
+  if (RARELY(step->first > step->end)) remember_empty(L, run, step->first);
 }
 
-void node_enclose_empties(lua_State *L, ParseRun *run, const Event *parent) {
+void node_enclose_empties(lua_State *L, ParseRun *run, const Step *parent) {
   if (parent->first >= parent->end) return;
   while (run->empties.count > 0 && LAST(run->empties) >= parent->first) {
     lua_getiuservalue(L, SLOT_RUN, OWN_EMPTIES);
@@ -77,11 +77,11 @@ static int push_members(lua_State *L, int record, uint32_t key) {
 /* Takes over one field, or the items, of the inner record on top. */
 static void lift(lua_State *L, int record, const Place *place) {
   int from = lua_gettop(L), into = record;
-  if (place->kind != LIFT_ITEMS) {
+  if (place->kind != PUT_LIFT_ITEMS) {
     push_constant(L, place->key);
     lua_pushvalue(L, -1);
     if (lua_rawget(L, from) == LUA_TNIL) return;
-    if (place->kind == LIFT_FIELD) {
+    if (place->kind == PUT_LIFT_FIELD) {
       lua_rawset(L, record);
       return;
     }
@@ -121,12 +121,12 @@ static void put(lua_State *L, int record, int value, const Place *place) {
   lua_settop(L, record);
 }
 
-void node_make_record(lua_State *L, ParseRun *run, const Op *op, const Event *event) {
+void node_make_record(lua_State *L, ParseRun *run, const Op *op, const Step *step) {
   const Plan *plan = run->driver.tables->plan;
   const Record *layout = &plan->records.at[op->constant];
   values_need(L, run, op->count + op->depth);
   lua_createtable(L, (int)layout->item_count, (int)layout->field_count);
-  if (layout->tag != 0) node_label(L, run, layout->tag, event);
+  if (layout->tag != 0) node_label(L, run, layout->tag, step);
   int record = lua_gettop(L), first = record - (int)(op->depth + op->count);
   for (uint32_t i = 0; i < layout->place_count; i++) {
     const Place *place = &plan->places.at[layout->first_place + i];

@@ -3,6 +3,7 @@
 #include "bind/evaluate.h"
 #include "bind/general.h"
 #include "bind/problems.h"
+#include "bind/steps.h"
 
 /* core.run(lexer, tables or nil, constants, matchers [, skips_mark]) -> run */
 static int run_create(lua_State *L) {
@@ -10,9 +11,8 @@ static int run_create(lua_State *L) {
   const Tables *tables = lua_isnil(L, 2) ? NULL : object_check(L, 2, TABLES_TYPE);
   luaL_checktype(L, 3, LUA_TTABLE);
   luaL_checktype(L, 4, LUA_TTABLE);
-  bool matches =
-      !tables || (tables->grammar->terminal_count == lexer->terminal_count &&
-                  (!tables->plan || tables->plan->counts[FOR_SCANNED] == lexer->kind_count));
+  bool matches = !tables || (tables->grammar->terminal_count == lexer->terminal_count &&
+                             tables->kind_count == lexer->kind_count);
   luaL_argcheck(L, matches, 2, "made for other tokens");
   bool keeps_mark = lua_isnoneornil(L, 5) ? lexer->keeps_mark : !lua_toboolean(L, 5);
   lua_settop(L, 4);
@@ -62,25 +62,23 @@ static int run_parse(lua_State *L) {
 /* run:complete(prefix, nil, start, max_depth) -> the terminals that may come next, or nil */
 static int run_complete(lua_State *L) {
   ParseRun *run = begin_text(L, TEXT_PREFIX);
-  luaL_argcheck(L, !run->driver.tables->plan, SLOT_RUN, "it makes values");
+  luaL_argcheck(L, !keeps_record(run->driver.tables), SLOT_RUN, "it makes values");
   driver_run(&run->driver);
   push_expected(L, &run->driver);
   run->busy = false;
   return 1;
 }
 
-/* run:replay(text, context, start, max_depth, moves) -> as run_to_end; the last move first */
+/* run:replay(text, context, start, max_depth, steps) -> as run_to_end */
 static int run_replay(lua_State *L) {
   ParseRun *run = run_check_idle(L);
   run_check_start(L, run, 4);
   luaL_checktype(L, 6, LUA_TTABLE);
   lua_settop(L, 6);
   lua_getiuservalue(L, SLOT_RUN, OWN_BLOCKS);
-  Arena *arena = lua_arena_init(&run->memory, L, 7);
-  arena_release(arena, run->moves.at);
-  run->moves = (Indices){0};
-  const Grammar *grammar = run->driver.tables->grammar;
-  run->moves = check_indices(L, 6, arena, grammar->terminal_count + grammar->productions.count);
+  lua_arena_init(&run->memory, L, 7);
+  check_steps(L, 6, &run->driver, &run->replay.steps);
+  run->replay.played = 0;
   begin_text(L, TEXT_WHOLE)->use = RUN_REPLAY;
   return run_to_end(L, run);
 }
@@ -92,6 +90,7 @@ static int run_list(lua_State *L) {
   uint32_t start = run->driver.tables ? run_check_start(L, run, 3) : 0;
   run_enter(L, run);
   run_begin(run, RUN_LISTING, text, start, NONE);
+  run->listing = listing_begin(&run->driver);
   lua_pushvalue(L, SLOT_TEXT);
   lua_setiuservalue(L, SLOT_RUN, OWN_TEXT);
   run->busy = false;
@@ -105,10 +104,7 @@ static int run_token(lua_State *L) {
   lua_settop(L, SLOT_RUN);
   lua_getiuservalue(L, SLOT_RUN, OWN_TEXT);
   run_enter(L, run);
-  Token token;
-  do {
-    token = driver_list_token(&run->driver);
-  } while (token.class == TOKEN_SKIPPED && token.kind == NONE);
+  Token token = listing_next(&run->listing);
   run->busy = false;
   push_index(L, token.kind);
   push_span(L, token.first, token.end);

@@ -1,6 +1,6 @@
 #include "bind/problems.h"
 
-#include "bind/general.h"
+#include "bind/steps.h"
 #include "parse/problem.h"
 
 const char *fault_name(TokenClass class) {
@@ -101,7 +101,16 @@ static int run_problems(lua_State *L) {
   return 1;
 }
 
+/* run:effort() -> the work of its parses so far, in moves tried and bytes read, for specs on
+ * growth. It leaves out the fused loop, which is linear. */
+static int run_effort(lua_State *L) {
+  const Driver *driver = &run_check(L)->driver;
+  lua_pushnumber(L, (lua_Number)(driver->stacks.effort + driver->source.scanner.effort));
+  return 1;
+}
+
 void open_problems(lua_State *L) {
-  static const luaL_Reg methods[] = {{"problems", run_problems}, {NULL, NULL}};
+  static const luaL_Reg methods[] = {
+      {"problems", run_problems}, {"effort", run_effort}, {NULL, NULL}};
   type_register(L, RUN_TYPE, methods);
 }

@@ -32,7 +32,7 @@ void run_begin(ParseRun *run, RunUse use, Text text, uint32_t start, uint32_t ma
   run->driver.max_depth = max_depth;
   run->driver.max_errors = 0;
   run->use = use;
-  run->next_event = run->lists.count = run->empties.count = 0;
+  run->next_step = run->lists.count = run->empties.count = 0;
   run->parked = 0;
   driver_begin(&run->driver, text, start);
 }

@@ -8,6 +8,8 @@
 
 #include "bind/parts.h"
 #include "driver/driver.h"
+#include "driver/listing.h"
+#include "driver/replay.h"
 
 #define RUN_TYPE "slr.core.run"
 
@@ -50,9 +52,10 @@ typedef struct {
   bool is_stopped;     /* by an action, which has most likely raised as well */
   const void *context; /* the table in SLOT_CONTEXT */
   RunUse use;
-  Indices moves; /* to replay */
+  Replay replay;
+  Listing listing;
 
-  uint32_t next_event;    /* the one before it is being evaluated */
+  uint32_t next_step;     /* the one before it is being evaluated */
   const Op *current_op;   /* the call at work */
   int headroom;           /* free slots that the Lua stack is kept at */
   VECTOR(uint64_t) lists; /* the item count of each open list */

@@ -75,7 +75,8 @@ static int run_expected(lua_State *L) {
   ParseRun *run = check_waiting(L);
   const Tables *tables = object_check(L, 2, TABLES_TYPE);
   const Lexer *lexer = run->driver.source.scanner.lexer;
-  bool fits = !tables->plan && tables->automaton == run->driver.tables->automaton &&
+  bool fits = !keeps_record(tables) && tables->kind_count == lexer->kind_count &&
+              tables->automaton == run->driver.tables->automaton &&
               tables->is_general == run->driver.tables->is_general;
   luaL_argcheck(L, fits, 2, "the wrong tables");
   size_t rest_length;

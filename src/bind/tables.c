@@ -3,9 +3,23 @@
 #include "bind/parts.h"
 #include "glr/order.h"
 #include "grammar/analysis.h"
-#include "methods/classify.h"
 
-enum { AUTOMATON = 1, ERROR_TOKEN, KIND_COUNT, SHAPES, PROGRAMS, PROGRESS, END_TOKEN, GENERAL };
+/* The arguments, and then the fields of the second, as they lie on the stack. */
+enum {
+  AUTOMATON = 1,
+  FIELDS,
+  KIND_COUNT,
+  ERROR_TOKEN,
+  END_TOKEN,
+  SHAPES,
+  PROGRAMS,
+  RECORDS,
+  GENERAL,
+  ORDER
+};
+
+static const char *const FIELD_NAMES[] = {"kind_count", "error_token", "end_token", "shapes",
+                                          "programs",   "records",     "general",   "order"};
 
 enum { NODE_KEY_COUNT = 3 }; /* tag, first, last */
 
@@ -28,7 +42,7 @@ static uint32_t read_record(Arena *arena, Plan *plan, Reader *reader, Op op) {
     place.key = reader_next(reader, INT32_MAX);
     record.item_count += place.kind == PUT_ITEM;
     record.field_count +=
-        place.kind == PUT_FIELD || place.kind == PUT_NO_MEMBERS || place.kind == LIFT_FIELD;
+        place.kind == PUT_FIELD || place.kind == PUT_NO_MEMBERS || place.kind == PUT_LIFT_FIELD;
     PUSH(arena, plan->places, place);
   }
   PUSH(arena, plan->records, record);
@@ -36,10 +50,10 @@ static uint32_t read_record(Arena *arena, Plan *plan, Reader *reader, Op op) {
 }
 
 static void read_program(Arena *arena, Plan *plan, Reader *reader) {
-  Occasion occasion = reader_next(reader, FOR_POPPED);
+  Occasion occasion = reader_next(reader, OCCASION_COUNT);
   uint32_t index = reader_next(reader, plan->counts[occasion]);
   uint32_t length = reader_next(reader, INT32_MAX);
-  plan->programs[occasion][index] = length > 0 ? plan->ops.count : 0;
+  plan->programs[label_of(occasion, index)] = length > 0 ? plan->ops.count : 0;
   for (uint32_t i = 0; i < length; i++) {
     Op op = {.code = (uint8_t)reader_next(reader, OPCODE_COUNT), .last = i + 1 == length};
     op.depth = reader_next(reader, INT32_MAX);
@@ -51,9 +65,7 @@ static void read_program(Arena *arena, Plan *plan, Reader *reader) {
   }
 }
 
-static Plan *read_plan(lua_State *L, Arena *arena, const Grammar *grammar) {
-  uint32_t kind_count = check_index(L, KIND_COUNT, MOST_KINDS);
-  luaL_argcheck(L, kind_count >= grammar->terminal_count, KIND_COUNT, "too few");
+static Plan *read_plan(lua_State *L, Arena *arena, const Grammar *grammar, uint32_t kind_count) {
   Plan *plan = plan_new(arena, grammar, kind_count);
   read_shapes(plan, grammar, reader_open(L, SHAPES));
   for (Reader reader = reader_open(L, PROGRAMS); reader_has_more(&reader);) {
@@ -64,7 +76,7 @@ static Plan *read_plan(lua_State *L, Arena *arena, const Grammar *grammar) {
 }
 
 static Order *read_order(lua_State *L, Arena *arena, const Grammar *grammar) {
-  Reader reader = reader_open(L, GENERAL);
+  Reader reader = reader_open(L, ORDER);
   Order *order = order_new(arena, grammar);
   Indices words = {0};
   for (SymbolId symbol = grammar->terminal_count; symbol < grammar->symbol_count; symbol++) {
@@ -77,21 +89,23 @@ static Order *read_order(lua_State *L, Arena *arena, const Grammar *grammar) {
     for (words.count = 0; words.count < length;) {
       PUSH(arena->scratch, words, reader_next(&reader, WORD_LATE + 1));
     }
-    luaL_argcheck(L, order_add(arena, order, p, &words), GENERAL, "malformed path");
+    luaL_argcheck(L, order_add(arena, order, p, &words), ORDER, "malformed path");
   }
-  luaL_argcheck(L, order_is_sound(arena->scratch, order), GENERAL, "helpers make a cycle");
+  luaL_argcheck(L, order_is_sound(arena->scratch, order), ORDER, "helpers make a cycle");
   return order;
 }
 
-/* core.tables(automaton, error_token, [kind_count, shapes, programs], [progress], [end_token],
- *             [general])
- * shapes: 0 for a list or else 1 + the number of values, then keeps_text, for each symbol
+/* core.tables(automaton, { kind_count, error_token, end_token, shapes, programs, records, general,
+ * order }) All but the first field may be left out. `records` asks for every step, and `general`
+ * for GLR. shapes: 0 for a list or else 1 + the number of values, then keeps_text, for each symbol
  * programs: occasion, index, length, then code, depth, count and constant of each op
  * after OP_RECORD, whose constant is its tag: a count, then kind, value and key of each place
- * general: true for GLR; or, if there is a plan and cells may fork, the order of trees: the role of
- * each nonterminal, then the rank, the length and the words of each production's path */
+ * order, for general tables with programs or records: the role of each nonterminal, then the rank,
+ * the length and the words of each production's path */
 static int tables_create(lua_State *L) {
-  lua_settop(L, GENERAL);
+  luaL_checktype(L, FIELDS, LUA_TTABLE);
+  lua_settop(L, FIELDS);
+  for (int i = KIND_COUNT; i <= ORDER; i++) lua_getfield(L, FIELDS, FIELD_NAMES[i - KIND_COUNT]);
   const Automaton *automaton = object_check(L, AUTOMATON, AUTOMATON_TYPE);
   const Grammar *grammar = automaton->grammar;
   SymbolId error_token =
@@ -102,27 +116,60 @@ static int tables_create(lua_State *L) {
   luaL_argcheck(L, cells < MOVE_REDUCE / 2, AUTOMATON, "over the limit of 2^30 cells");
   luaL_argcheck(L, automaton->grammar->productions.count < MOST_PRODUCTIONS, AUTOMATON,
                 "over the limit of 2^26 productions");
+  uint32_t kind_count = check_index(L, KIND_COUNT, MOST_KINDS);
+  luaL_argcheck(L, kind_count >= grammar->terminal_count, KIND_COUNT, "too few");
   Workspace workspace;
-  Arena *arena = workspace_open(&workspace, L, PROGRESS);
+  Arena *arena = workspace_open(&workspace, L, 0);
   workspace_keep(&workspace, AUTOMATON);
   bool is_general = lua_toboolean(L, GENERAL);
   bool is_cyclic = grammar_cycles(arena->scratch, grammar).count > 0;
   luaL_argcheck(L, is_general || !is_cyclic, AUTOMATON, "cyclic");
-  Plan *plan = lua_isnil(L, KIND_COUNT) ? NULL : read_plan(L, arena, grammar);
+  Plan *plan = lua_isnil(L, SHAPES) ? NULL : read_plan(L, arena, grammar, kind_count);
   Tables *tables = ALLOCATE(arena, Tables, 1);
-  *tables = (Tables){automaton, grammar, plan, error_token, end_token, .is_general = is_general};
-  if (is_general && plan && (is_cyclic || has_open_contest(automaton))) {
-    tables->order = read_order(L, arena, grammar);
-    plan_trace_steps(arena, plan, grammar);
-  }
+  *tables = (Tables){automaton,
+                     grammar,
+                     plan,
+                     error_token,
+                     end_token,
+                     kind_count,
+                     .records_all = lua_toboolean(L, RECORDS) || (is_general && plan),
+                     .is_general = is_general};
+  if (is_general && tables->records_all) tables->order = read_order(L, arena, grammar);
   tables_open(arena, tables);
   object_push(&workspace, TABLES_TYPE, tables);
   return 1;
 }
+
+/* Sets a field of the table on top to a table of codes, by their names in lower case. */
+static void set_codes(lua_State *L, const char *field, const char *names) {
+  lua_newtable(L);
+  for (lua_Integer code = 0; *names; code++, names++) {
+    luaL_Buffer name;
+    luaL_buffinit(L, &name);
+    for (; *names != ' '; names++) luaL_addchar(&name, *names == '_' ? '_' : (char)(*names | 0x20));
+    luaL_pushresult(&name);
+    lua_pushinteger(L, code);
+    lua_rawset(L, -3);
+  }
+  lua_setfield(L, -2, field);
+}
+
+#define SPELLED(name) #name " "
 
 void open_tables(lua_State *L) {
   static const luaL_Reg no_methods[] = {{NULL, NULL}};
   type_register(L, TABLES_TYPE, no_methods);
   lua_pushcfunction(L, tables_create);
   lua_setfield(L, -2, "tables");
+  set_codes(L, "OCCASIONS", OCCASIONS(SPELLED));
+  set_codes(L, "OPCODES", OPCODES(SPELLED));
+  set_codes(L, "PLACES", PLACE_KINDS(SPELLED));
+  set_codes(L, "ROLES", ROLES(SPELLED));
+  lua_newtable(L);
+  set_index_field(L, "early", WORD_EARLY);
+  set_index_field(L, "symbol", WORD_SYMBOL);
+  set_index_field(L, "choice", WORD_CHOICE);
+  set_index_field(L, "late", WORD_LATE);
+  lua_setfield(L, -2, "WORDS");
+  set_index_field(L, "OCCASION_COUNT", OCCASION_COUNT);
 }

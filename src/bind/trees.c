@@ -2,8 +2,8 @@
 #include "glr/trees.h"
 
 #include "bind/evaluate.h"
-#include "bind/general.h"
-#include "driver/rebuild.h"
+#include "bind/steps.h"
+#include "parse/play.h"
 #include "parse/problem.h"
 
 static Glr *check_general(lua_State *L, const ParseRun *run) {
@@ -28,7 +28,7 @@ static int run_general(lua_State *L) {
   glr->policy = keeps_all ? AMBIGUITY_FIRST : policy;
   glr->use = keeps_all ? GLR_KEEPS_ALL : GLR_PARSES;
   glr->decision.max_forest = max_forest < MOST_FOREST ? max_forest : MOST_FOREST;
-  glr->has_next_tree = run->driver.forks.is_split = false;
+  glr->has_next_tree = run->driver.stacks.is_split = false;
   run->driver.status = DRIVER_FAILED;
   run->use = RUN_TEXT;
   return 0;
@@ -54,7 +54,7 @@ static int run_trees(lua_State *L) {
 static int run_next_tree(lua_State *L) {
   ParseRun *run = run_check_idle(L);
   Glr *glr = check_general(L, run);
-  TreeSteps *steps = &run->driver.trees;
+  Steps *steps = &run->driver.trees;
   run_enter(L, run);
   bool has_tree = trees_next(glr, steps);
   if (has_tree) push_steps(L, steps->at, steps->count);
@@ -62,11 +62,11 @@ static int run_next_tree(lua_State *L) {
   return has_tree;
 }
 
-static Offset read_offset(Reader *reader) {
-  lua_rawgeti(reader->L, reader->argument, ++reader->position);
-  Offset offset = (Offset)lua_tointeger(reader->L, -1);
-  lua_pop(reader->L, 1);
-  return offset;
+/* A token whose text is not at hand counts as inserted. */
+static void fit_to_text(Step *step, const Text *text) {
+  if (is_reduction(step->label)) return;
+  bool is_held = step->first >= text->base && step->first <= step->end && step->end <= text->end;
+  step->label = label_of(is_held ? FOR_SCANNED : FOR_INSERTED, label_subject(step->label));
 }
 
 /* run:rebuild(text, steps, base) -> as run_to_end, with the values left for `parked`. So many
@@ -74,9 +74,8 @@ static Offset read_offset(Reader *reader) {
 static int run_rebuild(lua_State *L) {
   ParseRun *run = run_check_idle(L);
   Driver *driver = &run->driver;
-  luaL_argcheck(L, check_general(L, run)->forest, SLOT_RUN, "it makes no values");
+  luaL_argcheck(L, driver->tables && driver->tables->plan, SLOT_RUN, "it makes no values");
   luaL_checktype(L, SLOT_TEXT, LUA_TSTRING);
-  Reader reader = reader_open(L, SLOT_CONTEXT);
   lua_Integer base = luaL_checkinteger(L, 4);
   luaL_argcheck(L, base >= 0, 4, "out of range");
   Text text = {(const uint8_t *)lua_tostring(L, SLOT_TEXT), .ending = TEXT_WHOLE};
@@ -84,15 +83,12 @@ static int run_rebuild(lua_State *L) {
   run_begin(run, RUN_TEXT, text, 0, NONE);
   driver->source.scanner.text.base = (Offset)base;
   driver->source.scanner.text.end = (Offset)base + lua_rawlen(L, SLOT_TEXT);
-  const Grammar *grammar = driver->tables->grammar;
-  while (reader_has_more(&reader)) {
-    TreeStep step = {reader_next(&reader, grammar->terminal_count + 2 * grammar->productions.count),
-                     0, 0};
-    step.first = read_offset(&reader);
-    step.end = read_offset(&reader);
-    PUSH(driver->arena, driver->trees, step);
+  check_steps(L, SLOT_CONTEXT, driver, &driver->trees);
+  for (uint32_t i = 0; i < driver->trees.count; i++) {
+    fit_to_text(&driver->trees.at[i], &driver->source.scanner.text);
   }
-  luaL_argcheck(L, driver_rebuild(driver, &driver->trees), SLOT_CONTEXT, "they spell no tree");
+  driver->cursor.previous_end = (Offset)base;
+  play_steps(driver, &driver->trees, 0);
   driver->status = DRIVER_WAITING;
   return run_to_end(L, run);
 }

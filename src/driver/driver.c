@@ -8,25 +8,25 @@
 enum { FIRST_STACK_SIZE = 64 };
 
 void driver_init(Driver *driver, Arena *arena, const Lexer *lexer, const Tables *tables) {
-  driver->arena = driver->source.scanner.arena = driver->forks.arena = arena;
-  driver->tables = driver->forks.tables = tables;
+  driver->arena = driver->source.scanner.arena = driver->stacks.arena = arena;
+  driver->tables = driver->stacks.tables = tables;
   driver->source.scanner.lexer = lexer;
   driver->source.scanner.keeps_mark = lexer->keeps_mark;
   driver->status = DRIVER_FAILED;
   RESERVE(arena, driver->stack, FIRST_STACK_SIZE);
   if (tables && lexer->has_contextual) driver->welcomes = welcomes_new(arena, tables);
   if (tables && tables->is_general) driver->glr = glr_new(driver);
-  if (!tables || !tables->plan) return;
+  if (!tables || !keeps_record(tables)) return;
   RESERVE(arena, driver->marks, FIRST_STACK_SIZE);
-  RESERVE(arena, driver->events, EVENT_BATCH + FIRST_STACK_SIZE);
+  RESERVE(arena, driver->steps, STEP_BATCH + FIRST_STACK_SIZE);
 }
 
 void driver_begin(Driver *driver, Text text, uint32_t start) {
   driver->cursor = cursor_begin(&driver->source, text);
-  forks_note_pop(&driver->forks, 0);
+  virtual_note_pop(&driver->stacks, 0);
   driver->stack.count = 1;
   driver->stack.at[0] = driver->tables ? start * driver->tables->width : 0;
-  driver->events.count = driver->problems.count = driver->expected.count = 0;
+  driver->steps.count = driver->problems.count = driver->expected.count = 0;
   driver->edits.count = driver->next_edit = driver->quiet_shifts = 0;
   driver->repair_was_brief = driver->could_grow = driver->shifted_end = false;
   driver->growing.count = driver->trees.count = 0;
@@ -36,7 +36,7 @@ void driver_begin(Driver *driver, Text text, uint32_t start) {
 }
 
 static Token peek(Driver *driver) {
-  ForkJudge judge = fork_judge(&driver->forks, driver_trunk(driver));
+  StackJudge judge = stack_judge(&driver->stacks, driver_trunk(driver));
   return cursor_peek(&driver->source, &driver->cursor, &judge.judge);
 }
 
@@ -57,7 +57,7 @@ static bool shift_end_token(Driver *driver, Token token) {
   const Tables *tables = driver->tables;
   if (tables->end_token == NONE || driver->shifted_end || token.class != TOKEN_TERMINAL ||
       token.kind != end_symbol(tables->grammar) ||
-      fork_can_shift(&driver->forks, driver_trunk(driver), token.kind)) {
+      virtual_can_shift(&driver->stacks, driver_trunk(driver), token.kind)) {
     return false;
   }
   token.kind = tables->end_token;
@@ -65,7 +65,7 @@ static bool shift_end_token(Driver *driver, Token token) {
 }
 
 /* One token, whatever it is. */
-static void step(Driver *driver) {
+static void take_next(Driver *driver) {
   if (recover_insert(driver)) return;
   const Scanner *scanner = &driver->source.scanner;
   Token token = peek(driver);
@@ -75,7 +75,7 @@ static void step(Driver *driver) {
   if (token.class == TOKEN_PENDING || ends_prefix) {
     wait_for_text(driver);
   } else if (token.class == TOKEN_SKIPPED) {
-    pass_skipped(driver, token);
+    record_aside(driver, FOR_SCANNED, token);
     take(driver, token);
   } else if (recover_delete(driver, token) || shift_end_token(driver, token)) {
     return;
@@ -98,37 +98,37 @@ static bool all_is_usual(const Driver *driver) {
 /* Takes usual tokens from a fork on, until something is decided. */
 static void follow_forks(Driver *driver) {
   Token token;
-  uint32_t event_count = driver->events.count;
+  uint32_t step_count = driver->steps.count;
   while (quick_peek(driver, &token)) {
     if (token.class == TOKEN_SKIPPED) {
-      pass_skipped(driver, token);
+      record_aside(driver, FOR_SCANNED, token);
     } else if (!glr_shift(driver->glr, FOR_SCANNED, token)) {
       break;
     }
     take(driver, token);
-    bool has_decided = !driver->forks.is_split || driver->events.count > event_count;
+    bool has_decided = !driver->stacks.is_split || driver->steps.count > step_count;
     if (has_decided || driver->status != DRIVER_RUNNING) return;
     driver_poll(driver);
   }
-  step(driver);
+  take_next(driver);
 }
 
 static void fill_batch(Driver *driver) {
   bool actions_go_first = asks_host(driver->source.scanner.lexer);
-  uint32_t batch = actions_go_first ? 1 : EVENT_BATCH;
+  uint32_t batch = actions_go_first ? 1 : STEP_BATCH;
   while (driver->status == DRIVER_RUNNING) {
     driver_poll(driver);
     bool is_usual = all_is_usual(driver);
-    if (is_usual && !driver->forks.is_split && !forks_have_shortcuts(&driver->forks)) {
+    if (is_usual && !driver->stacks.is_split && !virtual_have_shortcuts(&driver->stacks)) {
       quick_parse(driver);
     }
     if (driver->status != DRIVER_RUNNING) return;
     if (actions_go_first) reduce_forced(driver);
-    if (driver->events.count >= batch) return;
+    if (driver->steps.count >= batch) return;
     if (is_usual && driver->glr) {
       follow_forks(driver);
     } else {
-      step(driver);
+      take_next(driver);
     }
   }
 }
@@ -150,47 +150,6 @@ void driver_supply(Driver *driver, SymbolId terminal) {
   driver->cursor.previous_end = token.end;
   if (driver->status == DRIVER_RUNNING) wait_for_text(driver);
   if (driver->glr) glr_hand_over(driver->glr);
-}
-
-/* Sets `*is_shifted` unless the parser turns the token down or no longer follows. */
-static Token list_next(Driver *driver, bool *is_shifted) {
-  bool follows = driver->tables && driver->status == DRIVER_RUNNING;
-  Token token = follows ? peek(driver) : cursor_peek(&driver->source, &driver->cursor, NULL);
-  *is_shifted =
-      follows && token.class == TOKEN_TERMINAL && shift_terminal(driver, FOR_SCANNED, token);
-  if (token.class == TOKEN_TERMINAL && !*is_shifted) driver->status = DRIVER_FAILED;
-  if (token.class == TOKEN_TERMINAL || token.class == TOKEN_SKIPPED) take(driver, token);
-  return token;
-}
-
-/* Under GLR a token is known only once one reading is left, so tokens come in bursts. */
-static void list_burst(Driver *driver) {
-  Glr *glr = driver->glr;
-  glr->use = GLR_LISTS_TOKENS;
-  glr->listed.count = glr->next_listed = 0;
-  while (glr->listed.count == 0) {
-    bool is_shifted;
-    driver_poll(driver);
-    Token token = list_next(driver, &is_shifted);
-    if (token.class == TOKEN_SKIPPED && driver->forks.is_split) {
-      pass_skipped(driver, token);
-    } else if (!is_shifted || driver->status == DRIVER_FAILED) {
-      keep_one_stack(driver);
-      bool is_listed =
-          is_shifted && glr->listed.count > 0 && LAST(glr->listed).first == token.first;
-      if (!is_listed) PUSH(driver->arena, glr->listed, token);
-    }
-  }
-  glr_hand_over(glr);
-}
-
-Token driver_list_token(Driver *driver) {
-  Glr *glr = driver->glr;
-  bool is_shifted, has_bursts = glr && glr->forest;
-  if (has_bursts && glr->next_listed == glr->listed.count) list_burst(driver);
-  Token token = has_bursts ? glr->listed.at[glr->next_listed++] : list_next(driver, &is_shifted);
-  driver->events.count = 0;
-  return token;
 }
 
 void driver_copy_as_prefix(Driver *copy, const Driver *driver) {
@@ -225,7 +184,7 @@ static bool keeps_text(const Tables *tables, Row row) {
 Offset driver_oldest_text(const Driver *driver) {
   const Tables *tables = driver->tables;
   Offset oldest = driver->glr ? glr_oldest_text(driver->glr) : driver->cursor.offset;
-  for (uint32_t i = 1; keeps_spans(tables) && i < driver->stack.count; i++) {
+  for (uint32_t i = 1; tables->plan && keeps_spans(tables) && i < driver->stack.count; i++) {
     if (!keeps_text(tables, driver->stack.at[i])) continue;
     Offset first = driver->marks.at[i].first;
     return first < oldest ? first : oldest;

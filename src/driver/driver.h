@@ -1,5 +1,5 @@
-/* The LR parsing algorithm. It calls no action: it leaves events, which the host turns into values
- * a batch at a time. */
+/* The LR parsing algorithm. It calls no action: it records the steps of the derivation,
+ * which the host reads a batch at a time. */
 #ifndef SLR_DRIVER_DRIVER_H
 #define SLR_DRIVER_DRIVER_H
 
@@ -10,15 +10,11 @@ void driver_init(Driver *driver, Arena *arena, const Lexer *lexer, const Tables 
 
 void driver_begin(Driver *driver, Text text, uint32_t start);
 
-/* Parses until a batch of events is ready or the status is no longer DRIVER_RUNNING. */
+/* Parses until a batch of steps is ready or the status is no longer DRIVER_RUNNING. */
 void driver_run(Driver *driver);
 
 /* Takes a terminal from the user's own lexer. */
 void driver_supply(Driver *driver, SymbolId terminal);
-
-/* The next token of a listing. Contextual tokens follow the parser for as long as it has no error.
- */
-Token driver_list_token(Driver *driver);
 
 /* Makes `copy`, which has no plan, stand where `driver` stands, with its text as a prefix. */
 void driver_copy_as_prefix(Driver *copy, const Driver *driver);

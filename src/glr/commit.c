@@ -2,7 +2,7 @@
 
 #include "glr/leap.h"
 #include "glr/trials.h"
-#include "parse/moves.h"
+#include "parse/play.h"
 
 /* Without a forest a sweep also joins twins, which saves more the sooner it comes. */
 enum { FIRST_SWEEP = 1 << 15, FIRST_SWEEP_OF_A_CHECK = 1 << 11 };
@@ -10,11 +10,11 @@ enum { FIRST_SWEEP = 1 << 15, FIRST_SWEEP_OF_A_CHECK = 1 << 11 };
 void glr_clear(Glr *glr) {
   glr->graph.nodes.count = glr->graph.arcs.count = glr->patience = 0;
   glr->graph.merges = 0;
-  glr->all_trees.links.count = glr->all_trees.tokens.count = 0;
+  glr->all_trees.links.count = glr->all_trees.tokens.count = glr->all_trees.asides.count = 0;
   glr->all_trees.owed = glr->all_trees.leaps.count = 0;
   glr->all_trees.is_out_of_order = glr->all_trees.is_cut_short = false;
   glr->all_trees.is_packed = glr->all_trees.has_rivals = false;
-  glr->holds_values = glr->driver->forks.is_split = false;
+  glr->holds_values = glr->driver->stacks.is_split = false;
   uint64_t first = glr->forest ? FIRST_SWEEP : FIRST_SWEEP_OF_A_CHECK;
   glr->sweep_at = glr->decision.max_forest < first ? glr->decision.max_forest : first;
   glr_own_graph(glr);
@@ -28,68 +28,50 @@ StackId glr_pick_stack(Glr *glr) {
     PUSH(glr->graph.arena, *roots, glr->graph.arcs.at[glr->arcs.at[i]].label);
   }
   if (glr->forest && glr->forest->owed > 0) {
-    leaps_fill(glr->forest, glr->graph.forks, roots, glr->graph.ceiling);
+    leaps_fill(glr->forest, glr->graph.stacks, roots, glr->graph.ceiling);
   }
   return base;
 }
 
-static Token play_token(Glr *glr, const HeldToken *held) {
-  bool is_skipped = !is_terminal(glr->forest->grammar, held->kind);
-  Token token = {.class = is_skipped ? TOKEN_SKIPPED : TOKEN_TERMINAL,
-                 .kind = held->kind,
-                 .first = held->first,
-                 .end = held->end};
-  if (glr->use == GLR_LISTS_TOKENS && held->occasion == FOR_SCANNED) {
-    PUSH(glr->graph.arena, glr->listed, token);
-  }
-  return token;
-}
-
-/* Shifts a token, and goes past its rivals and the skipped tokens after it. */
-static uint32_t play_shift(Glr *glr, uint32_t index) {
+/* As a deterministic parser would, puts what was skipped right after the token before it. What
+ * another reading skipped overlaps the tokens of this one, and is left out. */
+static void add_asides(Glr *glr) {
   const Forest *forest = glr->forest;
-  const HeldToken *held = forest->tokens.at;
-  shift(glr->driver, 0, held[index].occasion, play_token(glr, &held[index]));
-  for (index++; index < forest->tokens.count; index++) {
-    if (held[index].rival > 0) continue;
-    if (is_terminal(forest->grammar, held[index].kind)) break;
-    emit_token(glr->driver, FOR_SCANNED, play_token(glr, &held[index]));
+  const Steps *chosen = &glr->chosen;
+  Offset taken = 0;
+  for (uint32_t i = 0, next = 0, aside = 0; i <= chosen->count; i = next + 1, next = i) {
+    while (next < chosen->count && chosen->at[next].first == chosen->at[next].end) next++;
+    Offset limit = next < chosen->count ? chosen->at[next].first : glr->driver->cursor.offset;
+    for (; aside < forest->asides.count && forest->asides.at[aside].first < limit; aside++) {
+      if (forest->asides.at[aside].first < taken) continue;
+      PUSH(forest->arena, glr->played, forest->asides.at[aside]);
+      taken = forest->asides.at[aside].end;
+    }
+    steps_append(forest->arena, &glr->played, chosen->at + i, next - i + (next < chosen->count));
+    if (next < chosen->count) taken = chosen->at[next].end;
   }
-  return index;
 }
 
-/* The stack has no states meanwhile. Every reduction is followed by some shift. */
-static void play_moves(Glr *glr) {
+static void play_roots(Glr *glr) {
   Driver *driver = glr->driver;
   Decision *decision = &glr->decision;
   const Offset previous_end = driver->cursor.previous_end;
-  const uint32_t problem_count = driver->problems.count;
-  decision->moves.count = 0;
+  glr->chosen.count = glr->played.count = 0;
   for (uint32_t i = 0; i < decision->roots.count; i++) {
-    forest_spell(glr->forest, decision->roots.at[i], false, &decision->pending, &decision->moves);
+    forest_spell(glr->forest, decision->roots.at[i], false, &decision->pending, &glr->chosen);
   }
-  for (uint32_t i = 0, next = 0; i < decision->moves.count; i++) {
-    uint32_t move = decision->moves.at[i];
-    if (leaf_kind(move) == TREE_PAST) continue;
-    const HeldToken *token = &glr->forest->tokens.at[next];
-    driver->cursor.previous_end = token->before;
-    if (is_bundle(move)) {
-      pop_handle(driver, move, token->first);
-      PUSH(driver->arena, driver->stack, 0);
-    } else {
-      next = play_shift(glr, leaf_index(move));
-    }
-    if (driver->problems.count > problem_count) break; /* too deep */
-  }
+  if (glr->forest->asides.count > 0) add_asides(glr);
+  if (glr->forest->tokens.count > 0) driver->cursor.previous_end = glr->forest->tokens.at[0].before;
+  play_steps(driver, glr->played.count > 0 ? &glr->played : &glr->chosen, driver->cursor.offset);
   driver->cursor.previous_end = previous_end;
 }
 
 void glr_commit(Glr *glr, StackId base) {
   Driver *driver = glr->driver;
   const Graph *graph = &glr->graph;
-  if (glr->forest) play_moves(glr);
+  if (glr->forest) play_roots(glr);
   driver->stack.count = base + 1;
-  forks_note_pop(&driver->forks, driver->stack.count);
+  virtual_note_pop(&driver->stacks, driver->stack.count);
   while (glr->arcs.count > 0) {
     PUSH(driver->arena, driver->stack, graph->nodes.at[graph->arcs.at[POP(glr->arcs)].top].row);
   }

@@ -5,27 +5,8 @@
 /* To show a tree to the umpire takes this many of the descent's rounds for each step. */
 enum { EFFORT_PER_ITEM = 16 };
 
-static TreeStep step_of(const Forest *forest, uint32_t move) {
-  const Grammar *grammar = forest->grammar;
-  if (is_bundle(move)) return (TreeStep){grammar->terminal_count + move, 0, 0};
-  if (leaf_kind(move) == TREE_TOKEN) {
-    const HeldToken *token = &forest->tokens.at[leaf_index(move)];
-    return (TreeStep){token->kind, token->first, token->end};
-  }
-  const Past *past = &forest->history->all.at[leaf_index(move)];
-  uint32_t forgotten = is_terminal(grammar, past->step) ? 0 : grammar->productions.count;
-  return (TreeStep){past->step + forgotten, past->first, past->end};
-}
-
-void decision_spell(Decision *decision, Tree tree, TreeSteps *steps) {
-  Forest *forest = decision->forest;
-  uint32_t link_count = forest->links.count;
-  decision->moves.count = 0;
-  forest_spell(forest, tree, true, &decision->pending, &decision->moves);
-  forest->links.count = link_count;
-  for (uint32_t i = 0; i < decision->moves.count; i++) {
-    PUSH(forest->arena, *steps, step_of(forest, decision->moves.at[i]));
-  }
+void decision_spell(Decision *decision, Tree tree, Steps *steps) {
+  forest_spell(decision->forest, tree, true, &decision->pending, steps);
 }
 
 Verdict decision_prepare(Decision *decision, Policy policy) {
@@ -59,7 +40,7 @@ static bool is_ambiguous_symbol(Survey *survey, LinkId bundle) {
   return note->is_symbol && note->splits;
 }
 
-static Tree read_tree(Decision *decision, LinkId bundle, TreeSteps *steps) {
+static Tree read_tree(Decision *decision, LinkId bundle, Steps *steps) {
   Tree tree = descent_read(&decision->descent, bundle);
   steps->count = 0;
   decision_spell(decision, tree, steps);
@@ -86,8 +67,8 @@ static void find_smallest_doubt(Decision *decision) {
   read_tree(decision, smallest, &decision->doubts[1]);
 }
 
-static void swap(TreeSteps *a, TreeSteps *b) {
-  TreeSteps was_a = *a;
+static void swap(Steps *a, Steps *b) {
+  Steps was_a = *a;
   *a = *b;
   *b = was_a;
 }

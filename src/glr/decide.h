@@ -7,7 +7,7 @@
 typedef enum { AMBIGUITY_ERROR, AMBIGUITY_FIRST, AMBIGUITY_ASK } Policy;
 
 /* Which of two trees of one text to keep: 0 or 1, or NONE if that is an error. */
-typedef uint32_t (*Umpire)(void *host, const TreeSteps trees[2]);
+typedef uint32_t (*Umpire)(void *host, const Steps trees[2]);
 
 typedef enum { DECIDED, IN_DOUBT, TOO_LARGE } Verdict;
 
@@ -21,9 +21,9 @@ typedef struct {
   Indices roots; /* the symbols, from the bottom up */
   /* After IN_DOUBT: the smallest text that has two trees, and those. */
   Offset first, end;
-  TreeSteps doubts[2];
-  TreeSteps trees[2]; /* for the umpire */
-  Indices pending, moves;
+  Steps doubts[2];
+  Steps trees[2]; /* for the umpire */
+  Indices pending;
 } Decision;
 
 /* Leaves `roots` with only the trees that count, ready for `descent`. Gives DECIDED if that is one
@@ -34,6 +34,6 @@ Verdict decision_prepare(Decision *decision, Policy policy);
 Verdict decision_make(Decision *decision, Policy policy);
 
 /* Appends a tree that has no choice left, with all that is remembered of its past symbols. */
-void decision_spell(Decision *decision, Tree tree, TreeSteps *steps);
+void decision_spell(Decision *decision, Tree tree, Steps *steps);
 
 #endif

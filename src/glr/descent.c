@@ -207,9 +207,7 @@ static SymbolId symbol_of(const Descent *descent, Tree tree) {
   const Grammar *grammar = forest->grammar;
   if (is_bundle(tree)) return grammar->productions.at[forest->links.at[tree].production].lhs;
   if (leaf_kind(tree) != TREE_PAST) return 0;
-  Step step = forest->history->all.at[leaf_index(tree)].step;
-  return is_terminal(grammar, step) ? step
-                                    : grammar->productions.at[step - grammar->terminal_count].lhs;
+  return label_symbol(grammar, forest->history->steps.at[leaf_index(tree)].label);
 }
 
 static void wait_to_stop(Descent *descent, const Indices *wholes, Role role) {

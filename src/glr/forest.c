@@ -2,14 +2,14 @@
 
 LinkId forest_open(Forest *forest, Tree tree) {
   if (is_bundle(tree)) return tree;
-  if (leaf_kind(tree) != TREE_PAST || !forest->history) return NONE;
-  const Past *all = forest->history->all.at, *past = &all[leaf_index(tree)];
-  if (is_terminal(forest->grammar, past->step)) return NONE;
-  ProductionId production = past->step - forest->grammar->terminal_count;
-  uint32_t length = forest->grammar->productions.at[production].length;
+  if (leaf_kind(tree) != TREE_PAST) return NONE;
+  const Step *steps = forest->history->steps.at, *past = &steps[leaf_index(tree)];
+  if (label_occasion(past->label) != FOR_REDUCED) return NONE;
+  ProductionId production = label_subject(past->label);
+  uint32_t length = label_arity(forest->grammar, past->label);
   if (length == 0) return forest_link(forest, TREE_EMPTY, NONE, production);
   LinkId link = NONE;
-  for (PastId id = past->last; past->last != NONE && length > 0; length--, id = all[id].before) {
+  for (PastId id = leaf_index(tree) - 1; length > 0; length--, id -= steps[id].size) {
     link = forest_link(forest, TREE_PAST + id, link, production);
   }
   return link;
@@ -17,9 +17,9 @@ LinkId forest_open(Forest *forest, Tree tree) {
 
 void leaf_span(const Forest *forest, Tree leaf, Offset *first, Offset *end) {
   if (leaf_kind(leaf) == TREE_PAST) {
-    const Past *past = forest->history ? &forest->history->all.at[leaf_index(leaf)] : NULL;
-    *first = past ? past->first : NOWHERE;
-    *end = past ? past->end : 0;
+    const Step *past = &forest->history->steps.at[leaf_index(leaf)];
+    *first = past->first < past->end ? past->first : NOWHERE;
+    *end = past->end;
     return;
   }
   const HeldToken *token = &forest->tokens.at[leaf_index(leaf)];
@@ -27,23 +27,30 @@ void leaf_span(const Forest *forest, Tree leaf, Offset *first, Offset *end) {
   *end = leaf_kind(leaf) == TREE_TOKEN ? token->end : token->before;
 }
 
+static void spell_leaf(const Forest *forest, Tree leaf, bool with_past, Steps *steps) {
+  if (leaf_kind(leaf) == TREE_TOKEN) {
+    const HeldToken *token = &forest->tokens.at[leaf_index(leaf)];
+    PUSH(forest->arena, *steps,
+         (Step){label_of(token->occasion, token->kind), 0, token->first, token->end});
+  } else if (leaf_kind(leaf) == TREE_PAST && with_past) {
+    const Step *root = &forest->history->steps.at[leaf_index(leaf)];
+    steps_append(forest->arena, steps, root + 1 - root->size, root->size);
+  }
+}
+
 /* `pending` holds the link in hand of each rule that has been entered. */
-void forest_spell(Forest *forest, Tree tree, bool opens_past, Indices *pending, Indices *moves) {
-  Arena *arena = forest->arena;
+void forest_spell(Forest *forest, Tree tree, bool with_past, Indices *pending, Steps *steps) {
+  const Link *links = forest->links.at;
   pending->count = 0;
   for (;;) {
-    LinkId link = is_bundle(tree) ? tree : opens_past ? forest_open(forest, tree) : NONE;
-    if (link != NONE) {
-      PUSH(arena, *pending, link);
-      tree = forest->links.at[link].child;
-      continue;
-    }
-    if (leaf_kind(tree) != TREE_EMPTY) PUSH(arena, *moves, tree);
-    while (pending->count > 0 && forest->links.at[LAST(*pending)].rest == NONE) {
-      PUSH(arena, *moves, forest->links.at[POP(*pending)].production);
+    for (; is_bundle(tree); tree = links[tree].child) PUSH(forest->arena, *pending, tree);
+    spell_leaf(forest, tree, with_past, steps);
+    while (pending->count > 0 && links[LAST(*pending)].rest == NONE) {
+      Label label = label_of(FOR_REDUCED, links[POP(*pending)].production);
+      PUSH(forest->arena, *steps, (Step){.label = label});
     }
     if (pending->count == 0) return;
-    LAST(*pending) = forest->links.at[LAST(*pending)].rest;
-    tree = forest->links.at[LAST(*pending)].child;
+    LAST(*pending) = links[LAST(*pending)].rest;
+    tree = links[LAST(*pending)].child;
   }
 }

@@ -7,6 +7,7 @@
 #define SLR_GLR_FOREST_H
 
 #include "glr/history.h"
+#include "glr/order.h"
 
 typedef uint32_t LinkId;
 
@@ -30,7 +31,7 @@ typedef struct {
 #define FOR_EACH_LINK(link, forest, bundle)                                                        \
   for (LinkId link = (bundle); (link) != NONE; (link) = (forest)->links.at[link].other)
 
-/* A token whose event is put off. Contextual tokens that match one text follow each other. */
+/* A token whose step is put off. Contextual tokens that match one text follow each other. */
 typedef struct {
   TokenKind kind;
   uint32_t rival; /* 0 for the first token of its text, 1 for the next, and so on */
@@ -51,10 +52,11 @@ typedef struct {
 typedef struct {
   Arena *arena;
   const Grammar *grammar;
-  const Order *order;     /* NULL if only tokens can be in doubt */
-  const History *history; /* likewise */
+  const Order *order;
+  const History *history;
   VECTOR(Link) links;
   VECTOR(HeldToken) tokens;
+  Steps asides; /* the tokens that were skipped or deleted meanwhile, in order */
   VECTOR(Leap) leaps;
   uint64_t owed;        /* the links that the leaps will take, at the least */
   bool is_out_of_order; /* some link is older than its parts */
@@ -86,7 +88,7 @@ static inline uint32_t links_owed(const Forest *forest, LinkId link) {
 
 /* The leaf for an entry of the parser's own stack. */
 static inline Tree forest_past(const Forest *forest, StackId entry) {
-  return TREE_PAST + (forest->history ? forest->history->stack.at[entry] : 0);
+  return TREE_PAST + forest->history->roots.at[entry - 1];
 }
 
 /* A bundle itself, or new links for the children of a past rule; NONE if there are none to have. */
@@ -95,8 +97,8 @@ LinkId forest_open(Forest *forest, Tree tree);
 /* Where a leaf begins and ends. One without a token ends before it begins. */
 void leaf_span(const Forest *forest, Tree leaf, Offset *first, Offset *end);
 
-/* Appends a tree's tokens, past symbols and productions in the order of an LR parser's moves. Of
- * each bundle it takes the first link. `opens_past` goes into past rules where it can. */
-void forest_spell(Forest *forest, Tree tree, bool opens_past, Indices *pending, Indices *moves);
+/* Appends the steps of a tree. Of each bundle it takes the first link. The symbols that are on the
+ * parser's own stack already are left out, unless `with_past`. */
+void forest_spell(Forest *forest, Tree tree, bool with_past, Indices *pending, Steps *steps);
 
 #endif

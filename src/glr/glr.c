@@ -21,14 +21,14 @@ Glr *glr_new(Driver *driver) {
   Glr *glr = ALLOCATE(arena, Glr, 1);
   glr->splitter = glr_splitter();
   glr->driver = driver;
-  glr->graph = (Graph){.arena = arena, .tables = tables, .forks = &driver->forks};
+  glr->graph = (Graph){.arena = arena, .tables = tables, .stacks = &driver->stacks};
   glr->graph.node_in = arena_indices(arena, tables->automaton->states.count);
   glr->all_trees = (Forest){.arena = arena, .grammar = tables->grammar, .order = tables->order};
   if (tables->order) glr->all_trees.history = &glr->history;
-  glr->decision.forest = glr->forest = tables->plan ? &glr->all_trees : NULL;
+  glr->decision.forest = glr->forest = tables->order ? &glr->all_trees : NULL;
   glr->decision.max_forest = USUAL_FOREST;
   PUSH(arena, glr->crowds, glr->tops);
-  driver->forks.splitter = &glr->splitter;
+  driver->stacks.splitter = &glr->splitter;
   return glr;
 }
 
@@ -40,18 +40,17 @@ static void set_ceiling(Glr *glr) {
 
 static void leave_own_stack(Glr *glr) {
   Driver *driver = glr->driver;
-  if (driver->tables->order) history_note(&glr->history, driver);
+  if (driver->tables->order) history_update(&glr->history, driver);
   glr->tops = (Tops){driver_trunk(driver), 1};
   set_ceiling(glr);
 }
 
 void glr_begin(Glr *glr) {
   Driver *driver = glr->driver;
-  glr->listed.count = glr->next_listed = 0;
   glr->has_held = glr->has_next_tree = false;
   glr_clear(glr);
   set_ceiling(glr);
-  if (driver->tables->order) history_begin(driver->arena, &glr->history);
+  if (driver->tables->order) history_begin(&glr->history);
   glr->history.keeps_all =
       glr->policy == AMBIGUITY_ASK && driver->source.scanner.text.ending == TEXT_WHOLE;
   glr->graph.is_greedy = glr->policy == AMBIGUITY_FIRST && glr->use != GLR_KEEPS_ALL &&
@@ -59,7 +58,7 @@ void glr_begin(Glr *glr) {
                          !driver->source.scanner.lexer->has_contextual;
   if (glr->use != GLR_KEEPS_ALL) return;
   leave_own_stack(glr);
-  driver->forks.is_split = true;
+  driver->stacks.is_split = true;
   glr_own_graph(glr);
 }
 
@@ -75,25 +74,26 @@ static void hold_token(Glr *glr, Occasion occasion, Token token, uint32_t rival)
 static void hold_value(Glr *glr, const HeldToken *token) {
   const Scanner *scanner = &glr->driver->source.scanner;
   bool is_foreign = token->occasion == FOR_SCANNED && scanner->lexer->traits[token->kind].foreign;
-  if (glr->use != GLR_PARSES || (!is_foreign && token->occasion != FOR_SUPPLIED)) return;
+  if (!glr->driver->tables->plan || glr->use != GLR_PARSES ||
+      (!is_foreign && token->occasion != FOR_SUPPLIED))
+    return;
   glr->hold(scanner->host, token->kind, token->first, !glr->holds_values);
   glr->holds_values = glr->has_held = true;
 }
 
-void pass_skipped(Driver *driver, Token token) {
-  if (!driver->forks.is_split) {
-    emit_token(driver, FOR_SCANNED, token);
-    return;
-  }
+void record_aside(Driver *driver, Occasion occasion, Token token) {
+  if (occasion == FOR_DELETED && token.kind == NONE) token.kind = driver->tables->kind_count;
   Glr *glr = driver->glr;
-  if (!glr->forest || token.kind == NONE) return;
-  bool matters = driver->tables->plan->programs[FOR_SCANNED][token.kind] != 0;
-  if (!matters && glr->use != GLR_LISTS_TOKENS) return;
-  hold_token(glr, FOR_SCANNED, token, 0);
-  hold_value(glr, &LAST(glr->forest->tokens));
+  if (!driver->stacks.is_split) {
+    record_token(driver, occasion, token);
+  } else if (glr->forest && token.kind != NONE) {
+    PUSH(driver->arena, glr->forest->asides,
+         (Step){label_of(occasion, token.kind), 0, token.first, token.end});
+    hold_value(glr, &(HeldToken){token.kind, 0, occasion, token.first, token.end, 0});
+  }
 }
 
-static Range keep_tree(Driver *driver, const TreeSteps *tree) {
+static Range keep_tree(Driver *driver, const Steps *tree) {
   uint32_t start = driver->trees.count;
   for (uint32_t i = 0; i < tree->count; i++) PUSH(driver->arena, driver->trees, tree->at[i]);
   return (Range){start, driver->trees.count};
@@ -173,7 +173,7 @@ static bool shift_all(Glr *glr, Occasion occasion, Token token) {
   uint64_t owed = glr->all_trees.owed;
   Scanner *scanner = &driver->source.scanner;
   if (occasion == FOR_SCANNED && scanner->lexer->traits[token.kind].contextual) {
-    list_with_rivals(&driver->forks, driver_trunk(driver), scanner, token, terminals);
+    list_with_rivals(&driver->stacks, driver_trunk(driver), scanner, token, terminals);
   } else {
     terminals->count = 0;
     PUSH(driver->arena, *terminals, token.kind);
@@ -186,7 +186,7 @@ static bool shift_all(Glr *glr, Occasion occasion, Token token) {
   Tops tops = graph_shift(&glr->graph, glr->forest, glr->tops, terminals->at, terminals->count);
   if (tops.count > 0) {
     glr->tops = tops;
-    return driver->forks.is_split = true;
+    return driver->stacks.is_split = true;
   }
   if (graph_size(&glr->graph, glr->forest) > glr->graph.ceiling) {
     fail_at(driver, PROBLEM_FOREST, token);
@@ -222,11 +222,11 @@ static void settle_before(Glr *glr, Occasion occasion, Token token) {
   Tops tops = glr->tops;
   Vertex common = graph_common_stack(&glr->graph, glr->own_nodes);
   if (common == NONE || may_go_round(glr, common)) return;
-  bool holds_values = glr->holds_values; /* their events have yet to run */
+  bool holds_values = glr->holds_values; /* their steps have yet to run */
   glr->tops = (Tops){common, 1};
   settle(glr, token, false);
   glr->tops = tops;
-  if (glr->driver->forks.is_split || glr->driver->status == DRIVER_FAILED) return;
+  if (glr->driver->stacks.is_split || glr->driver->status == DRIVER_FAILED) return;
   glr->holds_values = holds_values;
   leave_own_stack(glr);
   shift_all(glr, occasion, token);
@@ -234,7 +234,7 @@ static void settle_before(Glr *glr, Occasion occasion, Token token) {
 
 bool glr_shift(Glr *glr, Occasion occasion, Token token) {
   Driver *driver = glr->driver;
-  if (!driver->forks.is_split) leave_own_stack(glr);
+  if (!driver->stacks.is_split) leave_own_stack(glr);
   if (occasion != FOR_INSERTED && driver->next_edit == driver->edits.count) {
     glr->graph.guarded_at = token.first;
   }
@@ -250,14 +250,14 @@ bool glr_shift(Glr *glr, Occasion occasion, Token token) {
       settle_before(glr, occasion, token);
     }
   }
-  if (driver->forks.is_split && driver->status != DRIVER_FAILED) hold_on(glr, token);
+  if (driver->stacks.is_split && driver->status != DRIVER_FAILED) hold_on(glr, token);
   if (accepts && driver->status != DRIVER_FAILED) driver->status = DRIVER_ACCEPTED;
   return true;
 }
 
 void keep_one_stack(Driver *driver) {
   Glr *glr = driver->glr;
-  if (!driver->forks.is_split) return;
+  if (!driver->stacks.is_split) return;
   StackId base = glr_pick_stack(glr);
   bool asks = glr->policy == AMBIGUITY_ASK && glr->use == GLR_PARSES;
   /* Even if there are too many trees to choose from, the oldest derivations make one. */
@@ -270,15 +270,15 @@ void keep_one_stack(Driver *driver) {
 
 void glr_hand_over(Glr *glr) {
   if (!glr->driver->tables->order) return;
-  if (!glr->driver->forks.is_split) history_note(&glr->history, glr->driver);
-  glr->history.noted = 0;
+  if (!glr->driver->stacks.is_split) history_update(&glr->history, glr->driver);
+  glr->history.copied = 0;
 }
 
 void glr_copy_stacks(Glr *copy, const Glr *glr) {
   Graph *graph = &copy->graph;
   copy->decision.max_forest = glr->decision.max_forest;
   set_ceiling(copy);
-  if (!glr->driver->forks.is_split) return;
+  if (!glr->driver->stacks.is_split) return;
   for (NodeId id = 0; id < glr->own_nodes; id++) {
     PUSH(graph->arena, graph->nodes, glr->graph.nodes.at[id]);
   }
@@ -287,7 +287,7 @@ void glr_copy_stacks(Glr *copy, const Glr *glr) {
     LAST(graph->arcs).label = 0;
   }
   copy->tops = glr->tops;
-  copy->driver->forks.is_split = true;
+  copy->driver->stacks.is_split = true;
   driver_trunk(copy->driver);
   glr_own_graph(copy);
 }
@@ -295,6 +295,5 @@ void glr_copy_stacks(Glr *copy, const Glr *glr) {
 Offset glr_oldest_text(const Glr *glr) {
   const Forest *forest = &glr->all_trees;
   Offset first = forest->tokens.count > 0 ? forest->tokens.at[0].first : glr->driver->cursor.offset;
-  if (!forest->history) return first;
   return first > HORIZON ? first - HORIZON : 0;
 }

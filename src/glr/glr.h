@@ -19,13 +19,13 @@ static inline bool shift_terminal(Driver *driver, Occasion occasion, Token token
                      : reduce_and_shift(driver, occasion, token);
 }
 
-/* Makes the event of a skipped token, now or in its turn. */
-void pass_skipped(Driver *driver, Token token);
+/* Records a token that is skipped or deleted, now or in its turn. */
+void record_aside(Driver *driver, Occasion occasion, Token token);
 
 /* Gives up all stacks but one, for a way of recovery that needs a plain stack. */
 void keep_one_stack(Driver *driver);
 
-/* Call before the host takes the events. */
+/* Call before the host takes the steps. */
 void glr_hand_over(Glr *glr);
 
 /* Gives `copy`, which makes no values, the same stacks. Its driver has the same own stack. */

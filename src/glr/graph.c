@@ -80,7 +80,7 @@ INLINED void go_to_lhs(Round *round, Vertex below, ProductionId production, Link
   Row exposed = vertex_row(graph, below), row;
   /* With no tree to build, a state that only reduces its one symbol needs no node. */
   for (Move move;; production = reduced_by(move)) {
-    graph->forks->effort++;
+    graph->stacks->effort++;
     row = goto_at(tables, exposed, tables->rules[production].lhs);
     move = tables->moves[row + round->terminal];
     if (move == MOVE_ERROR) return;
@@ -117,7 +117,7 @@ static void reduce_plain(Round *round, StackId stack, ProductionId production, u
   for (uint32_t i = 0; forest && i < left; i++) {
     rest = forest_link(forest, forest_past(forest, stack - i), rest, production);
   }
-  go_to_lhs(round, fork_pop(round->graph->forks, stack, left), production, rest);
+  go_to_lhs(round, virtual_pop(round->graph->stacks, stack, left), production, rest);
 }
 
 /* Goes along the arc, and on for as long as there is only one way. */
@@ -201,7 +201,7 @@ static void leap(Round *round) {
   bool is_alone = round->next_arc + 1 == graph->arcs.count;
   if (!is_alone || (forest && forest->order && forest->order->cyclic)) return;
   Landing from = {arc.below, graph->nodes.at[arc.top].row};
-  Landing to = fork_land(graph->forks, from, round->terminal);
+  Landing to = virtual_land(graph->stacks, from, round->terminal);
   if (to.below == from.below) return;
   graph->arcs.count--;
   graph->nodes.at[arc.top].arcs = arc.next;
@@ -225,7 +225,7 @@ INLINED void follow_arc(Round *round) {
 
 INLINED Round round_begin(Graph *graph, Forest *forest, SymbolId terminal, Tree token) {
   ArcId arc = graph->arcs.count;
-  uint32_t height = graph->forks->trunk_count;
+  uint32_t height = graph->stacks->trunk_count;
   StackId lowest = height > RUN_UP ? height - RUN_UP : 0;
   return (Round){graph, forest, terminal, token, graph->nodes.count, arc, arc, 0, lowest};
 }
@@ -270,7 +270,7 @@ Tops graph_shift(Graph *graph, Forest *forest, Tops from, const SymbolId *termin
     Shift shift = graph->shifts.at[i];
     push_state(&round, shift.below, shift.row, shift.label);
   }
-  graph->forks->effort++;
+  graph->stacks->effort++;
   return (Tops){IN_GRAPH + round.first_node, graph->nodes.count - round.first_node};
 }
 

@@ -1,10 +1,10 @@
 /* The graph-structured stack. Tomita, "Efficient parsing for natural language", 1986.
  *
  * A node is a state, and its arcs lead to what may lie under it: other nodes, or plain stacks of
- * parse/fork.h. A reduction goes down an arc at a time. Where it meets another by the same item it
- * joins that one, which keeps the time cubic, as in Scott, Johnstone and Economopoulos, "BRNGLR",
- * 2007. At a node that may yet gain arcs it waits for those. So empty rules, hidden left recursion
- * and cycles need no special case, and every move is one that the table has.
+ * parse/virtual.h. A reduction goes down an arc at a time. Where it meets another by the same item
+ * it joins that one, which keeps the time cubic, as in Scott, Johnstone and Economopoulos,
+ * "BRNGLR", 2007. At a node that may yet gain arcs it waits for those. So empty rules, hidden left
+ * recursion and cycles need no special case, and every move is one that the table has.
  *
  * A shift only adds to the graph, and can be undone by cutting its vectors short. */
 #ifndef SLR_GLR_GRAPH_H
@@ -61,7 +61,7 @@ typedef struct {
 typedef struct {
   Arena *arena;
   const Tables *tables;
-  Forks *forks;
+  VirtualStacks *stacks;
   VECTOR(Node) nodes;
   VECTOR(Arc) arcs;
   uint64_t merges;  /* the derivations that a forest would have held besides the first of each */
@@ -94,8 +94,8 @@ static inline uint64_t graph_size(const Graph *graph, const Forest *forest) {
 
 static inline Row vertex_row(const Graph *graph, Vertex vertex) {
   if (vertex >= IN_GRAPH) return graph->nodes.at[vertex - IN_GRAPH].row;
-  const Forks *forks = graph->forks;
-  return vertex < forks->trunk_count ? forks->trunk[vertex] : fork_top(forks, vertex);
+  const VirtualStacks *stacks = graph->stacks;
+  return vertex < stacks->trunk_count ? stacks->trunk[vertex] : virtual_top(stacks, vertex);
 }
 
 /* Makes every reduction that one of the terminals calls for, and shifts each terminal wherever it

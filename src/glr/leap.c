@@ -7,7 +7,7 @@ typedef struct {
 
 typedef struct {
   Forest *forest;
-  const Forks *forks;
+  const VirtualStacks *stacks;
   const Indices *roots;
   uint64_t most_links;
   Arena *scratch;
@@ -25,7 +25,7 @@ LinkId leap_link(Forest *forest, Leap leap, Tree top) {
 /* Makes the moves that were leapt over, as a deterministic parser would, and returns their tree. */
 static LinkId retrace(Filler *filler, Leap leap, Tree top) {
   Forest *forest = filler->forest;
-  const Tables *tables = filler->forks->tables;
+  const Tables *tables = filler->stacks->tables;
   SymbolId terminal = forest->tokens.at[leap.token].kind;
   StackId below = leap.from.below;
   filler->pushed.count = 0;
@@ -41,7 +41,8 @@ static LinkId retrace(Filler *filler, Leap leap, Tree top) {
           filler->pushed.count > 0 ? POP(filler->pushed).tree : forest_past(forest, below--);
       tree = forest_link(forest, child, tree, production);
     }
-    Row exposed = filler->pushed.count > 0 ? LAST(filler->pushed).row : filler->forks->trunk[below];
+    Row exposed =
+        filler->pushed.count > 0 ? LAST(filler->pushed).row : filler->stacks->trunk[below];
     PUSH(filler->scratch, filler->pushed, (Entry){goto_at(tables, exposed, rule.lhs), tree});
   }
   return filler->pushed.at[0].tree;
@@ -90,7 +91,8 @@ static void fill_all(void *data) {
   if (filler->forest->is_packed) fill_reachable(filler, true);
 }
 
-void leaps_fill(Forest *forest, const Forks *forks, const Indices *roots, uint64_t most_links) {
-  Filler filler = {forest, forks, roots, most_links, .rounds = 0};
+void leaps_fill(Forest *forest, const VirtualStacks *stacks, const Indices *roots,
+                uint64_t most_links) {
+  Filler filler = {forest, stacks, roots, most_links, .rounds = 0};
   forest->arena->host->with_scratch(forest->arena, fill_all, &filler);
 }

@@ -14,6 +14,7 @@ LinkId leap_link(Forest *forest, Leap leap, Tree top);
 
 /* Makes the trees of all leaps under the roots. Past `most_links` it marks the forest as cut short,
  * and only the oldest derivations are sure to be whole. */
-void leaps_fill(Forest *forest, const Forks *forks, const Indices *roots, uint64_t most_links);
+void leaps_fill(Forest *forest, const VirtualStacks *stacks, const Indices *roots,
+                uint64_t most_links);
 
 #endif

@@ -21,7 +21,9 @@ enum {
 };
 
 /* A loop is a left-recursive rule that is read as a greedy repetition is: see grammar/bars.h. */
-typedef enum { ROLE_RULE, ROLE_INLINE, ROLE_LIST, ROLE_LAZY_LIST, ROLE_LOOP, ROLE_COUNT } Role;
+#define ROLES(X) X(RULE) X(INLINE) X(LIST) X(LAZY_LIST) X(LOOP)
+#define ROLE(name) ROLE_##name,
+typedef enum { ROLES(ROLE) ROLE_COUNT } Role;
 
 /* An index in `words`. The first two paths end a greedy and a lazy repetition. */
 typedef uint32_t PathAt;

@@ -1,7 +1,7 @@
 /* What a driver has besides its own stack when its tables may fork.
  *
  * While the parse is undecided, that stack is the common bottom of a graph, and stands still. No
- * event is made until one stack is left; then its tree is played onto the driver's, as if a
+ * step is made until one stack is left; then its tree is played onto the driver's, as if a
  * deterministic parser had found it. The scheme is that of McPeak and Necula, "Elkhound", 2004. */
 #ifndef SLR_GLR_STATE_H
 #define SLR_GLR_STATE_H
@@ -15,11 +15,10 @@ enum { MOST_FOREST = 1 << 27, USUAL_FOREST = 10000000 };
 /* What becomes of the trees. */
 typedef enum {
   GLR_PARSES,
-  GLR_LISTS_TOKENS, /* the tokens of the chosen tree go to `listed` */
-  GLR_KEEPS_ALL     /* the parse stays undecided to the end, for glr/trees.h */
+  GLR_KEEPS_ALL /* the parse stays undecided to the end, for glr/trees.h */
 } GlrUse;
 
-/* Keeps the value that the host has for the token at `first`, whose event is put off. */
+/* Keeps the value that the host has for the token at `first`, whose step is put off. */
 typedef void (*Holder)(void *host, TokenKind kind, Offset first, bool forgets_others);
 
 struct Glr {
@@ -39,15 +38,14 @@ struct Glr {
   Decision decision;
   uint32_t patience; /* the count of held tokens at which an ambiguity is reported, or 0 */
   Indices terminals, arcs;
-  VECTOR(Token) listed;
-  uint32_t next_listed;
+  Steps chosen, played;
   bool has_next_tree;
 
   /* Trials add to the graph, past these counts. Crowd 0 is `tops`. */
   uint32_t own_nodes, own_arcs;
   uint64_t own_merges;
   VECTOR(Tops) crowds;
-  uint32_t epoch; /* of the forks that the crowds belong to */
+  uint32_t epoch; /* of the stacks that the crowds belong to */
 };
 
 #endif

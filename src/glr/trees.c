@@ -4,11 +4,11 @@
 
 bool trees_begin(Glr *glr) {
   glr->decision.roots.count = 0;
-  if (glr->driver->forks.is_split) glr_pick_stack(glr);
+  if (glr->driver->stacks.is_split) glr_pick_stack(glr);
   return glr->has_next_tree = decision_prepare(&glr->decision, AMBIGUITY_FIRST) != TOO_LARGE;
 }
 
-bool trees_next(Glr *glr, TreeSteps *steps) {
+bool trees_next(Glr *glr, Steps *steps) {
   Decision *decision = &glr->decision;
   uint32_t link_count = glr->forest->links.count;
   if (!glr->has_next_tree) return false;

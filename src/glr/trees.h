@@ -9,6 +9,6 @@
 bool trees_begin(Glr *glr);
 
 /* Makes `steps` those of the next tree, or returns false if there is none. */
-bool trees_next(Glr *glr, TreeSteps *steps);
+bool trees_next(Glr *glr, Steps *steps);
 
 #endif

@@ -1,9 +1,9 @@
 #include "glr/trials.h"
 
 static Tops tops_of(Glr *glr, StackId stack) {
-  const Forks *forks = glr->graph.forks;
-  if (glr->epoch != forks->epoch) glr_forget_trials(glr);
-  glr->epoch = forks->epoch;
+  const VirtualStacks *stacks = glr->graph.stacks;
+  if (glr->epoch != stacks->epoch) glr_forget_trials(glr);
+  glr->epoch = stacks->epoch;
   return stack >= SEVERAL_STACKS ? glr->crowds.at[stack - SEVERAL_STACKS] : (Tops){stack, 1};
 }
 
@@ -38,8 +38,9 @@ static StackId shift(Splitter *splitter, StackId stack, const SymbolId *terminal
     return SEVERAL_STACKS + glr->crowds.count - 1;
   }
   for (stack = graph_first_stack(graph, tops, &glr->arcs); glr->arcs.count > 0;) {
-    graph->forks->effort++;
-    stack = fork_push(graph->forks, stack, graph->nodes.at[graph->arcs.at[POP(glr->arcs)].top].row);
+    graph->stacks->effort++;
+    stack =
+        virtual_push(graph->stacks, stack, graph->nodes.at[graph->arcs.at[POP(glr->arcs)].top].row);
   }
   return stack;
 }

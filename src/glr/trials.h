@@ -1,4 +1,5 @@
-/* Forks of parse/fork.h that have split: the graph tries them out, and keeps no forest. */
+/* VirtualStacks of parse/virtual.h that have split: the graph tries them out, and keeps no forest.
+ */
 #ifndef SLR_GLR_TRIALS_H
 #define SLR_GLR_TRIALS_H
 

@@ -2,14 +2,15 @@
 
 #include "parse/problem.h"
 
-static void emit(Driver *driver, ProgramId program, Offset first, Offset end) {
-  PUSH(driver->arena, driver->events, (Event){program, first, end});
+static void record(Driver *driver, Label label, Offset first, Offset end) {
+  PUSH(driver->arena, driver->steps, (Step){label, 0, first, end});
 }
 
-void emit_token(Driver *driver, Occasion occasion, Token token) {
-  const Plan *plan = driver->tables->plan;
-  if (!plan || token.kind == NONE || plan->programs[occasion][token.kind] == 0) return;
-  emit(driver, plan->programs[occasion][token.kind], token.first, token.end);
+void record_token(Driver *driver, Occasion occasion, Token token) {
+  Label label = label_of(occasion, token.kind);
+  if (token.kind != NONE && is_recorded(driver->tables, label)) {
+    record(driver, label, token.first, token.end);
+  }
 }
 
 static void mark_next(Driver *driver, Offset first) {
@@ -18,11 +19,15 @@ static void mark_next(Driver *driver, Offset first) {
   PUSH(driver->arena, driver->marks, (Mark){first, driver->cursor.previous_end});
 }
 
+void push_entry(Driver *driver, Row row, Offset first) {
+  mark_next(driver, first);
+  PUSH(driver->arena, driver->stack, row);
+}
+
 void shift(Driver *driver, Row row, Occasion occasion, Token token) {
   bool accepts = token.kind == end_symbol(driver->tables->grammar);
-  mark_next(driver, token.first);
-  PUSH(driver->arena, driver->stack, row);
-  emit_token(driver, occasion, token);
+  push_entry(driver, row, token.first);
+  record_token(driver, occasion, token);
   if (accepts) driver->status = DRIVER_ACCEPTED;
   if (!accepts && driver->stack.count - 1 > driver->max_depth)
     fail_at(driver, PROBLEM_DEPTH, token);
@@ -32,20 +37,20 @@ void pop_handle(Driver *driver, ProductionId production, Offset next_first) {
   const Rule *rule = &driver->tables->rules[production];
   if (rule->length == 0) mark_next(driver, next_first);
   driver->stack.count -= rule->length;
-  forks_note_pop(&driver->forks, driver->stack.count);
-  if (rule->program == 0) return;
+  virtual_note_pop(&driver->stacks, driver->stack.count);
+  if (rule->label == 0) return;
   if (!keeps_spans(driver->tables)) {
-    emit(driver, rule->program, 0, 0);
+    record(driver, rule->label, 0, 0);
     return;
   }
   const Mark *marks = driver->marks.at + driver->stack.count;
   Offset end = driver->cursor.previous_end;
   if (rule->wants_spans) {
-    RESERVE(driver->arena, driver->events, rule->length);
-    write_symbol_spans(driver->events.at + driver->events.count, marks, rule->length, end);
-    driver->events.count += rule->length;
+    RESERVE(driver->arena, driver->steps, rule->length);
+    write_symbol_spans(driver->steps.at + driver->steps.count, marks, rule->length, end);
+    driver->steps.count += rule->length;
   }
-  emit(driver, rule->program, marks[0].first, end);
+  record(driver, rule->label, marks[0].first, end);
 }
 
 static void reduce(Driver *driver, ProductionId production, Offset next_first) {
@@ -56,7 +61,7 @@ static void reduce(Driver *driver, ProductionId production, Offset next_first) {
 }
 
 bool reduce_and_shift(Driver *driver, Occasion occasion, Token token) {
-  if (!fork_can_shift(&driver->forks, driver_trunk(driver), token.kind)) return false;
+  if (!virtual_can_shift(&driver->stacks, driver_trunk(driver), token.kind)) return false;
   for (;;) {
     Move move = action_at(driver->tables, LAST(driver->stack), token.kind);
     if (move < MOVE_REDUCE) {
@@ -69,7 +74,7 @@ bool reduce_and_shift(Driver *driver, Occasion occasion, Token token) {
 
 void reduce_forced(Driver *driver) {
   const Tables *tables = driver->tables;
-  while (!driver->forks.is_split) {
+  while (!driver->stacks.is_split) {
     ProductionId production = tables->forced[row_state(tables, LAST(driver->stack))];
     if (production == NONE) return;
     reduce(driver, production, 0);

@@ -4,8 +4,11 @@
 
 #include "parse/state.h"
 
-/* Does nothing without a plan. */
-void emit_token(Driver *driver, Occasion occasion, Token token);
+/* Adds a step to the record, if the tables want it. Whitespace has none. */
+void record_token(Driver *driver, Occasion occasion, Token token);
+
+/* Pushes an entry for a symbol that begins at `first`. */
+void push_entry(Driver *driver, Row row, Offset first);
 
 /* Pushes `row` for a token. */
 void shift(Driver *driver, Row row, Occasion occasion, Token token);

@@ -5,10 +5,8 @@ Plan *plan_new(Arena *arena, const Grammar *grammar, uint32_t kind_count) {
   plan->counts[FOR_SCANNED] = kind_count;
   plan->counts[FOR_INSERTED] = plan->counts[FOR_SUPPLIED] = grammar->terminal_count;
   plan->counts[FOR_REDUCED] = grammar->productions.count;
-  plan->counts[FOR_POPPED] = grammar->symbol_count;
-  for (int occasion = 0; occasion < OCCASION_COUNT; occasion++) {
-    plan->programs[occasion] = ALLOCATE(arena, ProgramId, plan->counts[occasion]);
-  }
+  size_t subjects = (size_t)kind_count + grammar->symbol_count + grammar->productions.count;
+  plan->programs = ALLOCATE(arena, ProgramId, subjects * OCCASION_COUNT);
   plan->shapes = ALLOCATE(arena, Shape, grammar->symbol_count);
   plan->wants_spans = ALLOCATE(arena, bool, grammar->productions.count);
   plan->keeps_text = ALLOCATE(arena, bool, grammar->symbol_count);
@@ -102,7 +100,7 @@ bool plan_finish(Arena *arena, Plan *plan, const Grammar *grammar) {
   for (Occasion occasion = FOR_SCANNED; occasion <= FOR_SUPPLIED; occasion++) {
     for (TokenKind kind = 0; kind < plan->counts[occasion]; kind++) {
       Shape owed = is_terminal(grammar, kind) ? plan->shapes[kind] : 0;
-      ProgramId program = plan->programs[occasion][kind];
+      ProgramId program = plan->programs[label_of(occasion, kind)];
       if (!is_sound(plan, &outline, program, occasion == FOR_SCANNED, owed)) return false;
     }
   }
@@ -112,36 +110,17 @@ bool plan_finish(Arena *arena, Plan *plan, const Grammar *grammar) {
       give(&outline, plan->shapes[*symbol]);
     }
     Shape owed = plan->shapes[grammar->productions.at[p].lhs];
-    if (!is_sound(plan, &outline, plan->programs[FOR_REDUCED][p], false, owed)) return false;
+    if (!is_sound(plan, &outline, plan->programs[label_of(FOR_REDUCED, p)], false, owed))
+      return false;
   }
   for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
     Shape shape = plan->shapes[symbol];
-    plan->programs[FOR_POPPED][symbol] = plan->ops.count;
+    plan->programs[label_of(FOR_POPPED, symbol)] = plan->ops.count;
     PUSH(arena, plan->ops, (Op){shape == SHAPE_LIST ? OP_ABANDON : OP_DROP, true, 0, shape, 0});
   }
-  return true;
-}
-
-static Step step_for(const Grammar *grammar, Occasion occasion, uint32_t index) {
-  if (occasion == FOR_POPPED) return STEP_POP;
-  if (occasion == FOR_REDUCED) return grammar->terminal_count + index;
-  return is_terminal(grammar, index) ? index : NONE;
-}
-
-void plan_trace_steps(Arena *arena, Plan *plan, const Grammar *grammar) {
-  size_t most_ops = plan->first_idle = plan->ops.count;
-  for (int occasion = 0; occasion < OCCASION_COUNT; occasion++) most_ops += plan->counts[occasion];
-  plan->steps = arena_indices(arena, most_ops);
-  for (Occasion occasion = FOR_SCANNED; occasion < OCCASION_COUNT; occasion++) {
-    for (uint32_t index = 0; index < plan->counts[occasion]; index++) {
-      ProgramId *program = &plan->programs[occasion][index];
-      Step step = step_for(grammar, occasion, index);
-      if (step == NONE) continue;
-      if (*program == 0) {
-        *program = plan->ops.count;
-        PUSH(arena, plan->ops, (Op){.code = OP_DROP, .last = true});
-      }
-      plan->steps[*program] = step;
-    }
+  for (ProductionId p = 0; p < grammar->productions.count; p++) {
+    plan->programs[label_of(FOR_FORGOTTEN, p)] = plan->ops.count;
   }
+  PUSH(arena, plan->ops, (Op){.code = OP_JOIN, .last = true});
+  return true;
 }

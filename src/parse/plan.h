@@ -1,4 +1,4 @@
-/* How a parse becomes values: a short program for each token and production.
+/* How a parse becomes values: a short program for each step of its derivation.
  *
  * Programs work on a stack of values. An open list is its items, still on the stack, and their
  * count; so a table is made once, at its final size. A symbol that passes nothing has nothing on
@@ -6,39 +6,38 @@
 #ifndef SLR_PARSE_PLAN_H
 #define SLR_PARSE_PLAN_H
 
-#include "grammar/grammar.h"
-#include "lex/nfa.h"
+#include "parse/derivation.h"
 
-typedef enum {
-  /* These read the token's text. */
-  OP_TEXT,
-  OP_NUMBER,
-  OP_TONUMBER, /* the same, but other text gives nil and is no error */
-  OP_STRING,
-  OP_MATCHED, /* what the foreign token of kind `constant` gave, or else its text */
-  OP_LEAF,    /* opens a list of one leaf, tagged `constant` */
+/* Lua knows each op and each kind of place by the same name, in lower case. */
+#define OPCODES(X)                                                                                 \
+  /* These read the token's text. */                                                               \
+  X(TEXT)                                                                                          \
+  X(NUMBER)                                                                                        \
+  X(TONUMBER) /* the same, but other text gives nil and is no error */                             \
+  X(STRING)                                                                                        \
+  X(MATCHED) /* what the foreign token of kind `constant` gave, or else its text */                \
+  X(LEAF)    /* opens a list of one leaf, tagged `constant` */                                     \
+  /* These may work under the top `depth` values. */                                               \
+  X(CONSTANT)                                                                                      \
+  X(RECORD)    /* `count` values become a table, as record number `constant` lays them out */      \
+  X(DROP)      /* `count` values */                                                                \
+  X(GROUP)     /* `count` values become a table */                                                 \
+  X(CLOSE)     /* a list becomes a table */                                                        \
+  X(CLOSE_MAP) /* a list of keys and values becomes a table */                                     \
+  X(SUPPLIED)  /* the value that came with the token of kind `constant` */                         \
+  X(SPAN)      /* the first and last byte */                                                       \
+  X(OPEN)      /* `count` values open a list; a single nil is left out */                          \
+  X(APPEND)    /* `count` values join the list under them, likewise */                             \
+  X(JOIN)      /* `count` lists become one */                                                      \
+  X(ABANDON)   /* drops a list */                                                                  \
+  X(BRANCH)    /* a list becomes a node tagged `constant`, in a list of one */                     \
+  X(NODE)      /* `count` values become a node tagged `constant` */                                \
+  X(CALL)      /* the function `constant` makes one value of `count` */                            \
+  X(CONTEXT)   /* the same, with the context of the parse before them */                           \
+  X(ENCLOSE)   /* the handle may hold empty nodes, which must lie within it */
 
-  /* These may work under the top `depth` values. */
-  OP_CONSTANT,
-  OP_RECORD,    /* `count` values become a table, as record number `constant` lays them out */
-  OP_DROP,      /* `count` values */
-  OP_GROUP,     /* `count` values become a table */
-  OP_CLOSE,     /* a list becomes a table */
-  OP_CLOSE_MAP, /* a list of keys and values becomes a table */
-
-  OP_SUPPLIED, /* the value that came with the token of kind `constant` */
-  OP_SPAN,     /* the first and last byte */
-  OP_OPEN,     /* `count` values open a list; a single nil is left out */
-  OP_APPEND,   /* `count` values join the list under them, likewise */
-  OP_JOIN,     /* `count` lists become one */
-  OP_ABANDON,  /* drops a list */
-  OP_BRANCH,   /* a list becomes a node tagged `constant`, in a list of one */
-  OP_NODE,     /* `count` values become a node tagged `constant` */
-  OP_CALL,     /* the function `constant` makes one value of `count` */
-  OP_CONTEXT,  /* the same, with the context of the parse before them */
-  OP_ENCLOSE,  /* the handle may hold empty nodes, which must lie within it */
-  OPCODE_COUNT
-} Opcode;
+#define OPCODE(name) OP_##name,
+typedef enum { OPCODES(OPCODE) OPCODE_COUNT } Opcode;
 
 typedef struct {
   uint8_t code;
@@ -47,16 +46,17 @@ typedef struct {
 } Op;
 
 /* Where a record puts a value. A LIFT takes from each record in a list what that one holds. */
-typedef enum {
-  PUT_ITEM,       /* at the end of its own list */
-  PUT_FIELD,      /* under the constant `key` */
-  PUT_MEMBER,     /* at the end of the list under `key` */
-  PUT_NO_MEMBERS, /* only makes that list */
-  LIFT_ITEMS,
-  LIFT_FIELD,
-  LIFT_MEMBERS,
-  PLACE_KIND_COUNT
-} PlaceKind;
+#define PLACE_KINDS(X)                                                                             \
+  X(ITEM)       /* at the end of its own list */                                                   \
+  X(FIELD)      /* under the constant `key` */                                                     \
+  X(MEMBER)     /* at the end of the list under `key` */                                           \
+  X(NO_MEMBERS) /* only makes that list */                                                         \
+  X(LIFT_ITEMS)                                                                                    \
+  X(LIFT_FIELD)                                                                                    \
+  X(LIFT_MEMBERS)
+
+#define PLACE_KIND(name) PUT_##name,
+typedef enum { PLACE_KINDS(PLACE_KIND) PLACE_KIND_COUNT } PlaceKind;
 
 typedef struct {
   PlaceKind kind;
@@ -78,33 +78,17 @@ typedef uint32_t ProgramId;
 typedef uint32_t Shape;
 #define SHAPE_LIST NONE
 
-typedef enum {
-  FOR_SCANNED,  /* by token kind */
-  FOR_INSERTED, /* by terminal: a repair made it up */
-  FOR_SUPPLIED, /* by terminal: it came from the user's lexer */
-  FOR_REDUCED,  /* by production */
-  FOR_POPPED,   /* by symbol: recovery throws it away */
-  OCCASION_COUNT
-} Occasion;
-
-/* A move of the parser: a terminal to shift, or the terminal count plus a production. */
-typedef uint32_t Step;
-#define STEP_POP (NONE - 1) /* recovery throws a symbol away */
-
 typedef struct {
   VECTOR(Op) ops;
   VECTOR(Record) records;
   VECTOR(Place) places;
-  uint32_t counts[OCCASION_COUNT];
-  ProgramId *programs[OCCASION_COUNT];
-  Shape *shapes;        /* by symbol */
-  bool *wants_spans;    /* by production: its action may ask where each symbol is */
-  bool *keeps_text;     /* by symbol: such a production may begin with it */
-  bool has_spans;       /* some production's program asks where it is */
-  uint32_t most_growth; /* of the stack, in one program */
-  /* What plan_trace_steps adds. */
-  Step *steps;          /* by program; NONE for a skipped token */
-  ProgramId first_idle; /* this and the later ones do nothing */
+  uint32_t counts[OCCASION_COUNT]; /* of the subjects that each occasion has */
+  ProgramId *programs;             /* by Label */
+  Shape *shapes;                   /* by symbol */
+  bool *wants_spans;               /* by production: its action may ask where each symbol is */
+  bool *keeps_text;                /* by symbol: such a production may begin with it */
+  bool has_spans;                  /* some production's program asks where it is */
+  uint32_t most_growth;            /* of the stack, in one program */
 } Plan;
 
 Plan *plan_new(Arena *arena, const Grammar *grammar, uint32_t kind_count);
@@ -112,8 +96,5 @@ Plan *plan_new(Arena *arena, const Grammar *grammar, uint32_t kind_count);
 /* Completes the plan once its shapes and programs are in. Returns false unless every program turns
  * the shapes it is given into the shape it owes, which is what lets them run unchecked. */
 bool plan_finish(Arena *arena, Plan *plan, const Grammar *grammar);
-
-/* Gives every step a program of its own, so that a parse's events spell out its trees. */
-void plan_trace_steps(Arena *arena, Plan *plan, const Grammar *grammar);
 
 #endif

@@ -5,7 +5,7 @@
 
 static bool is_expected(Driver *driver, SymbolId terminal) {
   return terminal != driver->tables->error_token &&
-         fork_can_shift(&driver->forks, driver_trunk(driver), terminal);
+         virtual_can_shift(&driver->stacks, driver_trunk(driver), terminal);
 }
 
 Range list_expected(Driver *driver) {
@@ -87,7 +87,7 @@ static Token as_named(const Scanner *scanner, Token token) {
 
 static Token loser_to(Driver *driver, Token winner) {
   if (winner.class != TOKEN_TERMINAL || winner.first == winner.end) return (Token){.kind = NONE};
-  ForkJudge judge = fork_judge(&driver->forks, driver_trunk(driver));
+  StackJudge judge = stack_judge(&driver->stacks, driver_trunk(driver));
   return scanner_loser(&driver->source.scanner, winner, &judge.judge);
 }
 

@@ -6,7 +6,7 @@
  * for what it uses. */
 
 /* How much a parse leaves for the actions. */
-typedef enum { KEEP_NOTHING, KEEP_EVENTS, KEEP_SPANS } Keeping;
+typedef enum { KEEP_NOTHING, KEEP_STEPS, KEEP_SPANS } Keeping;
 
 /* One loop serves the intricate lexers that have either of the others, and tests those as it goes.
  */
@@ -26,7 +26,7 @@ typedef struct {
   Row *top, *ceiling;
   size_t state; /* *top */
   Mark *mark;   /* beside the top */
-  Event *event, *event_limit;
+  Step *step, *step_limit;
   Offset previous_end;
 } Registers;
 
@@ -37,7 +37,7 @@ INLINED bool quick_shift(Registers *r, size_t terminal, Offset first, Keeping ke
   Row *top = r->top;
   size_t state = r->state;
   Mark *mark = r->mark;
-  Event *event = r->event;
+  Step *step = r->step;
   Move move;
   while ((move = column[state]) >= MOVE_REDUCE) {
     if (RARELY(move >= MOVE_FORK)) return false;
@@ -52,24 +52,24 @@ INLINED bool quick_shift(Registers *r, size_t terminal, Offset first, Keeping ke
     top -= length;
     state = r->moves[*top++ + rule->lhs];
     if (keeping == KEEP_NOTHING) continue;
-    if (RARELY(event >= r->event_limit)) return false;
+    if (RARELY(step >= r->step_limit)) return false;
     if (keeping == KEEP_SPANS) {
       mark += 1 - (ptrdiff_t)length;
       if (rule->wants_spans) {
-        if (RARELY((size_t)(r->event_limit - event) <= rule->length)) return false;
-        event = write_symbol_spans(event, mark, rule->length, r->previous_end);
+        if (RARELY((size_t)(r->step_limit - step) <= rule->length)) return false;
+        step = write_symbol_spans(step, mark, rule->length, r->previous_end);
       }
-      event->first = mark->first;
-      event->end = r->previous_end;
+      step->first = mark->first;
+      step->end = r->previous_end;
     }
-    event->program = rule->program;
-    event += rule->program != 0;
+    step->label = rule->label;
+    step += rule->label != 0;
   }
   if (RARELY(top >= r->ceiling)) return false;
   top[0] = (Row)state;
   r->state = top[1] = move;
   r->top = top + 1;
-  r->event = event;
+  r->step = step;
   if (keeping == KEEP_SPANS) *(r->mark = mark + 1) = (Mark){first, r->previous_end};
   return true;
 }
@@ -83,15 +83,15 @@ INLINED Registers load_registers(const Driver *driver, Keeping keeping) {
                  LAST(driver->stack),   .previous_end = driver->cursor.previous_end};
   if (keeping == KEEP_SPANS) r.mark = driver->marks.at + driver->stack.count - 1;
   if (keeping != KEEP_NOTHING) {
-    r.event = driver->events.at + driver->events.count;
-    r.event_limit = driver->events.at + driver->events.capacity - 1;
+    r.step = driver->steps.at + driver->steps.count;
+    r.step_limit = driver->steps.at + driver->steps.capacity - 1;
   }
   return r;
 }
 
 INLINED void store_registers(Driver *driver, const Registers *r, Keeping keeping) {
   driver->stack.count = (uint32_t)(r->top - driver->stack.at) + 1;
-  if (keeping != KEEP_NOTHING) driver->events.count = (uint32_t)(r->event - driver->events.at);
+  if (keeping != KEEP_NOTHING) driver->steps.count = (uint32_t)(r->step - driver->steps.at);
 }
 
 /* As quick_scan, among the tokens that compete in the parser's state. While layout tokens may yet
@@ -166,9 +166,9 @@ INLINED Line begin_line(Driver *driver, Registers *r, const Opening *opening, co
       levels->count = layout->level + 1;
     }
     if (keeping == KEEP_NOTHING) continue;
-    ProgramId program = driver->tables->plan->programs[FOR_SCANNED][token.kind];
-    if (program != 0) *r->event++ = (Event){program, token.first, token.end};
-    if (r->event >= driver->events.at + EVENT_BATCH) return LINE_UNSURE;
+    Label label = driver->tables->token_labels[token.kind];
+    if (label != 0) *r->step++ = (Step){label, 0, token.first, token.end};
+    if (r->step >= driver->steps.at + STEP_BATCH) return LINE_UNSURE;
   }
   return LINE_GOES_ON;
 }
@@ -204,8 +204,8 @@ INLINED void shift_tokens(Driver *driver, Keeping keeping, Features features) {
   const uint8_t *at = text_at(text, driver->cursor.offset), *end = text_at(text, text->end);
   const Offset origin = text->base - (uintptr_t)text->bytes; /* plus an address, gives its offset */
   const bool emits = keeping != KEEP_NOTHING, indented = features & INDENTED;
-  const ProgramId *programs = emits ? driver->tables->plan->programs[FOR_SCANNED] : NULL;
-  const Event *batch_end = emits ? driver->events.at + EVENT_BATCH : NULL;
+  const Label *labels = driver->tables->token_labels;
+  const Step *batch_end = emits ? driver->steps.at + STEP_BATCH : NULL;
   const bool contextual = features & CONTEXTUAL, intricate = features & INTRICATE;
   const QuickCell *rows = lexer->rows;
   const Opening *of_mode = intricate ? current_opening(driver) : lexer->openings;
@@ -214,7 +214,7 @@ INLINED void shift_tokens(Driver *driver, Keeping keeping, Features features) {
   Line line = indented ? LINE_DUE : LINE_GOES_ON;
   Registers r = load_registers(driver, keeping);
 
-  while (!emits || r.event < batch_end) {
+  while (!emits || r.step < batch_end) {
     if (indented && RARELY(line == LINE_DUE)) {
       line = begin_line(driver, &r, of_mode, &at, origin, keeping);
       continue;
@@ -259,8 +259,8 @@ INLINED void shift_tokens(Driver *driver, Keeping keeping, Features features) {
       driver->cursor.modes = source_apply(&driver->source, driver->cursor.modes, effect);
       of_mode = current_opening(driver);
     }
-    if (emits && programs[kind] != 0) {
-      *r.event++ = (Event){programs[kind], origin + (uintptr_t)at, origin + (uintptr_t)after};
+    if (emits && labels[kind] != 0) {
+      *r.step++ = (Step){labels[kind], 0, origin + (uintptr_t)at, origin + (uintptr_t)after};
     }
     at = after;
   }
@@ -293,7 +293,7 @@ INLINED Features features_of(const Lexer *lexer) {
       each(keeping, CONTEXTUAL_AND_INDENTED) each(keeping, INTRICATE)                              \
           each(keeping, INTRICATE_AND_MORE)
 #define FOR_LOOPS(each)                                                                            \
-  FOR_FEATURES(each, KEEP_NOTHING) FOR_FEATURES(each, KEEP_EVENTS) FOR_FEATURES(each, KEEP_SPANS)
+  FOR_FEATURES(each, KEEP_NOTHING) FOR_FEATURES(each, KEEP_STEPS) FOR_FEATURES(each, KEEP_SPANS)
 
 FOR_LOOPS(LOOP)
 
@@ -302,7 +302,9 @@ void quick_parse(Driver *driver) {
   const Tables *tables = driver->tables;
   const Lexer *lexer = driver->source.scanner.lexer;
   const Text *text = &driver->source.scanner.text;
-  Keeping keeping = keeps_spans(tables) ? KEEP_SPANS : tables->plan ? KEEP_EVENTS : KEEP_NOTHING;
+  Keeping keeping = keeps_spans(tables)    ? KEEP_SPANS
+                    : keeps_record(tables) ? KEEP_STEPS
+                                           : KEEP_NOTHING;
   Features features = features_of(lexer);
   if (lexer->is_intricate) features = features == PLAIN ? INTRICATE : INTRICATE_AND_MORE;
   loops[keeping][features](driver);

@@ -4,7 +4,7 @@
 
 #include "parse/state.h"
 
-/* Parses until a batch of events is ready or a token is unusual in any way. That token is left
+/* Parses until a batch of steps is ready or a token is unusual in any way. That token is left
  * untouched, for parse/moves.h. */
 void quick_parse(Driver *driver);
 

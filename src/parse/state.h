@@ -6,31 +6,24 @@
 #define SLR_PARSE_STATE_H
 
 #include "lex/cursor.h"
-#include "parse/fork.h"
+#include "parse/virtual.h"
 #include "parse/welcome.h"
 
-/* Run `program` for the text from `first` to `end`. A symbol of no tokens has first >= end.
- * A production that wants spans comes after an event with the empty program for each symbol. */
-typedef struct {
-  ProgramId program;
-  Offset first, end;
-} Event;
-
-enum { EVENT_BATCH = 256 };
+/* The driver hands its record to the host in batches of about so many steps. */
+enum { STEP_BATCH = 256 };
 
 /* Where a symbol on the stack begins, and where the token before it ended. */
 typedef struct {
   Offset first, before;
 } Mark;
 
-/* Writes an event for each symbol of a handle that ends at `end`, and returns the place after them.
+/* Writes an step for each symbol of a handle that ends at `end`, and returns the place after them.
  */
-static inline Event *write_symbol_spans(Event *event, const Mark *marks, uint32_t length,
-                                        Offset end) {
+static inline Step *write_symbol_spans(Step *step, const Mark *marks, uint32_t length, Offset end) {
   for (uint32_t i = 0; i < length; i++) {
-    *event++ = (Event){0, marks[i].first, i + 1 < length ? marks[i + 1].before : end};
+    *step++ = (Step){FOR_SPAN, 0, marks[i].first, i + 1 < length ? marks[i + 1].before : end};
   }
-  return event;
+  return step;
 }
 
 typedef enum { EDIT_INSERT, EDIT_DELETE, EDIT_SHIFT } EditKind;
@@ -42,15 +35,6 @@ typedef struct {
 } Edit;
 
 typedef VECTOR(Edit) Edits;
-
-/* One move of a tree. A token has its place. So has a rule whose inside is forgotten, and its step
- * is higher than usual by the count of productions. */
-typedef struct {
-  Step step;
-  Offset first, end;
-} TreeStep;
-
-typedef VECTOR(TreeStep) TreeSteps;
 
 typedef enum {
   PROBLEM_TOKEN,
@@ -86,13 +70,13 @@ typedef struct {
   uint32_t rounds; /* for driver_poll */
   Source source;
   Cursor cursor;
-  Forks forks;
+  VirtualStacks stacks;
   Glr *glr;           /* if the tables are general */
   Welcomes welcomes;  /* if some tokens are contextual */
   Offset quick_reach; /* the fused loop read this far in vain, and must not read that again */
   VECTOR(Row) stack;
   VECTOR(Mark) marks; /* beside the stack, if spans are kept; its count means nothing */
-  VECTOR(Event) events;
+  Steps steps;        /* the batch in hand */
   /* If more text could have made some token a longer one: what the first such could become. */
   Indices growing;
   bool could_grow;
@@ -101,7 +85,7 @@ typedef struct {
   VECTOR(Problem) problems;
   Indices expected;
   Edits edits;
-  TreeSteps trees;
+  Steps trees;
   uint32_t next_edit;    /* those from here on are still to be made */
   uint32_t quiet_shifts; /* yacc reports no error until three tokens have followed `error` */
   bool repair_was_brief; /* the next error came soon after it */
@@ -112,9 +96,9 @@ static inline void driver_poll(Driver *driver) {
   arena_poll(driver->arena, "parse", driver->rounds++);
 }
 
-/* The whole stack, or all the stacks of an undecided parse; with no forks yet. */
+/* The whole stack, or all the stacks of an undecided parse; with no virtual stack yet. */
 static inline StackId driver_trunk(Driver *driver) {
-  return forks_begin(&driver->forks, driver->stack.at, driver->stack.count);
+  return virtual_begin(&driver->stacks, driver->stack.at, driver->stack.count);
 }
 
 #endif

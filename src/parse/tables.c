@@ -74,7 +74,7 @@ static void skip_unit_rules(const Tables *tables, const State *state, Move *row)
     Move *move = &row[tables->automaton->transitions.at[t].symbol];
     while (*move < MOVE_REDUCE && tables->forced[*move] != NONE) {
       Rule rule = tables->rules[tables->forced[*move]];
-      if (rule.length != 1 || rule.program != 0) break;
+      if (rule.length != 1 || rule.label != 0) break;
       *move = row[rule.lhs];
     }
   }
@@ -112,7 +112,7 @@ static ProductionId forced_reduction(const Tables *tables, const State *state) {
   return reduces ? production : NONE;
 }
 
-/* Leaves the reductions by a production to the graph, even where they have no rival. */
+/* Leaves the reductions by a production to the graph, even in a cell with no other move. */
 static void always_fork(const Tables *tables, ProductionId production) {
   tables->writer->reducing[production] = add_fork(tables, NONE, &(Indices){&production, 1, 1});
 }
@@ -138,6 +138,10 @@ static void allocate_cells(Arena *arena, Tables *tables, size_t lone_forks) {
   RESERVE(arena, tables->writer->cell.reductions, most_reductions + 1);
 }
 
+static Label recorded_label(const Tables *tables, Occasion occasion, uint32_t subject) {
+  return is_recorded(tables, label_of(occasion, subject)) ? label_of(occasion, subject) : 0;
+}
+
 void tables_open(Arena *arena, Tables *tables) {
   const Automaton *automaton = tables->automaton;
   const Grammar *grammar = tables->grammar;
@@ -150,11 +154,14 @@ void tables_open(Arena *arena, Tables *tables) {
   tables->rules = ALLOCATE(arena, Rule, grammar->productions.count);
   for (ProductionId p = 0; p < grammar->productions.count; p++) {
     const Production *production = &grammar->productions.at[p];
-    ProgramId program = plan ? plan->programs[FOR_REDUCED][p] : 0;
-    tables->rules[p] =
-        (Rule){production->length, production->lhs, program, program && plan->wants_spans[p]};
+    tables->rules[p] = (Rule){production->length, production->lhs,
+                              recorded_label(tables, FOR_REDUCED, p), plan && plan->wants_spans[p]};
     tables->writer->reducing[p] = reduce_move(grammar, p);
     if (tables->is_general && production->is_guarded) always_fork(tables, p);
+  }
+  tables->token_labels = ALLOCATE(arena, Label, tables->kind_count + 1);
+  for (TokenKind kind = 0; kind < tables->kind_count; kind++) {
+    tables->token_labels[kind] = recorded_label(tables, FOR_SCANNED, kind);
   }
   /* On one stack the reductions of a cycle could go on for ever. The graph must see every step over
    * the same text, so none is forced either. */

@@ -37,7 +37,7 @@ static inline bool is_fork(Move move) { return move >= MOVE_FORK && move != MOVE
 typedef struct {
   uint32_t length;
   SymbolId lhs;
-  ProgramId program;
+  Label label; /* 0 if its reductions are not recorded */
   bool wants_spans;
 } Rule;
 
@@ -47,13 +47,16 @@ typedef struct {
   const Plan *plan;     /* NULL if the parse makes no values */
   SymbolId error_token; /* yacc's `error`, or NONE */
   SymbolId end_token;   /* yacc's token number 0 if rules use it, or NONE */
+  uint32_t kind_count;  /* of the lexer */
+  bool records_all;     /* or else the record has only the steps for which the plan has programs */
   bool is_general;      /* every action and every token that is left is followed: see glr/glr.h */
-  const struct Order *order; /* of trees, if the parse makes values and some cell is a fork */
+  const struct Order *order; /* of trees, if the tables are general and record */
 
   /* What tables_open adds. */
   uint32_t width;
   Move *moves;          /* by row plus symbol */
   Rule *rules;          /* by production */
+  Label *token_labels;  /* by kind; 0 if it is not recorded */
   ProductionId *forced; /* by state: its only move, if that reduces some symbols; or NONE */
   Move *forks;          /* the moves of each such cell, a shift first; then MOVE_ERROR */
   Row later; /* past the last row; plus a state, it is a GOTO or a fork's shift that is put off */
@@ -94,8 +97,16 @@ static inline Move *fork_moves(const Tables *tables, Move fork) {
   return tables->forks + (fork - MOVE_FORK);
 }
 
+static inline bool keeps_record(const Tables *tables) {
+  return tables->records_all || tables->plan;
+}
+
+static inline bool is_recorded(const Tables *tables, Label label) {
+  return tables->records_all || (tables->plan && tables->plan->programs[label] != 0);
+}
+
 static inline bool keeps_spans(const Tables *tables) {
-  return tables->plan && tables->plan->has_spans;
+  return tables->records_all || (tables->plan && tables->plan->has_spans);
 }
 
 static inline StateId row_state(const Tables *tables, Row row) { return row / tables->width; }

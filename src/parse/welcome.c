@@ -1,6 +1,6 @@
 #include "parse/welcome.h"
 
-/* A longer chain of reductions is left to parse/fork.h, which remembers it. */
+/* A longer chain of reductions is left to parse/virtual.h, which remembers it. */
 enum { LONGEST_CHAIN = 32 };
 
 Welcomes welcomes_new(Arena *arena, const Tables *tables) {

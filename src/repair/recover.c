@@ -33,6 +33,7 @@ bool recover_delete(Driver *driver, Token token) {
   bool edit_goes_on = deletes && token.class == TOKEN_UNKNOWN && token.end < edit->end;
   if (!edit_goes_on) driver->next_edit++;
   if (!deletes || token.kind == end_symbol(driver->tables->grammar)) return false;
+  record_aside(driver, FOR_DELETED, token);
   cursor_take(&driver->source, &driver->cursor, token, true);
   return true;
 }
@@ -41,18 +42,18 @@ bool recover_delete(Driver *driver, Token token) {
 static bool shift_error_token(Driver *driver) {
   const Tables *tables = driver->tables;
   if (tables->error_token == NONE) return false;
-  if (!fork_can_shift(&driver->forks, driver_trunk(driver), tables->error_token)) {
+  if (!virtual_can_shift(&driver->stacks, driver_trunk(driver), tables->error_token)) {
     keep_one_stack(driver);
   }
   StackId stack = driver_trunk(driver);
-  while (!fork_can_shift(&driver->forks, stack, tables->error_token)) {
+  while (!virtual_can_shift(&driver->stacks, stack, tables->error_token)) {
     if (stack-- == 0) return false;
   }
   while (stack < driver->stack.count - 1) {
     SymbolId symbol = row_symbol(tables, POP(driver->stack));
-    emit_token(driver, FOR_POPPED, made_up(driver, symbol));
+    record_token(driver, FOR_POPPED, made_up(driver, symbol));
   }
-  forks_note_pop(&driver->forks, driver->stack.count);
+  virtual_note_pop(&driver->stacks, driver->stack.count);
   shift_terminal(driver, FOR_INSERTED, made_up(driver, tables->error_token));
   driver->quiet_shifts = QUIET_SHIFTS;
   return true;
@@ -60,7 +61,7 @@ static bool shift_error_token(Driver *driver) {
 
 /* Plans to delete the faulty text at the cursor, and returns the token after it. */
 static Token skip_faults(Driver *driver, Cursor *cursor, Token token) {
-  ForkJudge judge = fork_judge(&driver->forks, driver_trunk(driver));
+  StackJudge judge = stack_judge(&driver->stacks, driver_trunk(driver));
   for (bool touches = true; touches && token.class != TOKEN_TERMINAL;) {
     plan_deletion(driver, cursor, token);
     Offset end = cursor->offset;
@@ -105,7 +106,7 @@ static RecoveryWay plan_edits(Driver *driver, Token token) {
   } else {
     token = skip_faults(driver, &cursor, token);
     bool goes_on = token.class != TOKEN_TERMINAL || driver->tables->error_token != NONE ||
-                   fork_can_shift(&driver->forks, driver_trunk(driver), token.kind);
+                   virtual_can_shift(&driver->stacks, driver_trunk(driver), token.kind);
     if (goes_on) return WAY_SEARCH;
   }
   return search(driver, cursor, true);

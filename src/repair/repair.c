@@ -69,7 +69,7 @@ static TrialId find_detour(Trials *trials, uint32_t least, bool is_desperate) {
       id = trials_add_insertion(trials, queue.at[i], terminal);
       if (id == NONE) continue;
       const Trial *trial = &trials->all.at[id];
-      StateId state = row_state(tables, fork_top(&driver->forks, trial->stack));
+      StateId state = row_state(tables, virtual_top(&driver->stacks, trial->stack));
       if (entries[state] == MOST_ENTRIES || !trial_is_new(trials, &stacks, trial, 0)) continue;
       entries[state]++;
       PUSH(scratch, queue, id);

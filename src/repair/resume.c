@@ -11,7 +11,7 @@ typedef struct {
 } Way;
 
 static Token next_token(Driver *driver, Cursor *cursor, StackId stack) {
-  ForkJudge judge = fork_judge(&driver->forks, stack);
+  StackJudge judge = stack_judge(&driver->stacks, stack);
   return cursor_peek_past_skipped(&driver->source, cursor, &judge.judge);
 }
 
@@ -24,7 +24,7 @@ static bool tokens_fit(Way *way, Cursor cursor, uint32_t inserted) {
   for (uint32_t i = 0; i < TOKENS_TO_FIT; i++) {
     Token token = next_token(driver, &cursor, stack);
     if (token.class != TOKEN_TERMINAL) return i > 0;
-    stack = fork_shift_token(&driver->forks, stack, &driver->source.scanner, token);
+    stack = virtual_shift_token(&driver->stacks, stack, &driver->source.scanner, token);
     if (stack == NONE || token.kind == end_symbol(driver->tables->grammar)) return stack != NONE;
     cursor_take(&driver->source, &cursor, token, false);
   }
@@ -44,7 +44,7 @@ static bool text_fits(Way *way, Cursor cursor, uint32_t inserted) {
  */
 static uint32_t first_fit(Way *way, SymbolId terminal) {
   for (uint32_t i = 0; i < way->stacks.count && i <= MOST_CLOSED_MIDWAY; i++) {
-    if (fork_can_shift(&way->driver->forks, way->stacks.at[i], terminal)) return i;
+    if (virtual_can_shift(&way->driver->stacks, way->stacks.at[i], terminal)) return i;
   }
   return way->stacks.count;
 }
@@ -77,7 +77,7 @@ void plan_deletion(Driver *driver, Cursor *cursor, Token token) {
 static bool close_all(Way *way, Cursor cursor) {
   Driver *driver = way->driver;
   SymbolId end = end_symbol(driver->tables->grammar);
-  if (!fork_can_shift(&driver->forks, LAST(way->stacks), end)) return false;
+  if (!virtual_can_shift(&driver->stacks, LAST(way->stacks), end)) return false;
   plan_insertions(way, &cursor, way->stacks.count - 1);
   for (Token token; (token = next_token(driver, &cursor, LAST(way->stacks))).kind != end;) {
     plan_deletion(driver, &cursor, token);
@@ -92,7 +92,7 @@ bool find_resumption(Driver *driver, Cursor cursor) {
              .stacks = {0}};
   PUSH(scratch, way.stacks, driver_trunk(driver));
   for (uint32_t i = 0; i < way.completion.count; i++) {
-    StackId stack = fork_shift(&driver->forks, LAST(way.stacks), way.completion.at[i]);
+    StackId stack = virtual_shift(&driver->stacks, LAST(way.stacks), way.completion.at[i]);
     if (stack == NONE) break;
     PUSH(scratch, way.stacks, stack);
   }

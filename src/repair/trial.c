@@ -11,18 +11,19 @@ Trials trials_begin(Driver *driver, Cursor cursor) {
 
 uint64_t trials_steps(const Trials *trials) {
   const Driver *driver = trials->driver;
-  return driver->forks.effort + driver->source.scanner.effort / BYTES_PER_STEP +
+  return driver->stacks.effort + driver->source.scanner.effort / BYTES_PER_STEP +
          (uint64_t)trials->all.count * STEPS_PER_TRIAL - trials->effort_before;
 }
 
 Token trial_next_token(Trials *trials, Trial *trial) {
-  ForkJudge judge = fork_judge(&trials->driver->forks, trial->stack);
+  StackJudge judge = stack_judge(&trials->driver->stacks, trial->stack);
   return cursor_peek_past_skipped(&trials->driver->source, &trial->cursor, &judge.judge);
 }
 
 bool trial_shift(Trials *trials, Trial *trial, Token token) {
   Driver *driver = trials->driver;
-  StackId stack = fork_shift_token(&driver->forks, trial->stack, &driver->source.scanner, token);
+  StackId stack =
+      virtual_shift_token(&driver->stacks, trial->stack, &driver->source.scanner, token);
   if (stack == NONE) return false;
   trial->stack = stack;
   trial->shifts++;
@@ -47,7 +48,7 @@ TrialId trials_add_shift(Trials *trials, TrialId from, Token token) {
 TrialId trials_add_insertion(Trials *trials, TrialId from, SymbolId terminal) {
   Driver *driver = trials->driver;
   if (terminal == driver->tables->error_token) return NONE;
-  StackId stack = fork_shift(&driver->forks, trials->all.at[from].stack, terminal);
+  StackId stack = virtual_shift(&driver->stacks, trials->all.at[from].stack, terminal);
   if (stack == NONE) return NONE;
   Trial trial = trials->all.at[from];
   trial.stack = stack;

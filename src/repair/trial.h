@@ -1,4 +1,4 @@
-/* Edits tried out on forks of the parser, for the searches that look for a repair. */
+/* Edits tried out on virtual stacks, for the searches that look for a repair. */
 #ifndef SLR_REPAIR_TRIAL_H
 #define SLR_REPAIR_TRIAL_H
 

@@ -1,4 +1,5 @@
 --- The Lua side of GLR: what a run does about ambiguity, and parse trees from the steps it spells.
+local derivation = require "slr.engine.derivation"
 local engine = require "slr.engine"
 local fault = require "slr.base.fault"
 local lazy = require "slr.base.lazy"
@@ -9,9 +10,6 @@ local faults = lazy "slr.messages.faults"
 --- The input so far: `text(first, last)` gives what is held of those bytes, and how many bytes come
 --- before that.
 ---@alias slr.HeldText fun(first: integer, last: integer): string, integer
-
---- A tree as the core spells it: the step, the first offset and the end of each move.
----@alias slr.Steps integer[]
 
 local glr = {}
 
@@ -31,20 +29,6 @@ function glr.whole(text)
   end
 end
 
---- From the first byte of a tree's first leaf to the last of its last.
----@param steps slr.Steps
----@return integer first
----@return integer last
-local function extent(steps)
-  local first, last = nil, 0
-  for i = 1, #steps, 3 do
-    if steps[i + 2] > 0 then
-      first, last = first or steps[i + 1] + 1, steps[i + 2]
-    end
-  end
-  return first or 1, last
-end
-
 --- The parse tree of some steps. A group or a repetition gets a node of its own here.
 ---@param trees slr.Engine of the job "tree"
 ---@param model slr.Model
@@ -53,7 +37,7 @@ end
 ---@param first? integer where it stands, should it be empty
 ---@return table
 function glr.tree(trees, model, steps, held, first)
-  local from, last = extent(steps)
+  local from, last = derivation.extent(steps)
   if first and last == 0 then
     from, last = first, first - 1
   end
@@ -66,7 +50,7 @@ function glr.tree(trees, model, steps, held, first)
   run:rebuild(text, steps, base)
   local nodes = run:parked()
   trees.spare = #steps < 10000 and run or nil
-  local root = model.productions[steps[#steps - 2] - model.terminal_count]
+  local root = derivation.production(model, steps[#steps - 2]) --[[@as slr.Production]]
   if nodes[1] and not root.lhs.helper then return nodes[1] end
   nodes.tag, nodes.first, nodes.last = root.lhs.name, from, last
   return nodes
@@ -114,7 +98,7 @@ function glr.complete_problem(parser, problem, settings, held)
   problem.message = ambiguity.message(problem.trees)
 end
 
---- `Parser:trees`, for a parser whose tables have forks.
+--- `Parser:trees`, for a parser whose tables are general.
 ---@param parser slr.Parser
 ---@param text string
 ---@param settings slr.ParseOptions|{ start_index: integer, max_depth: integer }
@@ -149,7 +133,7 @@ function glr.trees(parser, text, settings, given)
     general = parser._general or parser.grammar:parser { method = "glr" }
     parser._general = general
   end
-  if general:_engine("tree").has_forks then return general_trees(general, text, settings) end
+  if general:_engine("tree").is_general then return general_trees(general, text, settings) end
   local tree, err = parser:tree(text, given)
   return function()
     local only = tree
@@ -184,7 +168,7 @@ function glr.trace(automaton, trees, ids, is_whole)
   end
   local steps, moves, states, position = keeper:next_tree() or {}, {}, { 0 }, 1
   for i = 1, #steps, 3 do
-    local symbol, production = steps[i], model.productions[steps[i] - model.terminal_count]
+    local symbol, production = derivation.subject(steps[i]), derivation.production(model, steps[i])
     if production then
       for _ = 1, #production.rhs do
         table.remove(states)

@@ -7,7 +7,8 @@ local order = lazy "slr.engine.order"
 local tree = lazy "slr.engine.tree"
 local values = lazy "slr.engine.values"
 
----@alias slr.Job "check"|"parse"|"tree"
+--- The job "record" makes no values. Its runs record every step, for those who read them in C.
+---@alias slr.Job "check"|"parse"|"tree"|"record"
 
 --- What the core reports about an input. Positions count from 1.
 ---@class slr.Problem
@@ -31,7 +32,6 @@ local values = lazy "slr.engine.values"
 ---@field lexer slr.Lexer
 ---@field has_context? boolean
 ---@field is_general? boolean its runs may have several stacks
----@field has_forks? boolean or else a text has one tree, and the tables may skip some of its steps
 ---@field spare? slr.core.Run taken while in use, so that parses may nest
 local Engine = {}
 Engine.__index = Engine
@@ -59,18 +59,18 @@ function engine.new(automaton, job, actions)
   local is_glr = automaton.method == "glr"
   local forks = is_glr and (automaton._core:has_conflict() or #model.core:cycles() > 0)
   local is_general = forks or is_glr and (model.definition.gives_roles or model.guards ~= nil)
-  local tables = core.tables(
-    automaton._core,
-    error_token and error_token.special and error_token.id,
-    plan.shapes and tokens.kind_count,
-    plan.shapes,
-    plan.programs,
-    nil,
-    model.end_token and model.end_token.id,
-    forks and plan.shapes and order.of(model) or is_general
-  )
+  local tables = core.tables(automaton._core, {
+    kind_count = tokens.kind_count,
+    error_token = error_token and error_token.special and error_token.id,
+    end_token = model.end_token and model.end_token.id,
+    shapes = plan.shapes,
+    programs = plan.programs,
+    records = job == "record",
+    general = is_general,
+    order = is_general and job ~= "check" and order.of(model) or nil,
+  })
   local self = { tables = tables, constants = plan.constants, lexer = tokens }
-  self.has_context, self.is_general, self.has_forks = plan.has_context, is_general, forks
+  self.has_context, self.is_general = plan.has_context, is_general
   return setmetatable(self, Engine)
 end
 

@@ -6,13 +6,13 @@ local errors = lazy "slr.engine.errors"
 
 local listing = {}
 
---- The job whose tables tell contextual tokens apart. Under GLR that takes the trees, to see which
---- of the tokens for one text has survived.
+--- The job whose tables list tokens. Those that depend on the parser are read from its record.
 ---@param automaton slr.Automaton
 ---@return slr.Job
 function listing.job(automaton)
-  local has_rivals = automaton.method == "glr" and automaton.grammar._model.definition.gives_roles
-  return has_rivals and "tree" or "check"
+  local written = automaton.grammar._model.definition
+  local asks_parser = written.all_contextual or written.contextual[1] or written.verbatim[1]
+  return (asks_parser or automaton.grammar._model.by_name["~"]) and "record" or "check"
 end
 
 --- `Parser:tokens`.

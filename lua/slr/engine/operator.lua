@@ -1,8 +1,10 @@
 --- Parsing by operator precedence: the relations decide the moves, and the core replays those to
 --- make values as it does for any method.
 local context = require "slr.engine.context"
+local derivation = require "slr.engine.derivation"
 local errors = require "slr.engine.errors"
 local lexing = require "slr.engine.lexing"
+local listing = require "slr.engine.listing"
 
 local operator = {}
 
@@ -10,8 +12,12 @@ local operator = {}
 ---@param text string
 ---@param settings slr.ParseOptions|{ start_index: integer }
 local function read(parser, text, settings)
-  local tokens, err =
-    lexing.split(parser.grammar._model, text, parser:_engine("check").tables, settings)
+  local tokens, err = lexing.split(
+    parser.grammar._model,
+    text,
+    parser:_engine(listing.job(parser._lr)).tables,
+    settings
+  )
   local ids = {}
   for i, token in ipairs(tokens) do
     ids[i] = token.symbol.id
@@ -19,17 +25,18 @@ local function read(parser, text, settings)
   return tokens, ids, err
 end
 
---- The moves as the core replays them: the last first, and each shift with its terminal.
-local function for_replay(model, moves, ids)
-  local list, unshifted = { model.end_of_input.id }, #ids
-  for i = #moves, 1, -1 do
-    if moves[i] == 0 then
-      list[#list + 1], unshifted = ids[unshifted], unshifted - 1
-    else
-      list[#list + 1] = model.terminal_count + moves[i]
-    end
+---@param model slr.Model
+---@param moves integer[] 0 to shift the next of the `ids`, or a production
+---@param ids integer[]
+---@return slr.Steps
+local function steps_of(model, moves, ids)
+  local steps, shifted = {}, 0
+  for _, move in ipairs(moves) do
+    if move == 0 then shifted = shifted + 1 end
+    derivation.add(steps, move == 0 and "scanned" or "reduced", move == 0 and ids[shifted] or move)
   end
-  return list
+  derivation.add(steps, "scanned", model.end_of_input.id)
+  return steps
 end
 
 ---@param parser slr.Parser
@@ -53,7 +60,7 @@ function operator.execute(parser, job, text, settings)
       ctx,
       start,
       settings.max_depth,
-      for_replay(model, moves, ids)
+      steps_of(model, moves, ids)
     )
     local found = not is_clean and parser:_errors(text, settings, run, ctx) or nil
     assert(not found or found[1], "slr: a function token gave two answers for one text")

@@ -1,21 +1,22 @@
 --- The order in which a top-down reader would try a grammar's productions, as src/glr/order.h
 --- wants it: the choices that the author's rule made to become each of them.
+local core = require "slr.core"
+
 local order = {}
 
-local EARLY, SYMBOL, CHOICE, LATE = 0, 1, 2, 0x40000000
-local RULE, INLINE, LIST, LAZY_LIST, LOOP = 0, 1, 2, 3, 4
+local ROLES, WORDS = core.ROLES, core.WORDS
 
 ---@param slots slr.Slot[]
 ---@param words integer[]
 local function add_path(slots, words)
   for _, slot in ipairs(slots) do
     if slot.slots then
-      words[#words + 1] = slot.choice and CHOICE + slot.choice
+      words[#words + 1] = slot.choice and WORDS.choice + slot.choice
       add_path(slot.slots, words)
     elseif slot.symbol then
-      words[#words + 1] = SYMBOL
+      words[#words + 1] = WORDS.symbol
     else
-      words[#words + 1] = slot.part.lazy and EARLY or LATE
+      words[#words + 1] = slot.part.lazy and WORDS.early or WORDS.late
     end
   end
 end
@@ -23,11 +24,11 @@ end
 ---@param symbol slr.Symbol
 ---@return integer
 local function role_of(symbol)
-  if symbol.helper == "list" then return symbol.lazy and LAZY_LIST or LIST end
-  return symbol.helper and INLINE or symbol.loops and LOOP or RULE
+  if symbol.helper == "list" then return symbol.lazy and ROLES.lazy_list or ROLES.list end
+  return symbol.helper and ROLES.inline or symbol.loops and ROLES.loop or ROLES.rule
 end
 
---- The last argument of `core.tables`.
+--- The field `order` of `core.tables`.
 ---@param model slr.Model
 ---@return integer[]
 function order.of(model)
@@ -42,10 +43,10 @@ function order.of(model)
     local production = model.productions[id]
     local rule, length_at = not production.lhs.helper and production.rule, #words + 2
     words[length_at - 1], words[length_at] = rule and rule.dprec or 0, 0
-    if rule then words[length_at + 1] = CHOICE + numbers[rule] end
+    if rule then words[length_at + 1] = WORDS.choice + numbers[rule] end
     add_path(production.slots, words)
     if rule and rule.operator then -- a loop is read as a repetition is, from its first operand on
-      words[length_at + 1], words[length_at + 2] = SYMBOL, words[length_at + 1]
+      words[length_at + 1], words[length_at + 2] = WORDS.symbol, words[length_at + 1]
     end
     words[length_at] = #words - length_at
   end

@@ -1,21 +1,8 @@
 --- Writes the programs of a plan for the core. src/parse/plan.h says what each op does.
 local compat = require "slr.base.compat"
+local core = require "slr.core"
 
-local OPS = {}
--- stylua: ignore
-for code, name in ipairs {
-  "text", "number", "tonumber", "string", "matched", "leaf",
-  "constant", "record", "drop", "group", "close", "close_map",
-  "supplied", "span", "open", "append", "join", "abandon", "branch", "node", "call",
-  "context", "enclose",
-} do
-  OPS[name] = code - 1
-end
-
-local PLACES = { item = 0, field = 1, member = 2, no_members = 3 }
-PLACES.lift_items, PLACES.lift_field, PLACES.lift_members = 4, 5, 6
-
-local OCCASIONS = { scanned = 0, inserted = 1, supplied = 2, reduced = 3 }
+local OCCASIONS, OPS, PLACES = core.OCCASIONS, core.OPCODES, core.PLACES
 
 ---@class slr.Plan
 ---@field shapes integer[]

@@ -1,0 +1,91 @@
+/* What the parser would do, tried out on virtual stacks, which share the entries of its own.
+ * Nothing is recorded and nothing changes. */
+#ifndef SLR_PARSE_VIRTUAL_H
+#define SLR_PARSE_VIRTUAL_H
+
+#include "base/interner.h"
+#include "lex/scanner.h"
+#include "parse/shortcuts.h"
+
+/* A stack. Id n below `trunk_count` is the parser's own up to entry n; the others are a row on top
+ * of an earlier stack. Equal stacks have equal ids. With general tables, an id from SEVERAL_STACKS
+ * on stands for a set of stacks, and that id itself for the parser's own. */
+typedef uint32_t StackId;
+#define SEVERAL_STACKS 0x80000000U
+
+/* Answers for a set of stacks, and for a stack that meets a cell with several moves. */
+typedef struct Splitter Splitter;
+struct Splitter {
+  bool (*can_shift)(Splitter *splitter, StackId stack, SymbolId terminal);
+  StackId (*shift)(Splitter *splitter, StackId stack, const SymbolId *terminals, uint32_t count);
+  Row (*top)(Splitter *splitter, StackId stack);
+};
+
+typedef struct {
+  Arena *arena;
+  const Tables *tables;
+  const Row *trunk;
+  uint32_t trunk_count;
+  Interner branches;
+  Indices pushed, rivals;
+  Shortcuts shortcuts;
+  uint64_t effort; /* moves made */
+  Splitter *splitter;
+  bool is_split;  /* the parser has several stacks, which all stand on the trunk */
+  uint32_t epoch; /* counts the times that all of them were forgotten */
+} VirtualStacks;
+
+/* Forgets all virtual stacks and returns the id of what the parser has. */
+StackId virtual_begin(VirtualStacks *stacks, const Row *trunk, uint32_t trunk_count);
+
+/* While this holds, whoever pops the trunk must call virtual_note_pop. */
+static inline bool virtual_have_shortcuts(const VirtualStacks *stacks) {
+  return stacks->shortcuts.stretches.count > 0;
+}
+
+static inline void virtual_note_pop(VirtualStacks *stacks, uint32_t trunk_count) {
+  if (virtual_have_shortcuts(stacks))
+    shortcuts_forget(stacks->arena, &stacks->shortcuts, trunk_count);
+}
+
+/* Of several stacks, the top of the first. */
+Row virtual_top(const VirtualStacks *stacks, StackId stack);
+
+enum { BRANCH_ROW, BRANCH_BELOW, BRANCH_WORDS };
+
+/* These two take a single stack. */
+StackId virtual_push(VirtualStacks *stacks, StackId stack, Row row);
+
+static inline StackId virtual_pop(const VirtualStacks *stacks, StackId stack, uint32_t count) {
+  for (; count > 0 && stack >= stacks->trunk_count; count--) {
+    stack = interned_key(&stacks->branches, stack - stacks->trunk_count)[BRANCH_BELOW];
+  }
+  return stack - count;
+}
+
+/* Where the reductions for the terminal come to rest on the parser's own stack, before a shift, an
+ * error or a fork. They may go on to push empty symbols. */
+Landing virtual_land(VirtualStacks *stacks, Landing from, SymbolId terminal);
+
+/* Whether the terminal would be shifted, after whatever it reduces. */
+bool virtual_can_shift(VirtualStacks *stacks, StackId stack, SymbolId terminal);
+
+/* The stack after that shift, or NONE. */
+StackId virtual_shift(VirtualStacks *stacks, StackId stack, SymbolId terminal);
+
+/* Makes `kinds` that of the token just scanned, then those of its welcome rivals. */
+void list_with_rivals(VirtualStacks *stacks, StackId stack, Scanner *scanner, Token token,
+                      Indices *kinds);
+
+/* As virtual_shift, for the token just scanned. General tables follow its rivals too. */
+StackId virtual_shift_token(VirtualStacks *stacks, StackId stack, Scanner *scanner, Token token);
+
+typedef struct {
+  Judge judge;
+  VirtualStacks *stacks;
+  StackId stack;
+} StackJudge;
+
+StackJudge stack_judge(VirtualStacks *stacks, StackId stack);
+
+#endif
