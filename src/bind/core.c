@@ -28,6 +28,7 @@ int luaopen_slr_core(lua_State *L) {
   open_operator(L);
   open_predictive(L);
   open_terminal(L);
+  open_channel(L);
   open_fingerprint(L);
   open_evaluate(L);
   return 1;

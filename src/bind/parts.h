@@ -27,6 +27,7 @@ void open_explain(lua_State *L);
 void open_operator(lua_State *L);
 void open_predictive(lua_State *L);
 void open_terminal(lua_State *L);
+void open_channel(lua_State *L);
 void open_fingerprint(lua_State *L);
 
 #endif
