@@ -83,29 +83,59 @@ function characters.single(text, at)
   return fault.raise(at, "a literal in a range or a set must be one character")
 end
 
+--- A character in lower and in upper case.
+---@param code integer
+---@return integer
+---@return integer
+local function both_cases(code)
+  local other = charset.folded({ { code, code } }, true)[2]
+  if not other then return code, code end
+  if characters.is_capital(utf8.char(code)) then return other[1], code end
+  return code, other[1]
+end
+
+--- As in ANTLR, a range gets its other case only if both ends have one case, and move alike.
 ---@param first integer
 ---@param last integer
 ---@param at slr.Place
----@return integer[]
-function characters.range(first, last, at)
+---@param blind? boolean
+---@return slr.Charset
+function characters.range(first, last, at, blind)
   if last < first then fault.raise(at, "a range goes from a lower character to a higher one") end
-  return { first, last }
+  local set = { { first, last } }
+  if not blind then return set end
+  if first == last then return charset.folded(set, true) end
+  local low_first, high_first = both_cases(first)
+  local low_last, high_last = both_cases(last)
+  local is_mixed = (low_first == first) ~= (low_last == last)
+  if is_mixed or low_last - low_first ~= high_last - high_first then return set end
+  return { { low_first, low_last }, { high_first, high_last } }
 end
 
---- The properties that ANTLR makes up: what is in the first of Unicode's and not in the second.
-local DIFFERENCES = {
+--- The properties that ANTLR has beyond Unicode's: those that they join, less those after "-".
+local COMPOSED = {
   ["emojipresentation=emojidefault"] = { "Emoji_Presentation" },
-  ["emojipresentation=textdefault"] = { "Emoji", "Emoji_Presentation" },
-  ["emojipresentation=text"] = { "Any", "Emoji" },
+  ["emojipresentation=textdefault"] = { "Emoji", "-Emoji_Presentation" },
+  ["emojipresentation=text"] = { "Any", "-Emoji" },
+  alnum = { "Alphabetic", "Nd" },
+  blank = { "Zs", also = { { 9, 9 } } },
+  graph = { "Any", "-White_Space", "-Cc", "-Cs", "-Cn" },
+  print = { "Any", "-White_Space", "-Cc", "-Cs", "-Cn", "Zs" },
+  xdigit = { "Nd", "Hex_Digit" },
 }
 
 ---@param name string
 ---@return slr.Charset?
 local function ranges_of(name)
-  local names = DIFFERENCES[compat.lower(name)] or { name }
-  local ranges = unicode.property(names[1])
-  if not (ranges and names[2]) then return ranges end
-  return charset.negated(charset.extend(charset.negated(ranges), unicode.property(names[2]) or {}))
+  local steps = COMPOSED[compat.lower(name)]
+  if not steps then return unicode.property(name) end
+  local ranges = charset.extend({}, steps.also or {})
+  for _, step in ipairs(steps) do
+    local more = unicode.property(step) --[[@as slr.Charset]]
+    ranges = step:find "^%-" and charset.negated(charset.extend(charset.negated(ranges), more))
+      or charset.extend(ranges, more)
+  end
+  return ranges
 end
 
 ---@param letter "p"|"P"
@@ -120,8 +150,9 @@ end
 --- The members of a set in brackets.
 ---@param text string
 ---@param at slr.Place
+---@param blind? boolean its characters and ranges ignore case; its properties never do
 ---@return slr.Charset
-function characters.set(text, at)
+function characters.set(text, at, blind)
   if text == "" then fault.raise(at, "a set cannot be empty") end
   local set, position = {}, 1
   while position <= #text do
@@ -137,11 +168,14 @@ function characters.set(text, at)
       if text:find("^%-.", position) then
         last, position = character(text, position + 1, at)
       end
-      set[#set + 1] = characters.range(first, last or first, within(at, start))
+      charset.extend(set, characters.range(first, last or first, within(at, start), blind))
     end
   end
   return set
 end
+
+---@type slr.Charset? read on first use
+local capitals
 
 --- Whether a name is a token's, which begins with a capital.
 ---@param name string
@@ -150,8 +184,9 @@ function characters.is_capital(name)
   local code = name:byte()
   if code < 0x80 then return code < 97 end
   code = utf8.len(name) and utf8.codepoint(name, 1) or 0
-  for _, range in ipairs(unicode.property "Lu" or {}) do
-    if range[1] <= code and code <= range[2] then return true end
+  capitals = capitals or unicode.property "Lu"
+  for _, range in ipairs(capitals or {}) do
+    if code <= range[2] then return range[1] <= code end
   end
   return false
 end

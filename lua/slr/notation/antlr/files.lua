@@ -1,7 +1,8 @@
---- Finds the grammars that a grammar names, among the pieces or beside its file, and joins them.
+--- Finds the grammars that a grammar names, among the pieces or on the disk, and joins them.
 local antlr_words = require "slr.notation.antlr.words"
 local fault = require "slr.base.fault"
 local file = require "slr.base.file"
+local search = require "slr.notation.search"
 local unit = require "slr.notation.antlr.unit"
 
 ---@class slr.AntlrFiles
@@ -16,14 +17,13 @@ Files.__index = Files
 ---@return slr.Source
 function Files:source(named)
   if self.pieces[named.name] then return self.pieces[named.name] end
-  local beside = named.at.source.path
-  if not beside then
+  if not search.is_allowed(named.at, self.options) then
     local cure = "load the grammar from its file, or give both as pieces"
     fault.raise(named.at, "a string never reads the disk, so %s is unknown; %s", named.name, cure)
   end
-  local path = (beside:match "^.*[/\\]" or "") .. named.name .. ".g4"
+  local path, hint = search.path(named.name .. ".g4", named.at, self.options)
   local text, problem = file.read(path)
-  if not text then fault.raise(named.at, "cannot read %s: %s", path, problem) end
+  if not text then fault.raise(named.at, "cannot read %s: %s%s", path, problem, hint) end
   self.bytes = self.bytes + #text
   fault.check_limit(named.at, self.options, "max_text", self.bytes)
   table.insert(self.sources, { text = text, name = path, path = path })

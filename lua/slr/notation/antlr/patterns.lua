@@ -24,14 +24,15 @@ local COMMANDS = {
 local choice
 
 --- What follows the first literal of a range.
----@param words slr.AntlrWords
+---@param reader slr.AntlrReader
 ---@param first string
 ---@param at slr.Place
 ---@return slr.Charset
-local function range(words, first, at)
+local function range(reader, first, at)
+  local words = reader.words
   local low, last_at = characters.single(first, at), words:place()
   if words.kind ~= "literal" then words:unexpected "a literal" end
-  return { characters.range(low, characters.single(words:take(), last_at), at) }
+  return characters.range(low, characters.single(words:take(), last_at), at, reader.blind)
 end
 
 --- One member of what `~` excludes.
@@ -40,11 +41,11 @@ end
 local function member(reader)
   local words = reader.words
   local at = words:place()
-  if words.kind == "[" then return characters.set(words:set(), at) end
+  if words.kind == "[" then return characters.set(words:set(), at, reader.blind) end
   local text = words:accept "literal" or words:unexpected "a character, a range or a set"
-  if words:accept ".." then return range(words, text, at) end
+  if words:accept ".." then return range(reader, text, at) end
   local code = characters.single(text, at)
-  return { { code, code } }
+  return characters.range(code, code, at, reader.blind)
 end
 
 ---@param reader slr.AntlrReader
@@ -65,9 +66,7 @@ local function atom(reader)
   local kind, at = words.kind, words:place()
   if kind == "literal" then
     local text = words:take()
-    if words:accept ".." then
-      return { kind = "set", set = range(words, text, at), blind = blind }
-    end
+    if words:accept ".." then return { kind = "set", set = range(reader, text, at) } end
     return { kind = "text", text = characters.literal(text, at), blind = blind }
   elseif kind == "name" then
     local name = words:take()
@@ -79,14 +78,14 @@ local function atom(reader)
   elseif kind == "[" then
     local text = words:set()
     local key = (blind and "i" or " ") .. text
-    reader.sets[key] = reader.sets[key]
-      or { kind = "set", set = characters.set(text, at), blind = blind }
+    reader.sets[key] = reader.sets[key] or { kind = "set", set = characters.set(text, at, blind) }
     return reader.sets[key]
   elseif words:accept "~" then
     local set = words.kind == "(" and reader:group(members) or member(reader)
-    return { kind = "set", set = set, negated = true, blind = blind, at = at }
+    return { kind = "set", set = set, negated = true, at = at }
   elseif kind == "(" then
-    return reader:group(choice)
+    local inside = reader:group(choice)
+    return inside.text and { kind = "sequence", inside } or inside -- ('if') is no alias of 'if'
   end
   return words:accept "." and ANY or nil
 end
@@ -97,8 +96,9 @@ local function sequence(reader)
   local found = { kind = "sequence" }
   while true do
     if reader.words.kind == "{" then
-      local predicate = reader:code()
-      found[#found + 1] = predicate and { kind = "sequence", predicate = predicate.text }
+      local at, predicate, action = reader.words:place(), reader:code(true)
+      found[#found + 1] =
+        { kind = "sequence", predicate = predicate and predicate.text, action = action, at = at }
     else
       local node = atom(reader)
       if not node then return #found == 1 and found[1] or found end

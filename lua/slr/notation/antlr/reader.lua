@@ -62,9 +62,12 @@ function Reader:element_options()
 end
 
 ---@param at slr.Place
-function Reader:remark_action(at)
+---@param in_token? string the text of an action in a lexer rule
+function Reader:remark_action(at, in_token)
   local message = "this action is code for another language, and is skipped"
-  table.insert(self.remarks, { code = "action", at = at, message = message })
+    .. (in_token and "; if it changes the tokens, give it in the option lexer_actions" or "")
+  local remark = { code = "action", at = at, message = message, lexer_action = in_token }
+  table.insert(self.remarks, remark)
 end
 
 --- `@name {...}` or `@scope::name {...}`, and whatever else stands before a colon.
@@ -81,13 +84,19 @@ function Reader:named_actions()
 end
 
 --- Takes the action or the predicate that is in hand.
+---@param is_in_token? boolean
 ---@return slr.Predicate?
-function Reader:code()
+---@return string? action its text, trimmed as a predicate's is
+function Reader:code(is_in_token)
   local words = self.words
   local at, text = words:place(), words:code "{" --[[@as string]]
-  local predicate = words:accept "?" and { text = text:match "^[ \t\r\n]*(.-)[ \t\r\n]*$", at = at }
+  text = text:match "^[ \t\r\n]*(.-)[ \t\r\n]*$"
+  local predicate = words:accept "?" and { text = text, at = at }
   self:element_options()
-  if not predicate then return self:remark_action(at) end
+  if not predicate then
+    self:remark_action(at, is_in_token and text or nil)
+    return nil, text
+  end
   table.insert(self.predicates, predicate)
   return predicate
 end
@@ -101,7 +110,7 @@ function Reader:group(read)
   self.depth = self.depth + 1
   fault.check_limit(words:place(), self.options, "max_nesting", self.depth)
   words:take()
-  if words:keyword "options" then self:option_block() end
+  if words:block "options" then self:option_block() end
   self:named_actions()
   words:accept ":"
   local found = read(self)

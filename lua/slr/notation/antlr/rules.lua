@@ -80,6 +80,23 @@ local function atom(reader)
   end
 end
 
+--- Whether one of the first `count` alternatives can be written out as nothing.
+---@param alternatives slr.Part[][]
+---@param count integer
+---@return boolean
+local function has_empty(alternatives, count)
+  for i = 1, count do
+    local is_empty = true
+    for _, part in ipairs(alternatives[i]) do
+      local inner = part.alternatives
+      is_empty = is_empty
+        and (part.kind == "optional" or part.may_be_empty or inner and has_empty(inner, #inner))
+    end
+    if is_empty then return true end
+  end
+  return false
+end
+
 ---@param reader slr.AntlrReader
 ---@return slr.AntlrPart?
 local function element(reader)
@@ -92,6 +109,9 @@ local function element(reader)
   end
   local quantifier, is_lazy = reader:quantifier()
   if not quantifier then return part end
+  -- An option tries nothing last, but in `(| a)?` nothing comes first.
+  local choice = quantifier == "?" and not is_lazy and part.alternatives
+  if choice and has_empty(choice, #choice - 1) then return part end
   local repeated = { kind = quantifier == "?" and "optional" or "list", part = part, at = part.at }
   repeated.may_be_empty, repeated.lazy = quantifier == "*" or nil, is_lazy
   return repeated

@@ -68,7 +68,7 @@ local function prequel(reader, into)
   local words = reader.words
   while true do
     reader:named_actions()
-    if words:keyword "options" then
+    if words:block "options" then
       for name, option in compat.pairs(reader:option_block()) do
         into.options[name] = option
       end
@@ -78,9 +78,9 @@ local function prequel(reader, into)
         table.insert(into.imports, words:accept "=" and name_at(words) or named)
       until not words:accept ","
       words:expect ";"
-    elseif words:keyword "tokens" then
+    elseif words:block "tokens" then
       names_in_braces(words, into.tokens)
-    elseif words:keyword "channels" then
+    elseif words:block "channels" then
       names_in_braces(words, into.channels)
     else
       return

@@ -12,6 +12,8 @@ local unit = require "slr.notation.antlr.unit"
 ---@field fragments table<string, slr.TokenDefinition> by name
 ---@field literals slr.TokenDefinition[] those of no rule, which compete first
 ---@field defined slr.TokenDefinition[] all the others
+---@field retypings { token: slr.TokenDefinition, at: slr.Place }[] the uses of `type`
+---@field modes slr.ModeDefinition[] in the order of their numbers, from 1
 local Vocabulary = {}
 Vocabulary.__index = Vocabulary
 
@@ -65,6 +67,22 @@ function Vocabulary:hides(command)
     or fault.unknown(command.at, "unknown channel '%s'", name, known)
 end
 
+--- After a token of the type EOF the lexer is in this mode, where it skips all that is left.
+local AFTER_EOF = "(after EOF)"
+
+---@param at slr.Place
+---@return slr.ModeCommand
+function Vocabulary:end_input(at)
+  if not self.by_name[AFTER_EOF] then
+    local any = { kind = "set", set = {}, negated = true }
+    local tree = { kind = "repeat", any, least = 1, most = math.huge }
+    self:add { name = AFTER_EOF, at = at, tree = tree, modes = { { mode = AFTER_EOF, at = at } } }
+    table.insert(self.into.skips, { kind = "name", name = AFTER_EOF, at = at })
+    table.insert(self.modes, { name = AFTER_EOF, at = at })
+  end
+  return { kind = "set", mode = AFTER_EOF, at = at }
+end
+
 --- Of `skip`, `more` and `type`, the last counts.
 ---@param token slr.TokenDefinition
 ---@param rule slr.AntlrRule
@@ -72,7 +90,8 @@ function Vocabulary:obey(token, rule)
   local moves, outcome, is_hidden = {}, { name = "token" }, false
   for _, command in ipairs(rule.commands or {}) do
     if MOVES[command.name] then
-      local mode = command.argument == "0" and unit.DEFAULT_MODE or command.argument
+      local numbered = self.modes[(tonumber(command.argument or "") or -1) + 1]
+      local mode = numbered and numbered.name or command.argument
       moves[#moves + 1] = { kind = MOVES[command.name], mode = mode, at = command.at }
     elseif command.name == "channel" then
       is_hidden = self:hides(command)
@@ -80,18 +99,21 @@ function Vocabulary:obey(token, rule)
       outcome = command
     end
   end
+  if outcome.argument == "EOF" then
+    moves[#moves + 1], is_hidden = self:end_input(outcome.at), true
+  end
   if moves[1] or rule.mode ~= unit.DEFAULT_MODE then
     token.modes = { { mode = rule.mode, at = rule.at, commands = moves } }
-    self.into.modes = self.into.modes or {}
+    self.into.modes = self.modes
   end
   if outcome.name == "more" then
-    token.more = true
+    token.more, token.hides = true, is_hidden or nil
   elseif outcome.name == "skip" or is_hidden then
     self.skipped[token.name] = { kind = "name", name = token.name, at = token.at }
     table.insert(self.into.skips, self.skipped[token.name])
   elseif outcome.argument and outcome.argument ~= token.name then
     token.becomes = outcome.argument
-    return outcome
+    table.insert(self.retypings, { token = token, at = outcome.at })
   end
 end
 
@@ -99,12 +121,13 @@ end
 ---@param tree slr.Regex
 ---@return string?
 local function literal_of(tree)
-  if tree.kind == "sequence" and #tree == 2 and tree[2].predicate then tree = tree[1] end
+  if tree.kind == "sequence" and #tree == 2 and (tree[2].predicate or tree[2].action) then
+    tree = tree[1]
+  end
   return tree.kind == "text" and tree.text or nil
 end
 
 function Vocabulary:add_rules()
-  local retypings = {}
   for _, rule in ipairs(self.lexer.rules) do
     local token = rule.tree and { name = rule.name, at = rule.at, tree = rule.tree }
     if token and rule.is_fragment then
@@ -117,10 +140,9 @@ function Vocabulary:add_rules()
         token.display = definition.literal_name(text)
       end
       token.action = rule.at.source.action
-      retypings[#retypings + 1] = self:obey(self:add(token), rule)
+      self:obey(self:add(token), rule)
     end
   end
-  return retypings
 end
 
 --- The name of the token that a part of a parser rule stands for.
@@ -147,15 +169,54 @@ function Vocabulary:name_of(part)
   return self:visible(name, part.at).name
 end
 
+--- The names of the tokens by ANTLR's numbers. A rule with `type` or `more` has none.
+---@return string[]
+function Vocabulary:numbered()
+  local names, is_numbered = {}, {}
+  local first = self.lexer.kind == "lexer" and self.lexer.tokens or self.literals
+  for _, list in ipairs { first, self.lexer.rules } do
+    for _, named in ipairs(list) do
+      local has_none = named.is_fragment or named.alternatives or is_numbered[named.name]
+      for _, command in ipairs(named.commands or {}) do
+        has_none = has_none or command.name == "type" or command.name == "more"
+      end
+      if not has_none then
+        names[#names + 1], is_numbered[named.name] = named.name, true
+      end
+    end
+  end
+  return names
+end
+
+--- Settles the uses of `type` that have a name, or else those that have a number.
+---@param numbered? string[]
+function Vocabulary:retype(numbered)
+  for _, use in ipairs(self.retypings) do
+    local name = use.token.becomes --[[@as string]]
+    if (numbered ~= nil) == (tonumber(name) ~= nil) then
+      name = numbered and numbered[tonumber(name)] or name
+      if not self.by_name[name] then
+        fault.unknown(use.at, "unknown token '%s'", name, self.by_name)
+      end
+      use.token.becomes = self:visible(name, use.at).name
+    end
+  end
+end
+
 --- Puts the tokens into the definition, in the order in which they compete.
 ---@return slr.TokenDefinition[] # those that the parser can get
 function Vocabulary:finish()
-  local into, visible = self.into, {}
+  local into, visible, is_target = self.into, {}, {}
+  self:retype(self:numbered())
+  for _, use in ipairs(self.retypings) do
+    is_target[use.token.becomes] = true
+  end
   for _, list in ipairs { self.literals, self.defined } do
     for _, token in ipairs(list) do
       into.tokens[#into.tokens + 1] = token
       local is_own = self.by_name[token.name] == token and not self.skipped[token.name]
-      if is_own and not token.more and not token.becomes then visible[#visible + 1] = token end
+      local is_made = is_target[token.name] or not (token.more or token.becomes)
+      if is_own and is_made then visible[#visible + 1] = token end
     end
   end
   return visible
@@ -181,24 +242,17 @@ end
 function vocabulary.new(into, lexer, declared)
   local self = { into = into, lexer = lexer, by_name = {}, by_text = {}, skipped = {} }
   self.literals, self.defined, self.fragments = {}, {}, {}
+  self.retypings, self.modes = {}, { { name = unit.DEFAULT_MODE, at = lexer.at } }
+  local seen = { [unit.DEFAULT_MODE] = true }
+  for _, mode in ipairs(lexer.modes) do
+    self.modes[#self.modes + 1], seen[mode.name] = not seen[mode.name] and mode or nil, true
+  end
   setmetatable(self, Vocabulary)
-  local retypings = self:add_rules()
+  self:add_rules()
   for _, named in ipairs(declared) do
     if not self.by_name[named.name] then self:visible(named.name, named.at) end
   end
-  for _, command in ipairs(retypings) do
-    if not self.by_name[command.argument] then
-      fault.unknown(command.at, "unknown token '%s'", command.argument, self.by_name)
-    end
-    self:visible(command.argument, command.at)
-  end
-  if into.modes then
-    local seen = { [unit.DEFAULT_MODE] = true }
-    into.modes[1] = { name = unit.DEFAULT_MODE, at = lexer.at }
-    for _, mode in ipairs(lexer.modes) do
-      into.modes[#into.modes + 1], seen[mode.name] = not seen[mode.name] and mode or nil, true
-    end
-  end
+  self:retype()
   return self
 end
 

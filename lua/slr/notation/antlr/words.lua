@@ -3,6 +3,7 @@
 local fault = require "slr.base.fault"
 local lpeg = require "lpeg"
 local match = require "slr.base.match"
+local WIDE_SPACE = require("slr.notation.ebnf.words").WIDE_SPACE
 
 local P, R, S, C, Cc, Cp = lpeg.P, lpeg.R, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cp
 
@@ -10,13 +11,13 @@ local in_line = 1 - S "\r\n"
 local block_comment = "/*" * (1 - P "*") ^ 0 * (P "*" * -P "/" * (1 - P "*") ^ 0) ^ 0 * "*/"
 local comment = block_comment + "//" * in_line ^ 0
 local spaces = S " \t\r\n\f" ^ 0
-local gap = spaces * ((comment + "\239\187\191") * spaces) ^ 0
+local gap = spaces * ((comment + WIDE_SPACE) * spaces) ^ 0
 
 local function quoted(opening, closing)
   return opening * C(("\\" * in_line + (in_line - closing - "\\")) ^ 0) * closing
 end
 
-local letter = R("az", "AZ", "\128\255")
+local letter = R("az", "AZ") + (R "\128\255" - WIDE_SPACE)
 local name = letter * (letter + R "09" + "_") ^ 0
 -- Each alternative gives a text and a kind.
 local word = C(name) * Cc "name"
@@ -81,6 +82,16 @@ end
 ---@return string?
 function Words:keyword(keyword)
   return self.text == keyword and self:accept "name" or nil
+end
+
+local brace_next = gap * "{"
+
+--- Takes a keyword that is one only before a brace, and elsewhere a name.
+---@param keyword string
+---@return string?
+function Words:block(keyword)
+  local is_block = self.text == keyword and match(brace_next, self.source.text, self.after)
+  return is_block and self:accept "name" or nil
 end
 
 ---@param wanted string

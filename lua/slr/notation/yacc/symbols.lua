@@ -9,10 +9,10 @@ local utf8 = compat.utf8
 ---@class slr.YaccSymbols
 ---@field into slr.Definition
 ---@field tokens table<string, slr.TokenDefinition> by name
----@field aliases table<string, string> the name that a string stands for
+---@field aliases table<string, string> the name that a string stands for, by its spelling
 ---@field has_alias table<slr.TokenDefinition, true>
 ---@field characters table<string, boolean> the texts of the character literals
----@field strings table<slr.Part, string> the texts of the parts that were written as strings
+---@field strings slr.Part[] those that were written as strings
 ---@field implied table<string, slr.TokenDefinition> these become tokens if a rule uses them
 local Symbols = {}
 Symbols.__index = Symbols
@@ -33,7 +33,7 @@ end
 function Symbols:part(word)
   local part = { kind = "name", name = word.text, at = word }
   if word.kind == "string" then
-    self.strings[part] = word.text
+    table.insert(self.strings, part)
   elseif word.kind == "character" then
     if word.text == "" then fault.raise(word, "this character literal is empty") end
     part.name, self.characters[word.text] = literal_name(word.text), true
@@ -68,8 +68,8 @@ function Symbols:declare(word, number, alias)
   local token = self:imply(self:part(word))
   token.ends_input = token.ends_input or number == 0 or token.name == "YYEOF" or nil
   if not token.ends_input then self:add(token) end
-  if not alias or self.aliases[alias.text] == token.name then return end
-  if self.aliases[alias.text] or self.has_alias[token] then
+  if not alias or self.aliases[alias.spelling] == token.name then return end
+  if self.aliases[alias.spelling] or self.has_alias[token] then
     local message = self.has_alias[token] and "%s has an alias already, so this one is ignored"
       or "this alias is another token's already, so %s does not get it"
     table.insert(
@@ -78,7 +78,7 @@ function Symbols:declare(word, number, alias)
     )
     return
   end
-  self.aliases[alias.text], self.has_alias[token] = token.name, true
+  self.aliases[alias.spelling], self.has_alias[token] = token.name, true
   if alias.text == "" then return end
   local is_phrase = alias.kind == "translated" or alias.text:find "^[A-Za-z]" ~= nil
   token.display = is_phrase and alias.text or literal_name(alias.text)
@@ -87,13 +87,21 @@ function Symbols:declare(word, number, alias)
   end
 end
 
---- "+" and '+' are two tokens in Bison. Only where both occur does the string keep its quotes.
+--- In Bison '+', "+" and "\53" are three tokens. A string is named as it is spelled only where
+--- another of them has taken the usual name.
 function Symbols:name_strings()
-  for part, text in compat.pairs(self.strings) do
-    part.name = self.aliases[text]
+  local spellings = {} -- the first of each text
+  for _, part in ipairs(self.strings) do
+    local word = part.at --[[@as slr.YaccWord]]
+    local text, spelling = word.text, word.spelling
+    part.name = self.aliases[spelling]
     if not part.name then
-      part.name = literal_name(text)
-      if self.characters[text] then part.name = '"' .. part.name:sub(2, -2) .. '"' end
+      part.name, spellings[text] = literal_name(text), spellings[text] or spelling
+      if spellings[text] ~= spelling then
+        part.name = '"' .. spelling .. '"'
+      elseif self.characters[text] then
+        part.name = '"' .. part.name:sub(2, -2) .. '"'
+      end
       local token = self:imply(part, text ~= "" and text or nil)
       if part.at.offset < token.at.offset then token.at = part.at end
     end

@@ -15,6 +15,7 @@ local P, R, S, C, Cc, Cp, Cs = lpeg.P, lpeg.R, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cp,
 ---@field kind string name, head (a name and its colon), character, string, translated (`_("...")`),
 --- number, directive, code, predicate, prologue, tag, reference, end, or the punctuation
 ---@field text string of a literal, with its escapes decoded
+---@field spelling? string of a literal, with its escapes
 
 local line_end = P "\r\n" + S "\r\n"
 local in_line = 1 - S "\r\n"
@@ -77,8 +78,10 @@ local NESTED = {
 ---@return integer # just after what closes it
 local function skip_nested(opening, position)
   local nested, depth = NESTED[opening.kind], 1
-  while depth > 0 do
-    local change, after = match(nested.next, opening.source.text, position)
+  local text = opening.source.text
+  -- The digraph %> counts as a brace, but only a real one ends the code.
+  while depth > 0 or nested.next == braces and text:sub(position - 1, position - 1) ~= "}" do
+    local change, after = match(nested.next, text, position)
     if not change then
       fault.raise(opening, "this '%s' has no closing '%s'", opening.text, nested.closer)
     end
@@ -137,6 +140,7 @@ function yacc_words.open(source)
     elseif NESTED[kind] then
       after = skip_nested(found, after)
     elseif LITERALS[kind] then
+      found.spelling = text:gsub("\u{A0}", " ")
       found.text = match(decoded, text) or fault.raise(found, "this literal has an invalid escape")
     end
     position = after
