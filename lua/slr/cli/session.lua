@@ -49,6 +49,12 @@ local function grammar_options(args)
     given[name] = args[name]
   end
   given.predicates = args.ignore_predicates and "ignore" or nil
+  given.lib = args.lib and args.lib[1] and args.lib
+  given.skip, given.ignore_case = args.skip and args.skip[1] and args.skip, args.ignore_case
+  given.lexical = args.lexical and {}
+  for name in (args.lexical or ""):gmatch "[^,%s][^,]*" do
+    table.insert(given.lexical, name)
+  end
   for _, name in ipairs(arguments.limits()) do
     given[name] = args[name]
   end
