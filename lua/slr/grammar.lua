@@ -63,6 +63,9 @@ end
 ---@param settings slr.Options
 ---@return slr.Grammar
 local function from_definition(definition, settings)
+  if definition.fit then
+    definition, settings = definition.fit(settings)
+  end
   local built = build_model(definition, settings)
   local productions = {}
   for id = 0, #built.productions do
@@ -107,7 +110,7 @@ end
 function Grammar:_with(given, changes)
   local written = self._model.definition
   return from_definition(
-    changes and options.merge(written, changes) or written,
+    changes and options.merge(written, changes, { fit = false }) or written,
     options.merge(self._model.options, given)
   )
 end
@@ -148,16 +151,17 @@ function Grammar:parser(given)
     fault.raise(nil, "the method ll1 is for exercises and builds no parser; an LR method does")
   end
   local grammar, own = self, self._model.options
+  local merged = options.merge(own.actions or {}, given.actions or {})
   for key in compat.pairs(given) do
-    if key ~= "method" and key ~= "actions" then
+    if key ~= "method" and (key ~= "actions" or self._model.definition.fit) then
       local settings = options.merge(own, given)
-      settings.actions, settings.tokens = nil, options.merge(own.tokens or {}, given.tokens or {})
+      settings.actions = self._model.definition.fit and merged or nil
+      settings.tokens = options.merge(own.tokens or {}, given.tokens or {})
       grammar = from_definition(self._model.definition, settings)
       break
     end
   end
   actions.check(grammar._model, given.actions or {})
-  local merged = options.merge(own.actions or {}, given.actions or {})
   return parser.new(grammar, grammar:automaton(given.method), merged)
 end
 

@@ -19,6 +19,10 @@ local fault = require "slr.base.fault"
 ---@field tokens? table<string, any>
 ---@field predicates? table<string, slr.Test|boolean>|"ignore"
 ---@field start? string|string[]
+---@field lib? string|string[] folders in which imports and includes are sought too
+---@field lexical? string[] the rules of a standard's grammar that are tokens
+---@field skip? string[] regexes for its comments
+---@field ignore_case? boolean whether its keywords do
 ---@field name? string
 ---@field encoding? slr.Encoding only for slr.load
 ---@field bom? boolean false makes a byte-order mark in the input text like any other
@@ -75,6 +79,10 @@ options.GRAMMAR = {
   tokens = "table",
   predicates = "string or table",
   start = "string or table",
+  lib = "string or table",
+  lexical = "table",
+  skip = "table",
+  ignore_case = "boolean",
   name = "string",
   bom = "boolean",
   progress = "function",

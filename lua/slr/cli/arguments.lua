@@ -158,6 +158,10 @@ local function usual_flags(command, about)
   add("--syntax", nil, "NAME", choices(notation.NAMES))
   add("--start", nil, "NAME", "The start symbol.")
   flags[#flags + 1] = command:flag("--ignore-predicates", "Take those of a .g4 file as true.")
+  add("--lib", nil, "DIR", "Look for imports and includes there too."):count "*"
+  add("--lexical", nil, "RULES", "The tokens of a standard's grammar, parted by commas.")
+  add("--skip", nil, "REGEX", "A comment in the input of such a grammar."):count "*"
+  flags[#flags + 1] = command:flag("--ignore-case", "Its keywords ignore case.")
   if about.takes == "files" then add("--encoding", nil, "NAME", choices(options.ENCODINGS)) end
   if about.takes == "input" then
     add("--file", nil, "FILE", "Read the text to parse from a file, in place of INPUT.")
