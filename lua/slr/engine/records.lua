@@ -4,7 +4,7 @@
 --- pass the same number each time. It passes a list of records, whose owner lifts what they hold.
 
 --- Where one value on the stack goes: under a name, among the items, or it is such a list.
----@alias slr.Role { field?: string, collects?: boolean, names?: slr.Part[] }
+---@alias slr.Role { field?: string, collects?: boolean, names?: slr.Part[], keeps_items?: boolean }
 
 ---@class slr.Records
 ---@field planner slr.Planner
@@ -22,11 +22,12 @@ end
 ---@param slot slr.Slot
 ---@param roles slr.Role[]
 function Records:add_roles(slot, roles)
+  if slot.width == 0 then return end
   local passed = self.helpers[slot.symbol]
   for i = passed and #passed or 0, 1, -1 do
     self:add_roles(passed[i], roles)
   end
-  if not passed and slot.width > 0 then roles[#roles + 1] = slot end
+  if not passed then roles[#roles + 1] = slot end
 end
 
 --- Settles the slots under the top `depth` values, and adds their roles.
@@ -36,7 +37,8 @@ end
 function Records:loosen(slots, depth, roles)
   for i = #slots, 1, -1 do
     local slot = slots[i]
-    local is_void = slot.kind == "absent" and slot.field or slot.length == 0 and is_lifted(slot)
+    local is_void = slot.kind == "absent" and slot.field
+      or slot.length == 0 and is_lifted(slot) and not slot.keeps_items
     if slot.slots and is_lifted(slot) then
       self:loosen(slot.slots, depth, roles)
     elseif not is_void then
@@ -63,7 +65,7 @@ function Records:make(slots, names, depth, tag)
   for value = 0, #roles - 1 do
     local role = roles[#roles - value]
     if is_lifted(role) then
-      place("lift_items", value)
+      place(role.keeps_items and "item" or "lift_items", value)
       for _, named in ipairs(role.names) do
         place(named.collects and "lift_members" or "lift_field", value, named.field)
       end

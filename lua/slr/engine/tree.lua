@@ -10,12 +10,12 @@ function tree.plan(model)
   local plan = program.plan(model)
   for id = 0, model.symbol_count - 1 do
     local symbol = model.symbols[id]
-    if symbol == model.end_of_input then
+    if symbol == model.end_of_input or symbol.special == "touch" then
       plan:declare(0)
     else
       plan:declare(nil)
     end
-    if symbol.token then
+    if symbol.token and symbol.special ~= "touch" then
       plan:begin("scanned", id)
       plan:add("leaf", 0, 0, plan:constant(symbol.name))
       for _, occasion in ipairs { "inserted", "supplied" } do
@@ -27,7 +27,11 @@ function tree.plan(model)
   for _, production in ipairs(model.productions) do
     local rule = not production.lhs.helper and production.rule
     plan:begin_reduced(production)
-    if #production.rhs ~= 1 then plan:add("join", #production.rhs) end
+    local count = 0
+    for _, symbol in ipairs(production.rhs) do
+      count = count + (symbol.special == "touch" and 0 or 1)
+    end
+    if count ~= 1 then plan:add("join", count) end
     if rule and not rule.is_hidden then
       local label = model.definition.notation.labels_name_nodes and rule.label
       plan:add("branch", 0, 0, plan:constant(label or rule.tag or rule.name))

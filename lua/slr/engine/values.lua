@@ -99,7 +99,7 @@ function Planner:settle(slots, depth, from)
     elseif slot.width ~= count and symbol then
       plan:add("constant", 0, depth, plan:constant(symbol.pattern.literal))
     elseif slot.width ~= count then
-      plan:add("group", count, depth)
+      plan:add(slot.is_nil and "constant" or "group", count, depth)
     end
     depth = depth + slot.width
   end
@@ -123,7 +123,7 @@ function Planner:list_production(production)
   local item = slots[#slots]
   local count = self.named and self.named:item(item) and 1
     or self:settle(is_map and item.slots or { item }, 0)
-  if #slots > 1 then self:settle({ slots[2] }, count) end
+  self:settle(table.move(slots, 2, #slots - 1, 1, {}), count)
   self.plan:add(#slots > 1 and "append" or "open", count)
 end
 

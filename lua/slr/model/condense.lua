@@ -1,14 +1,20 @@
 --- Keeps a rule with very many variants small, by moving some of them behind inline helpers.
 ---
 --- A helper must not change any precedence. So variants share one only if their last terminals
---- rank alike, and a helper that ends a production takes on that production's precedence. Since
+--- rank alike and their edges agree about `~`, and a helper that ends a production takes on that production's precedence. Since
 --- that is known only with the whole production, a draft stands in for the helper until then.
 local fault = require "slr.base.fault"
+local lazy = require "slr.base.lazy"
 local options = require "slr.base.options"
+
+local gaps = lazy "slr.model.gaps"
 
 ---@class slr.Draft
 ---@field name string
 ---@field variants slr.Variant[]
+---@field before? slr.Edge
+---@field after? slr.Edge
+---@field is_tight? boolean
 ---@field last? slr.Symbol the last terminal of one variant; those of the others rank alike
 
 local condense = {}
@@ -18,7 +24,7 @@ local condense = {}
 local function last_terminal(slots)
   for i = #slots, 1, -1 do
     local symbol = slots[i].symbol
-    local last = symbol and (symbol.terminal and symbol or symbol.last)
+    local last = symbol and (symbol.terminal and symbol.special ~= "touch" and symbol or symbol.last)
       or slots[i].slots and last_terminal(slots[i].slots)
     ---@cast last -slr.Draft
     if last then return last end
@@ -45,12 +51,17 @@ function condense.variants(expander, variants, name)
     if measure(slots) > 0 then
       local last = last_terminal(slots)
       local rank = last and (model.precedence[last.name] or "unranked") or "none"
-      if not by_rank[rank] then
+      local before, after
+      if expander.touch then before, after = gaps.edges(slots, true) end
+      by_rank[rank] = by_rank[rank] or {}
+      local by_edges, edges = by_rank[rank], (before or "") .. " " .. (after or "")
+      if not by_edges[edges] then
         local mark = #drafts > 0 and tostring(#drafts + 1) or ""
-        by_rank[rank] = { name = ("<%s>%s"):format(name, mark), variants = {}, last = last }
-        drafts[#drafts + 1] = by_rank[rank]
+        local draft = { name = ("<%s>%s"):format(name, mark), variants = {}, last = last }
+        draft.before, draft.after, draft.is_tight = before, after, expander.is_tight
+        drafts[#drafts + 1], by_edges[edges] = draft, draft
       end
-      table.insert(by_rank[rank].variants, slots)
+      table.insert(by_edges[edges].variants, slots)
     elseif #empty < 2 then
       empty[#empty + 1] = slots
     end
@@ -61,6 +72,7 @@ function condense.variants(expander, variants, name)
   for i, draft in ipairs(drafts) do
     local _, width = measure(draft.variants[1])
     local slot = { kind = "symbol", symbol = draft, length = 1, width = width }
+    slot.before, slot.after = draft.before, draft.after
     result[i] = #draft.variants > 1 and { slot } or draft.variants[1]
   end
   return table.move(empty, 1, #empty, #result + 1, result)
@@ -79,9 +91,13 @@ function condense.settle(expander, slots, rank, is_forced)
     local inherits = remaining == 0 and (is_forced or not draft.last)
     local name = draft.name
     if inherits and expander.model.precedence[rank] then name = name .. " %prec " .. rank end
-    return expander:helper(name, "inline", function()
+    local was_tight = expander.is_tight
+    expander.is_tight = draft.is_tight
+    local helper = expander:helper(name, "inline", function()
       return draft.variants, inherits and rank or nil, inherits and is_forced
     end)
+    expander.is_tight = was_tight
+    return helper
   end
 
   --- Slots without a draft stay shared.

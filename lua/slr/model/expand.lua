@@ -3,21 +3,32 @@ local fault = require "slr.base.fault"
 local lazy = require "slr.base.lazy"
 local symbols = require "slr.model.symbols"
 
+local breaks = lazy "slr.model.breaks"
 local condense = lazy "slr.model.condense"
+local gaps = lazy "slr.model.gaps"
 local names = lazy "slr.model.names"
 local unparse = lazy "slr.notation.unparse"
 local ways = lazy "slr.model.ways"
 
 --- What one part of a rule became in one production.
 ---@class slr.Slot
----@field kind "symbol"|"absent"|"empty_list"|"group"
+---@field kind "symbol"|"absent"|"empty_list"|"group"|"gap"
 ---@field length integer how many symbols of the right side it covers
 ---@field width integer how many values it passes
 ---@field symbol? slr.Symbol|slr.Draft a draft, until its production is settled
 ---@field slots? slr.Slot[] of a group
 ---@field choice? integer which of the group's alternatives
+---@field group? slr.Part that group, as it was written
+---@field rule? slr.Rule that alternative, if the group is an %inline rule
+---@field weight? 1|-1 of that alternative's mark
+---@field is_nil? boolean all of that alternative is dropped
+---@field is_gap? boolean it is only a `~`; see model/gaps.lua for this and the next two
+---@field before? slr.Edge
+---@field after? slr.Edge
+---@field is_break? boolean it is an optional line break
 ---@field part? slr.Part the repetition or the absent option, as it was written
 ---@field field? string the name of the part
+---@field keeps_items? boolean a repetition passes its items as well as the names inside
 ---@field collects? boolean
 ---@field names? slr.Part[] the names inside it, if there are any
 
@@ -37,6 +48,25 @@ local function flatten(slots, rhs)
   return rhs
 end
 
+--- Lists the marks and the optional line breaks among the slots.
+---@param production slr.Production
+---@param slots slr.Slot[]
+---@param position integer how many symbols of the right side lie before them
+local function locate_marks(production, slots, position)
+  for _, slot in ipairs(slots) do
+    if slot.weight then
+      production.marks = production.marks or {}
+      local mark = { from = position + 1, to = position + slot.length, weight = slot.weight }
+      table.insert(production.marks, mark)
+    elseif slot.is_break then
+      production.optional_breaks = production.optional_breaks or {}
+      table.insert(production.optional_breaks, position + 1)
+    end
+    if slot.slots then locate_marks(production, slot.slots, position) end
+    position = position + slot.length
+  end
+end
+
 ---@class slr.Expander
 ---@field model slr.Model
 ---@field resolve slr.Resolver
@@ -46,6 +76,8 @@ end
 ---@field passing table<slr.Symbol, slr.Slot>
 ---@field size integer
 ---@field names? slr.Names if the rule has named parts
+---@field touch? slr.Slot for `~`, if the grammar uses it
+---@field is_tight? boolean the parts in hand are a %tight rule's own
 ---@field has_drafts? boolean some variants were condensed
 local Expander = {}
 Expander.__index = Expander
@@ -67,7 +99,7 @@ function Expander:ranked_by(rhs)
   if self.model.definition.no_default_prec then return nil end
   for i = #rhs, 1, -1 do
     local last = rhs[i].terminal and rhs[i] or rhs[i].last
-    if last then return last.name end
+    if last and last.special ~= "touch" then return last.name end
   end
   return nil
 end
@@ -82,6 +114,7 @@ end
 ---@param is_forced? boolean or even if it has
 ---@return slr.Production
 function Expander:production(lhs, slots, rank, is_forced)
+  if self.touch then slots = gaps.close(slots, self.touch) end
   local rhs = flatten(slots, {})
   self:grow(#rhs + 1)
   local name, rule = not is_forced and self:ranked_by(rhs) or rank, self.rule
@@ -93,7 +126,13 @@ function Expander:production(lhs, slots, rank, is_forced)
     end
   end
   local level = self.model.precedence[name] and self.model.precedence[name].level or 0
-  return { lhs = lhs, rhs = rhs, slots = slots, level = level, ranked_by = name, rule = rule }
+  local production = { lhs = lhs, rhs = rhs, slots = slots, level = level, ranked_by = name, rule = rule }
+  production.is_tight = self.is_tight
+  if rule.mark and not lhs.helper then
+    production.marks = { { from = 1, to = #rhs, weight = rule.mark.weight } }
+  end
+  if self.model.has_marks or self.model.definition.dynamic then locate_marks(production, slots, 0) end
+  return production
 end
 
 --- The helper of this name. If it is new, `variants_of(helper)` gives its variants, and the last
@@ -120,6 +159,11 @@ end
 function Expander:symbol(part, alone)
   local symbol = self.resolve(part)
   local passes = alone or part.kind == "name" or self.model.definition.every_symbol_passes
+  if part.has_break then
+    local slot = symbol_slot(symbol, passes and 1 or 0)
+    slot.is_break = true
+    return slot
+  end
   if not passes or part.is_mute then return symbol_slot(symbol, 0) end
   local slot = self.passing[symbol] or symbol_slot(symbol, 1)
   self.passing[symbol] = slot
@@ -131,9 +175,10 @@ end
 ---@return slr.Variant?
 function Expander:plain(parts)
   local slots, count, passing, by_name = {}, #parts, self.passing, self.model.by_name
+  if self.is_tight or self.model.definition.dropped then return nil end
   for i = 1, count do
     local part = parts[i]
-    if part.field or part.kind ~= "name" and part.kind ~= "literal" then return nil end
+    if part.field or part.has_break or part.kind ~= "name" and part.kind ~= "literal" then return nil end
     slots[i] = passing[by_name[part.name]] or self:symbol(part, count == 1)
   end
   return slots
@@ -151,12 +196,16 @@ function expand.productions(model, resolve)
   local productions, written = {}, model.definition
   model.has_names = written.has_names or written.flat_names
   local all_names = model.has_names and names.new(written)
+  local break_finder = written.dynamic and breaks.finder(model, resolve)
+  self.touch = written.has_touch and symbol_slot(model.by_name["~"], 0) or nil
   for _, rule in ipairs(model.definition.rules) do
-    self.rule, self.names = rule, all_names and all_names:occur_in(rule.parts) and all_names or nil
+    local parts = break_finder and break_finder:parts(rule.parts) or rule.parts
+    self.is_tight = rule.is_tight
+    self.rule, self.names = rule, all_names and all_names:occur_in(parts) and all_names or nil
     local lhs, rank = model.by_name[rule.name], rule.prec and self:prec_name(rule.prec)
-    local named = self.names and self.names:among(rule.parts)
-    local plain = self:plain(rule.parts)
-    for _, slots in ipairs(plain and { plain } or ways.sequence(self, rule.parts)) do
+    local named = self.names and self.names:of_alternative(parts)
+    local plain = self:plain(parts)
+    for _, slots in ipairs(plain and { plain } or ways.sequence(self, parts)) do
       productions[#productions + 1] = self:production(lhs, slots, rank, rank ~= nil)
       productions[#productions].names = named and named[1] and named or nil
     end

@@ -6,6 +6,8 @@ local lazy = require "slr.base.lazy"
 local symbols = require "slr.model.symbols"
 
 local bars_of = lazy "slr.model.bars"
+local gaps = lazy "slr.model.gaps"
+local inline = lazy "slr.model.inline"
 local predicates = lazy "slr.model.predicates"
 
 ---@class slr.Production
@@ -16,6 +18,9 @@ local predicates = lazy "slr.model.predicates"
 ---@field ranked_by? string the symbol whose precedence that is, or would be
 ---@field rule? slr.Rule the alternative it came from; a goal production has none
 ---@field slots slr.Slot[] how the right side becomes values
+---@field marks? { from: integer, to: integer, weight: 1|-1 }[] stretches of `rhs`, outermost first
+---@field is_tight? boolean it belongs to a %tight rule
+---@field optional_breaks? integer[] the places in `rhs` of line breaks that the parser may skip
 ---@field names? slr.Part[] a part for each name that its node may hold
 
 --- The private side of a Grammar. Ids count from 0 and are the core's.
@@ -29,6 +34,7 @@ local predicates = lazy "slr.model.predicates"
 ---@field tokens slr.Symbol[] terminals and skipped tokens, in the order of their definitions
 ---@field whitespace? integer[] a regex program
 ---@field regex_trees table<slr.TokenDefinition, slr.Regex> of the regexes that were written as text
+---@field tree_of fun(name: string): slr.Regex? what a token or a fragment matches
 ---@field regex_library integer[] the sets and routines that the programs refer to
 ---@field modes? { count: integer, of_whitespace?: slr.Membership[] }
 ---@field precedence table<string, slr.Precedence> by symbol name
@@ -39,6 +45,7 @@ local predicates = lazy "slr.model.predicates"
 ---@field end_token? slr.Symbol yacc's token number 0, if rules use it; it can come just before `$`
 ---@field productions slr.Production[] by id
 ---@field has_names? boolean some part may be named
+---@field has_marks? boolean some production may have marks
 ---@field guards? table<integer, slr.Test> by the id of a production that a predicate may veto
 ---@field core slr.core.Grammar
 ---@field lexer? slr.Lexer built on first use
@@ -77,13 +84,15 @@ function model.build(definition, options)
   if #definition.rules == 0 then
     fault.raise(nil, "%s is empty: it has no rules, such as S -> 'a' S | 'b'", options.name)
   end
-  local built = { definition = definition, options = options }
+  if definition.inlined or definition.tight then definition = inline(definition, options) end
+  local built = { definition = definition, options = options, has_marks = definition.has_marks }
   local resolve = symbols.declare(built)
   expand.productions(built, resolve)
   if options.predicates then predicates.attach(built) end
   -- FIRST and FOLLOW each have a bit for every symbol and terminal, and a table's cell has 32.
   fault.check_limit(nil, options, "max_table", built.symbol_count * built.terminal_count / 16)
   built.core = build_core(built)
+  if definition.has_touch then gaps.check_neighbours(built) end
   for _, start in ipairs(built.starts) do
     local _, productive = built.core:symbol(start.id)
     if not productive then

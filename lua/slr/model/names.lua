@@ -2,12 +2,15 @@
 ---
 --- A name belongs to its alternative, unless a named group or the item of a repetition comes
 --- between. A repetition lets its names through if it is not named itself and they all collect.
+local compat = require "slr.base.compat"
 local fault = require "slr.base.fault"
 local options = require "slr.base.options"
 
 ---@class slr.Names
 ---@field is_flat? boolean every repetition lets its names through, and a name may recur
 ---@field found table<slr.Part, slr.Part[]> what `within` has given
+---@field mixed table<slr.Part, true> the repetitions that have names of both kinds
+---@field outer table<string, slr.Part> the names of the alternative in hand, once they are known
 ---@field owners table<string, table> by helper: its owners, and by owner the name that it has
 local Names = {}
 Names.__index = Names
@@ -50,6 +53,17 @@ function Names:among(parts)
   return list
 end
 
+--- The same for an alternative, which becomes the one in hand.
+---@param parts slr.Part[]
+---@return slr.Part[]
+function Names:of_alternative(parts)
+  self.found, self.mixed, self.outer = {}, {}, {}
+  local outer = self:among(parts)
+  if not compat.next(self.mixed) then return outer end
+  self.found, self.outer = {}, outer
+  return self:among(parts)
+end
+
 --- The same for the inside of one part.
 ---@param part slr.Part
 ---@return slr.Part[]
@@ -60,9 +74,13 @@ function Names:within(part)
     self:add(list, self:among(parts), true)
   end
   if part.kind == "list" then
+    local shared = {}
     for _, named in ipairs(list) do
-      if part.field or not (named.collects or self.is_flat) then list = {} end
+      local outer = self.outer[named.field]
+      if named.collects and outer and outer.collects then self:add(shared, { named }, false) end
+      if not (named.collects or self.is_flat) then self.mixed[part] = true end
     end
+    list = part.field and {} or self.mixed[part] and shared or list
     local unseen = self:among({ part.separator })[1]
     if unseen then fault.raise(unseen.at, "a separator passes no value, so it takes no name") end
   end
@@ -82,6 +100,7 @@ function Names:mark(part, variants)
   local names = self:within(inside)
   if not inside.field and not names[1] then return variants end
   local marks = { field = inside.field, collects = inside.collects, names = names[1] and names }
+  marks.keeps_items = self.mixed[inside]
   local marked = {}
   for i, slots in ipairs(variants) do
     local is_own = inside == part or slots[1].kind == "absent"
@@ -131,7 +150,7 @@ local names = {}
 ---@param written slr.Definition
 ---@return slr.Names
 function names.new(written)
-  return setmetatable({ is_flat = written.flat_names, found = {}, owners = {} }, Names)
+  return setmetatable({ is_flat = written.flat_names, owners = {} }, Names)
 end
 
 return names

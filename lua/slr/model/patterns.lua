@@ -192,6 +192,9 @@ function patterns.attach(model, find)
   end
   model.whitespace = maker:whitespace()
   model.regex_library, model.regex_trees = maker.compiler:library(), maker.trees
+  function model.tree_of(name)
+    return maker:tree(maker.tokens[name])
+  end
   if has_modes then modes.assign(model, find) end
 end
 

@@ -6,6 +6,7 @@ local lazy = require "slr.base.lazy"
 local patterns = require "slr.model.patterns"
 
 local advice = lazy "slr.notation.ebnf.advice"
+local drop = lazy "slr.model.drop"
 local roles = lazy "slr.model.roles"
 local unparse = lazy "slr.notation.unparse"
 
@@ -28,7 +29,9 @@ local unparse = lazy "slr.notation.unparse"
 ---@field joins_lines? boolean %continuation names it
 ---@field nesting? 1|-1 it opens or closes a bracket, within which %indent joins lines
 ---@field display? string how messages name it
----@field special? "error"|"layout" a terminal that matches no text of its own
+---@field special? "error"|"layout"|"touch" a terminal that matches no text of its own
+---@field is_dropped? boolean %drop names it
+---@field is_line_break? boolean under %dynamic, a token that matches one and is no free text
 ---@field lazy? boolean of a list: its first tree has the fewest items
 ---@field loops? boolean a nonterminal with operators; see src/grammar/bars.h
 ---@field helper? "list"|"inline" a nonterminal that stands for a part of a rule
@@ -120,6 +123,9 @@ end
 ---@param part slr.Part
 ---@return any # never
 function Table:undefined(part)
+  if (self.model.definition.inline_rules or {})[part.name] then
+    fault.raise(part.at, "%s is %%inline, so it is no symbol of the grammar", part.name)
+  end
   if part.kind == "name" then advice.undefined(part, self.model) end
   fault.unknown(part.at, "no rule uses %s", unparse.part(part), self.by_name)
 end
@@ -146,7 +152,7 @@ function Table:number_terminals(parts)
       end
     elseif part.part then
       self:number_terminals { part.part, part.separator }
-    else
+    elseif part.kind ~= "touch" then
       local symbol = self.by_name[part.name] or self:resolve(part)
       if symbol.skipped then
         fault.raise(part.at, "%s is skipped, so no rule can match it", symbol.name)
@@ -246,6 +252,10 @@ function symbols.declare(model)
   for _, rule in ipairs(written.rules) do
     self:number_terminals(rule.parts)
   end
+  if written.has_touch then
+    local touch = self:add_token { name = "~" }
+    touch.special, touch.used = "touch", true
+  end
   for _, part in ipairs(written.reserved) do
     if part.kind == "literal" and not self:find(part) then self:resolve(part) end
   end
@@ -253,6 +263,7 @@ function symbols.declare(model)
     if not token.id and not token.skipped then symbols.number(model, token) end
   end
   self:apply_directives()
+  if written.dropped then drop.declare(self) end
   self:choose_starts(nonterminals)
   local function find(part)
     return self:find(part) --[[@as slr.Symbol]]

@@ -8,20 +8,46 @@ local lazy = require "slr.base.lazy"
 local unparse = require "slr.notation.unparse"
 
 local condense = lazy "slr.model.condense"
+local drop = lazy "slr.model.drop"
+local gaps = lazy "slr.model.gaps"
 
 --- Of a sequence; and of one part, whose helper may bring a conflict.
 local MOST_VARIANTS, MOST_OF_A_PART = 32, 64
 
-local function group_slot(slots, width, choice)
-  local length = 0
-  for i = 1, #slots do
-    length = length + slots[i].length
+---@param self slr.Expander
+---@param slots slr.Slot[]
+---@param width integer
+---@return slr.Slot
+local function group_slot(self, slots, width)
+  local group = { kind = "group", slots = slots, length = 0, width = width }
+  if self.touch then
+    group.before, group.after = gaps.edges(slots)
+    group.slots, group.is_gap = gaps.close(slots, self.touch), #slots == 1 and slots[1].is_gap
   end
-  return { kind = "group", slots = slots, length = length, width = width, choice = choice }
+  for _, slot in ipairs(group.slots) do
+    group.length = group.length + slot.length
+  end
+  return group
 end
 
 local function joined(front, back)
   return table.move(back, 1, #back, #front + 1, table.move(front, 1, #front, 1, {}))
+end
+
+--- Helpers are shared by name, so the name tells all that the spelling of their parts does not.
+---@param self slr.Expander
+---@param name string
+---@param parts slr.Part[]
+---@return string
+local function helper_name(self, name, parts)
+  for _, part in ipairs(parts) do
+    if part.has_break then
+      name = name .. " (optional break)"
+      break
+    end
+  end
+  if self.is_tight then name = name .. " %tight" end
+  return self.names and self.names:helper_name(name, parts, self.rule) or name
 end
 
 local ways = {}
@@ -30,8 +56,22 @@ local ways = {}
 ---@return slr.Variant[]
 function ways.condense(self, variants, name, parts)
   self.has_drafts = true
-  if self.names then name = self.names:helper_name(name, parts, self.rule) end
-  return condense.variants(self, variants, name)
+  return condense.variants(self, variants, helper_name(self, name, parts))
+end
+
+--- The ways to write out what stands between two items.
+---@param self slr.Expander
+---@param separator? slr.Part
+---@return slr.Variant[]
+local function separators(self, separator)
+  if not separator then return { { self.is_tight and gaps.TIGHT or nil } } end
+  local variants = {}
+  for i, slots in ipairs(ways.part(self, separator, false)) do
+    local group = group_slot(self, slots, 0)
+    if self.touch and group.length == 0 then group.before, group.after = slots[1].before, slots[1].after end
+    variants[i] = self.is_tight and { gaps.TIGHT, group, gaps.TIGHT } or { group }
+  end
+  return variants
 end
 
 ---@param self slr.Expander
@@ -39,24 +79,50 @@ end
 function ways.list(self, part)
   local repeated = { kind = "list", at = part.at, part = part.part, lazy = part.lazy }
   repeated.separator = part.separator
-  local name = unparse.part(repeated)
-  if self.names then name = self.names:helper_name(name, { part.part }, self.rule) end
-  local helper = self:helper(name, "list", function(list)
-    list.lazy = part.lazy
-    local itself = { kind = "symbol", symbol = list, length = 1, width = 1 }
-    local items = ways.part(self, part.part, true)
-    local variants = table.move(items, 1, #items, 1, {})
-    local separators = part.separator and ways.part(self, part.separator, false) or { {} }
-    for _, separator in ipairs(separators) do
-      for _, item in ipairs(items) do
-        variants[#variants + 1] = joined({ itself, group_slot(separator, 0) }, item)
+  local name = helper_name(self, unparse.part(repeated), { part.part, part.separator })
+  local items = self.touch and ways.part(self, part.part, true)
+  local variants = {}
+  for i, firsts in ipairs(items and gaps.by_first_edge(items, part.at) or { false }) do
+    local filled = { kind = "symbol", length = 1, width = 1, part = part }
+    if firsts then filled.before, filled.after = firsts[1][1].before, firsts[1][1].after end
+    filled.symbol = self:helper(i == 1 and name or name .. " after ~", "list", function(list)
+      list.lazy = part.lazy
+      local itself = { kind = "symbol", symbol = list, length = 1, width = 1, after = filled.after }
+      items = items or ways.part(self, part.part, true)
+      local own = joined(firsts or items, {})
+      for _, separator in ipairs(separators(self, part.separator)) do
+        for _, item in ipairs(items) do
+          own[#own + 1] = joined(joined({ itself }, separator), item)
+        end
       end
+      return own
+    end)
+    variants[i] = { filled }
+  end
+  if part.may_be_empty then
+    local empty = { kind = "empty_list", length = 0, width = 1, part = part }
+    variants[#variants + 1] = { self.touch and gaps.absent(empty, variants) or empty }
+  end
+  return variants
+end
+
+---@param self slr.Expander
+---@return slr.Variant[]
+function ways.group(self, part)
+  local variants, was_tight = {}, self.is_tight
+  if part.inlined then self.is_tight = part.is_tight end
+  for choice, parts in ipairs(part.alternatives) do
+    local mark = part.marks and part.marks[choice]
+    local is_nil = self.model.definition.dropped and drop.covers(self, parts) or nil
+    for _, slots in ipairs(ways.sequence(self, parts)) do
+      local group = group_slot(self, slots, 1)
+      group.choice, group.weight, group.is_nil = choice, mark and mark.weight, is_nil
+      group.group, group.rule = part, part.rules and part.rules[choice]
+      variants[#variants + 1] = { group }
     end
-    return variants
-  end)
-  local filled = { kind = "symbol", symbol = helper, length = 1, width = 1, part = part }
-  local empty = { kind = "empty_list", length = 0, width = 1, part = part }
-  return { { filled }, part.may_be_empty and { empty } or nil }
+  end
+  self.is_tight = was_tight
+  return variants
 end
 
 ---@param self slr.Expander
@@ -71,20 +137,30 @@ function ways.part(self, part, alone)
     for _, slots in ipairs(ways.part(self, part.part, true)) do
       if slots[1].length > 0 then variants[#variants + 1] = slots end
     end
-    variants[#variants + 1] = { { kind = "absent", length = 0, width = 1, part = part } }
+    local absent = { kind = "absent", length = 0, width = 1, part = part }
+    variants[#variants + 1] = { self.touch and gaps.absent(absent, variants) or absent }
   elseif part.kind == "group" then
-    for choice, parts in ipairs(part.alternatives) do
-      local inner = ways.sequence(self, parts)
-      for i = 1, #inner do
-        variants[#variants + 1] = { group_slot(inner[i], 1, choice) }
-      end
-    end
+    variants = ways.group(self, part)
+  elseif part.kind == "touch" then
+    return { { gaps.TIGHT } }
   else
     variants[1] = { self:symbol(part, alone or part.field ~= nil) }
   end
   if self.names then variants = self.names:mark(part, variants) end
   if #variants <= MOST_OF_A_PART then return variants end
   return ways.condense(self, variants, unparse.part(part), { part })
+end
+
+--- The parts with a `~` in each gap.
+---@param parts slr.Part[]
+---@return slr.Part[]
+local function tightened(parts)
+  local all = {}
+  for i, part in ipairs(parts) do
+    all[#all + 1] = i > 1 and { kind = "touch", at = part.at } or nil
+    all[#all + 1] = part
+  end
+  return all
 end
 
 --- Works from the right, so that whatever is condensed is the end of the sequence.
@@ -94,9 +170,16 @@ end
 function ways.sequence(self, parts)
   local plain = self:plain(parts)
   if plain then return { plain } end
-  local choices = {}
+  if self.is_tight then parts = tightened(parts) end
+  local choices, count = {}, 0
+  for _, part in ipairs(parts) do
+    count = count + (part.kind == "touch" and 0 or 1)
+  end
   for i, part in ipairs(parts) do
-    choices[i] = ways.part(self, part, #parts == 1)
+    choices[i] = ways.part(self, part, count == 1)
+    if self.model.definition.dropped and drop.covers(self, { part }) then
+      choices[i] = drop.muted(choices[i])
+    end
   end
   local endings, last, most = { {} }, #parts, self.model.definition.most_variants or MOST_VARIANTS
   while last > 0 do

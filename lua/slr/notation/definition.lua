@@ -15,7 +15,7 @@ local options = require "slr.base.options"
 
 --- A symbol, group, option or repetition in a rule.
 ---@class slr.Part
----@field kind "name"|"literal"|"group"|"optional"|"list"
+---@field kind "name"|"literal"|"group"|"optional"|"list"|"touch"
 ---@field at slr.Place
 ---@field name? string of a name
 ---@field is_action? boolean the name stands for an action in the middle of a yacc rule
@@ -23,6 +23,11 @@ local options = require "slr.base.options"
 ---@field text? string of a literal
 ---@field blind? boolean a literal ignores case
 ---@field alternatives? slr.Part[][] of a group
+---@field marks? table<integer, slr.Mark> of a group, by alternative
+---@field inlined? string the group is this %inline rule, written out
+---@field rules? slr.Rule[] the alternatives of that rule
+---@field is_tight? boolean and that rule is %tight
+---@field has_break? boolean it is or holds an optional line break; see model/breaks.lua
 ---@field part? slr.Part what is optional or repeated
 ---@field separator? slr.Part of a list
 ---@field field? string the name that its value has in a node
@@ -31,6 +36,11 @@ local options = require "slr.base.options"
 ---@field arguments? slr.Part[] of that use
 ---@field lazy? boolean of two trees, the first has less of this option or list
 ---@field may_be_empty? boolean a list is `*` or `**`
+
+--- %prefer or %avoid.
+---@class slr.Mark
+---@field weight 1|-1
+---@field at slr.Place
 
 --- One alternative.
 ---@class slr.Rule
@@ -46,6 +56,8 @@ local options = require "slr.base.options"
 ---@field ends_input? boolean this empty rule stands only before the end of the input
 ---@field operator? table what it is among the operators of a left-recursive ANTLR rule
 ---@field dprec? integer under GLR, of two alternatives for one text the higher wins
+---@field mark? slr.Mark
+---@field is_tight? boolean its own parts touch
 ---@field prec? slr.Part the symbol after %prec
 ---@field action? function
 
@@ -99,6 +111,13 @@ local options = require "slr.base.options"
 ---@field verbatim slr.Part[]
 ---@field continuations slr.Part[]
 ---@field brackets? slr.Part[] in pairs, if %indent lists them
+---@field dynamic? boolean the parser follows every token that it can take
+---@field tight? slr.Part[] the rules that %tight lists, until the model has applied it
+---@field inlined? slr.Part[] the same for %inline
+---@field inline_rules? table<string, slr.Rule[]> those rules, once they have left `rules`
+---@field dropped? slr.Part[] the symbols that %drop lists
+---@field has_touch? boolean it uses `~`
+---@field has_marks? boolean it uses %prefer or %avoid
 ---@field displays { symbol: slr.Part, text: string }[]
 ---@field meanings? slr.Meaning[] what %scope, %binds and their like tell tools
 ---@field remarks slr.Remark[]

@@ -3,6 +3,8 @@ local definition = require "slr.notation.definition"
 
 local unparse = {}
 
+local MARKS = { [1] = " %prefer", [-1] = " %avoid" }
+
 --- A sequence of parts, spelled as in the ebnf notation.
 ---@param parts slr.Part[]
 ---@return string
@@ -24,6 +26,8 @@ end
 local function spell_unnamed(part)
   if part.kind == "name" then
     return part.is_action and definition.ACTION or part.name --[[@as string]]
+  elseif part.kind == "touch" or part.inlined then
+    return part.inlined or "~"
   elseif part.kind == "literal" then
     return definition.literal_name(part.text)
   elseif part.kind == "optional" then
@@ -35,7 +39,8 @@ local function spell_unnamed(part)
   end
   local alternatives = {}
   for i, parts in ipairs(part.alternatives) do
-    alternatives[i] = unparse.parts(parts)
+    local mark = part.marks and part.marks[i]
+    alternatives[i] = unparse.parts(parts) .. (mark and MARKS[mark.weight] or "")
   end
   return "(" .. table.concat(alternatives, " | ") .. ")"
 end

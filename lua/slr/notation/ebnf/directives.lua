@@ -8,6 +8,7 @@ local options = require "slr.base.options"
 local advice = lazy "slr.notation.ebnf.advice"
 local include = lazy "slr.notation.ebnf.include"
 local lexical = lazy "slr.notation.ebnf.lexical"
+local marks = lazy "slr.notation.ebnf.marks"
 local meanings = lazy "slr.notation.ebnf.meanings"
 local stock = lazy "slr.notation.ebnf.stock"
 
@@ -62,6 +63,28 @@ DIRECTIVES["%glr"] = function(reader)
   if reader.word.text ~= "first" then reader:unexpected "'first' or the end of the line" end
   reader:take()
   reader.into.ambiguity = "first"
+end
+
+DIRECTIVES["%dynamic"] = function(reader, directive)
+  local into = reader.into
+  into.dynamic, into.method, into.all_contextual, into.gives_roles = true, "glr", true, true
+  local message = "%dynamic follows several tokens only under the method glr"
+  table.insert(into.remarks, { code = "useless-mark", at = directive.at, message = message, unless_glr = true })
+  if not reader.word.starts_line and reader:at_symbol() then
+    reader:unexpected "the end of the line (%glr first may stand beside %dynamic)"
+  end
+end
+
+for name, list in compat.pairs { tight = "tight", inline = "inlined", drop = "dropped" } do
+  DIRECTIVES["%" .. name] = function(reader)
+    reader.into[list] = reader:symbols_into(reader.into[list] or {})
+  end
+end
+
+for _, name in ipairs { "%prefer", "%avoid" } do
+  DIRECTIVES[name] = function(_, directive)
+    marks.misplaced(directive)
+  end
 end
 
 DIRECTIVES["%whitespace"] = function(reader)

@@ -10,6 +10,7 @@ local angles = lazy "slr.notation.ebnf.angles"
 local directives = lazy "slr.notation.ebnf.directives"
 local doubts = lazy "slr.notation.regex.doubts"
 local include = lazy "slr.notation.ebnf.include"
+local marks = lazy "slr.notation.ebnf.marks"
 local meanings = lazy "slr.notation.ebnf.meanings"
 local stock = lazy "slr.notation.ebnf.stock"
 local templates = lazy "slr.notation.ebnf.templates"
@@ -62,12 +63,16 @@ function Reader:at_symbol()
   return following.kind ~= "arrow" and following.kind ~= "="
 end
 
---- `X = 'a'` and `X = /a/` define tokens. A line that begins `x = y` is a rule with a wrong arrow.
+local SUFFIXES = { ["?"] = true, ["*"] = true, ["+"] = true, ["**"] = true, ["++"] = true }
+
+--- `X = 'a'` and `X = /a/` define tokens, but `x='a'?` cannot. A line that begins `x = y` is a rule
+--- with a wrong arrow.
 ---@return boolean
 function Reader:at_named_part()
   local sign, value = self.words[self.index + 1], self.words[self.index + 2]
   if self.word.kind ~= "name" or sign.kind ~= "=" and sign.kind ~= "+=" then return false end
-  local is_token = value.kind == "literal" or value.kind == "regex"
+  local is_token = (value.kind == "literal" or value.kind == "regex")
+    and not (SUFFIXES[self.words[self.index + 3].kind] and not self.word.starts_line)
   return sign.kind == "+=" or not is_token and (sign.touches or not self.word.starts_line)
 end
 
@@ -121,21 +126,29 @@ end
 ---@param depth integer
 ---@return slr.Part
 function Reader:primary(depth)
+  if self.word.kind == "~" then
+    self.into.has_touch = true
+    return { kind = "touch", at = self:take().at }
+  end
   local open = self:accept "("
   if not open then return self:symbol(depth) end
   fault.check_limit(open.at, self.options, "max_nesting", depth + 1)
-  local alternatives = {}
+  local alternatives, marked = {}, nil
   repeat
     alternatives[#alternatives + 1] = self:sequence(depth + 1)
+    while self.word.kind == "directive" do
+      marked = marked or {}
+      local mark = marks.read(self, marked[#alternatives])
+      if not mark then break end
+      marked[#alternatives] = mark
+    end
   until not self:accept "|"
   if self.word.kind == "=>" or self.word.text == "%prec" then
     fault.raise(self.word.at, "'%s' belongs to a whole alternative, not a group", self.word.text)
   end
   if not self:accept ")" then advice.unclosed_group(open, self.words, self.index) end
-  return { kind = "group", alternatives = alternatives, at = open.at }
+  return { kind = "group", alternatives = alternatives, marks = marked, at = open.at }
 end
-
-local SUFFIXES = { ["?"] = true, ["*"] = true, ["+"] = true, ["**"] = true, ["++"] = true }
 
 ---@param depth integer
 ---@return slr.Part
@@ -177,10 +190,11 @@ function Reader:sequence(depth)
   while true do
     if self:at_named_part() then
       parts[#parts + 1] = self:named_part(depth)
-    elseif self.word.kind == "(" or self:at_symbol() then
+    elseif self.word.kind == "(" or self.word.kind == "~" or self:at_symbol() then
       local part = self:part(depth)
       if part.text ~= "" then parts[#parts + 1] = part end
     elseif not self:accept "empty" then
+      if self.into.has_touch then marks.check_touches(parts, depth > 0) end
       return parts
     end
   end
@@ -205,7 +219,9 @@ function Reader:alternatives(name, at, parameters)
         if self.word.kind ~= "name" or not self:at_symbol() then self:unexpected "a label" end
         rule.label = self:take().text
       else
-        break
+        local mark = self.word.kind == "directive" and marks.read(self, rule.mark)
+        if not mark then break end
+        rule.mark = mark
       end
     end
     if (rule.label or rule.prec) and (self.word.kind == "(" or self.word.kind == "literal") then

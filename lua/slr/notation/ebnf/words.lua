@@ -47,7 +47,7 @@ local class = "[" * (escape + named_class + (in_line - "]")) ^ 0 * "]"
 -- After one bracket that is never closed no other is tried, which keeps a long line linear.
 local open_class = "[" * (escape + (in_line - "/")) ^ 0
 local regex = "/" * -S "/*" * C((escape + class + (in_line - S "/[")) ^ 0 * open_class ^ -1) * "/"
-local punctuation = P "**" + "++" + "=>" + "+=" * -P ">" + S "()|?*+;=,>" + "<" * -S "-="
+local punctuation = P "**" + "++" + "=>" + "+=" * -P ">" + S "()|?*+;=,>~" + "<" * -S "-="
 
 local no_flags = Cc ""
 local word = Cc "arrow" * C(arrow) * no_flags
