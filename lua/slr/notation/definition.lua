@@ -6,6 +6,7 @@ local options = require "slr.base.options"
 ---@field name string the name that messages give the grammar
 ---@field path? string of its file; only such a text may name other files
 ---@field includer? slr.Source
+---@field texts? table<string, string> by path, what to include in place of the disk's files
 ---@field piece? integer its place among the pieces, if the grammar came in pieces
 ---@field action? function goes to everything the text defines
 

@@ -57,10 +57,14 @@ function include.open(into, name, at, options)
     if identity(source.path) == wanted then return nil end
     bytes = bytes + #source.text
   end
-  local text, problem = file.read(path, options.encoding)
+  local text, problem = includer.texts and includer.texts[path], nil
+  if not text then
+    text, problem = file.read(path, options.encoding)
+  end
   if not text then fault.raise(at, "cannot read %s: %s", path, problem) end
   fault.check_limit(at, options, "max_text", bytes + #text)
-  local source = { text = text, name = path, path = path, includer = includer }
+  local source =
+    { text = text, name = path, path = path, includer = includer, texts = includer.texts }
   table.insert(into.sources, source)
   return source
 end

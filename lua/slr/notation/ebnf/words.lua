@@ -15,6 +15,7 @@ local P, R, S, C, Cc, Cp, Cs = lpeg.P, lpeg.R, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cp,
 ---@field text string
 ---@field flags string the letters after a literal or regex
 ---@field at slr.Place
+---@field after integer the offset just past it
 ---@field starts_line boolean
 ---@field touches boolean no space parts it from the word before
 ---@field closer? integer of a `<`: the index of its `>`
@@ -94,6 +95,7 @@ function words.split(source)
       text = word_text,
       flags = flags,
       at = at,
+      after = after,
       starts_line = starts_line,
       touches = offset == position and offset > 1,
     }
