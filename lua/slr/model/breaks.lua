@@ -21,10 +21,17 @@ end
 local function match(model, node, character, open)
   local kind = node.kind
   if kind == "text" then return node.text == character, node.text == "" end
-  if kind == "set" then return holds(node.set, character:byte()) ~= (node.negated == true), false end
+  if kind == "set" then
+    return holds(node.set, character:byte()) ~= (node.negated == true), false
+  end
   if kind == "use" then
     if open[node.name] then return false, false end
-    return match(model, model.tree_of(node.name), character, options.merge(open, { [node.name] = true }))
+    return match(
+      model,
+      model.tree_of(node.name),
+      character,
+      options.merge(open, { [node.name] = true })
+    )
   elseif kind == "repeat" then
     local matches, vanishes = match(model, node[1], character, open)
     return matches and (node.least <= 1 or vanishes), vanishes or node.least == 0
@@ -50,7 +57,9 @@ Finder.__index = Finder
 --- Rules count as required, since they are taken as a whole.
 ---@param part slr.Part
 local function is_required(part)
-  if part.part then return part.kind == "list" and not part.may_be_empty and is_required(part.part) end
+  if part.part then
+    return part.kind == "list" and not part.may_be_empty and is_required(part.part)
+  end
   for _, parts in ipairs(part.alternatives or {}) do
     local any = false
     for _, inner in ipairs(parts) do

@@ -24,7 +24,8 @@ local condense = {}
 local function last_terminal(slots)
   for i = #slots, 1, -1 do
     local symbol = slots[i].symbol
-    local last = symbol and (symbol.terminal and symbol.special ~= "touch" and symbol or symbol.last)
+    local last = symbol
+        and (symbol.terminal and symbol.special ~= "touch" and symbol or symbol.last)
       or slots[i].slots and last_terminal(slots[i].slots)
     ---@cast last -slr.Draft
     if last then return last end
@@ -52,7 +53,9 @@ function condense.variants(expander, variants, name)
       local last = last_terminal(slots)
       local rank = last and (model.precedence[last.name] or "unranked") or "none"
       local before, after
-      if expander.touch then before, after = gaps.edges(slots, true) end
+      if expander.touch then
+        before, after = gaps.edges(slots, true)
+      end
       by_rank[rank] = by_rank[rank] or {}
       local by_edges, edges = by_rank[rank], (before or "") .. " " .. (after or "")
       if not by_edges[edges] then

@@ -126,12 +126,15 @@ function Expander:production(lhs, slots, rank, is_forced)
     end
   end
   local level = self.model.precedence[name] and self.model.precedence[name].level or 0
-  local production = { lhs = lhs, rhs = rhs, slots = slots, level = level, ranked_by = name, rule = rule }
+  local production =
+    { lhs = lhs, rhs = rhs, slots = slots, level = level, ranked_by = name, rule = rule }
   production.is_tight = self.is_tight
   if rule.mark and not lhs.helper then
     production.marks = { { from = 1, to = #rhs, weight = rule.mark.weight } }
   end
-  if self.model.has_marks or self.model.definition.dynamic then locate_marks(production, slots, 0) end
+  if self.model.has_marks or self.model.definition.dynamic then
+    locate_marks(production, slots, 0)
+  end
   return production
 end
 
@@ -178,7 +181,9 @@ function Expander:plain(parts)
   if self.is_tight or self.model.definition.dropped then return nil end
   for i = 1, count do
     local part = parts[i]
-    if part.field or part.has_break or part.kind ~= "name" and part.kind ~= "literal" then return nil end
+    if part.field or part.has_break or part.kind ~= "name" and part.kind ~= "literal" then
+      return nil
+    end
     slots[i] = passing[by_name[part.name]] or self:symbol(part, count == 1)
   end
   return slots

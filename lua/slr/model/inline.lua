@@ -73,7 +73,10 @@ function Inliner:group(use, depth)
   self.size, self.deepest = self.size + size.parts, math.max(self.deepest, depth + size.depth)
   fault.check_limit(use.at, self.options, "max_size", self.size)
   fault.check_limit(use.at, self.options, "max_nesting", self.deepest)
-  return options.merge(self.groups[name], { at = use.at, field = use.field, collects = use.collects })
+  return options.merge(
+    self.groups[name],
+    { at = use.at, field = use.field, collects = use.collects }
+  )
 end
 
 ---@param part? slr.Part
@@ -113,7 +116,9 @@ local function write_out(written, settings)
     self.rules[name] = {}
   end
   local first = written.rules[1]
-  for _, start in ipairs(written.starts[1] and written.starts or { not settings.start and first or nil }) do
+  for _, start in
+    ipairs(written.starts[1] and written.starts or { not settings.start and first or nil })
+  do
     if self.rules[start.name] then
       fault.raise(start.at, "%s is the start, so it cannot be %%inline", start.name)
     end

@@ -2,6 +2,7 @@
 ---
 --- A name belongs to its alternative, unless a named group or the item of a repetition comes
 --- between. A repetition lets its names through if it is not named itself and they all collect.
+--- If only some do, its items stay, and those that the alternative itself collects pass as well.
 local compat = require "slr.base.compat"
 local fault = require "slr.base.fault"
 local options = require "slr.base.options"

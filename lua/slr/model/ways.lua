@@ -68,7 +68,9 @@ local function separators(self, separator)
   local variants = {}
   for i, slots in ipairs(ways.part(self, separator, false)) do
     local group = group_slot(self, slots, 0)
-    if self.touch and group.length == 0 then group.before, group.after = slots[1].before, slots[1].after end
+    if self.touch and group.length == 0 then
+      group.before, group.after = slots[1].before, slots[1].after
+    end
     variants[i] = self.is_tight and { gaps.TIGHT, group, gaps.TIGHT } or { group }
   end
   return variants
@@ -84,7 +86,9 @@ function ways.list(self, part)
   local variants = {}
   for i, firsts in ipairs(items and gaps.by_first_edge(items, part.at) or { false }) do
     local filled = { kind = "symbol", length = 1, width = 1, part = part }
-    if firsts then filled.before, filled.after = firsts[1][1].before, firsts[1][1].after end
+    if firsts then
+      filled.before, filled.after = firsts[1][1].before, firsts[1][1].after
+    end
     filled.symbol = self:helper(i == 1 and name or name .. " after ~", "list", function(list)
       list.lazy = part.lazy
       local itself = { kind = "symbol", symbol = list, length = 1, width = 1, after = filled.after }

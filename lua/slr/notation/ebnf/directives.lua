@@ -69,7 +69,10 @@ DIRECTIVES["%dynamic"] = function(reader, directive)
   local into = reader.into
   into.dynamic, into.method, into.all_contextual, into.gives_roles = true, "glr", true, true
   local message = "%dynamic follows several tokens only under the method glr"
-  table.insert(into.remarks, { code = "useless-mark", at = directive.at, message = message, unless_glr = true })
+  table.insert(
+    into.remarks,
+    { code = "useless-mark", at = directive.at, message = message, unless_glr = true }
+  )
   if not reader.word.starts_line and reader:at_symbol() then
     reader:unexpected "the end of the line (%glr first may stand beside %dynamic)"
   end

@@ -25,9 +25,13 @@ function marks.read(reader, earlier)
   if kind == "(" or kind == "~" or reader:at_symbol() or reader:at_named_part() then
     marks.misplaced(word)
   end
-  local message = word.text .. " can never matter here, since only GLR has readings to choose from"
+  local message = word.text
+    .. " can never matter here, since only GLR has readings to choose from"
     .. "; add the line %glr or %dynamic"
-  table.insert(into.remarks, { code = "useless-mark", at = word.at, message = message, unless_glr = true })
+  table.insert(
+    into.remarks,
+    { code = "useless-mark", at = word.at, message = message, unless_glr = true }
+  )
   into.has_marks = true
   return { weight = WEIGHTS[word.text], at = word.at }
 end
