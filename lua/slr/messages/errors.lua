@@ -2,6 +2,9 @@
 local compat = require "slr.base.compat"
 local excerpt = require "slr.messages.excerpt"
 local faults = require "slr.messages.faults"
+local lazy = require "slr.base.lazy"
+
+local cover = lazy "slr.messages.phrases"
 
 local utf8 = compat.utf8
 
@@ -50,6 +53,9 @@ end
 --- operators first: they could go on with an expression, but seldom are what is missing.
 local function expecting(model, expected)
   local words, operators, seen = {}, {}, {}
+  if model.definition.phrases then
+    words, expected = cover(model.definition.phrases, expected)
+  end
   for _, name in ipairs(expected) do
     local word = named(model.by_name[name])
     local goes_last = #expected > MOST_EXPECTED and model.precedence[name]
@@ -71,6 +77,9 @@ end
 ---@param text? string what the token matched
 ---@return string
 function errors.unexpected(model, found, expected, text)
+  if model.definition.phrases and (text or "") ~= "" then -- a token is a run of characters
+    return "unexpected " .. quoted(text:match "^.[\128-\191]*") .. expecting(model, expected)
+  end
   return "unexpected " .. described(model.by_name[found], text or "") .. expecting(model, expected)
 end
 
@@ -97,7 +106,7 @@ end
 local function stray(model, character, expected, begun)
   local is_word = (utf8.len(character) or #character) > 1
   local message = (is_word and "unexpected " or "unexpected character ") .. quoted(character)
-  if not begun then return message .. expecting(model, expected) end
+  if not begun or model.definition.phrases then return message .. expecting(model, expected) end
   return ("%s: it begins %s, which is unfinished or malformed"):format(message, named(begun))
 end
 
