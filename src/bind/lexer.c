@@ -1,8 +1,9 @@
 /* core.lexer, and the sample texts of its tokens. */
 #include "bind/parts.h"
+#include "lex/layout.h"
 #include "lex/samples.h"
-#include "lex/subsets.h"
 #include "lex/words.h"
+#include "regex/subsets.h"
 
 enum {
   GUARD = 1,
@@ -15,7 +16,8 @@ enum {
   JOINS_LINES = 128,
   REFINES = 256, /* the program is just the kind that is refined, which has come before */
   MORE = 512,
-  FLAG_LIMIT = 1024
+  LITERAL = 1024,
+  FLAG_LIMIT = 2048
 };
 
 enum { MOST_MODES = 1 << 12, NODES_PER_STATE = 64, MOST_WORD = INT32_MAX };
@@ -78,6 +80,7 @@ static TokenTraits traits_of(uint32_t flags, bool is_terminal, uint32_t rank) {
   return (TokenTraits){.contextual = is_terminal && (flags & CONTEXTUAL),
                        .verbatim = is_terminal && (flags & VERBATIM),
                        .whole_word = flags & WHOLE_WORD,
+                       .is_literal = flags & LITERAL,
                        .joins_lines = flags & JOINS_LINES,
                        .foreign = flags & FOREIGN,
                        .nesting = (int8_t)((flags & OPENS)    ? 1
@@ -134,7 +137,8 @@ static void read_layout(lua_State *L, Lexer *lexer) {
   }
 }
 
-/* core.lexer(terminal_count, kind_count, patterns, layout, max_states [, progress, keeps_mark])
+/* core.lexer(terminal_count, kind_count, patterns, layout, max_states [, progress, keeps_mark,
+ *   is_dynamic, touch])
  *   -> lexer, or nil past the limit
  * patterns: the numbers of modes, routines and sets; each set; each routine; and then for each
  *   pattern, best first: kind, flags, mode, commands, program. Whitespace has the kind
@@ -145,7 +149,8 @@ static int lexer_create(lua_State *L) {
   uint32_t terminal_count = check_index(L, 1, kind_count + 1);
   luaL_argcheck(L, terminal_count > 0, 1, "the end of input is a terminal");
   uint32_t max_states = check_limit(L, 5);
-  bool keeps_mark = lua_toboolean(L, 7);
+  bool keeps_mark = lua_toboolean(L, 7), is_dynamic = lua_toboolean(L, 8);
+  TokenKind touch = lua_isnoneornil(L, 9) ? NONE : check_index(L, 9, terminal_count - 1);
   Reader reader = reader_open(L, 3);
   Workspace workspace;
   Arena *arena = workspace_open(&workspace, L, 6);
@@ -153,6 +158,8 @@ static int lexer_create(lua_State *L) {
   lexer->terminal_count = terminal_count;
   lexer->kind_count = kind_count;
   lexer->keeps_mark = keeps_mark;
+  lexer->is_dynamic = is_dynamic;
+  lexer->touch = touch;
   lexer->traits = ALLOCATE(arena, TokenTraits, kind_count + 1);
   lexer->dfa.mode_count = reader_next(&reader, MOST_MODES);
   luaL_argcheck(L, lexer->dfa.mode_count > 0, 3, "no mode");
@@ -161,6 +168,8 @@ static int lexer_create(lua_State *L) {
   read_library(&intake);
   for (uint32_t rank = 1; reader_has_more(&intake.reader); rank++) read_pattern(&intake, rank);
   read_layout(L, lexer);
+  bool is_free = touch == NONE || (lexer->traits[touch].rank == 0 && !is_layout_kind(lexer, touch));
+  luaL_argcheck(L, is_free, 9, "it has a pattern, or is a layout token");
   if (intake.is_too_large) return 0;
   if (!dfa_build(arena, &lexer->dfa, &intake.nfa, kind_count + 1, max_states)) return 0;
   if (lexer->dfa.deep != NONE) lexer->nfa = nfa_copy(arena, &intake.nfa);

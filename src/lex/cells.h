@@ -3,7 +3,7 @@
 #ifndef SLR_LEX_CELLS_H
 #define SLR_LEX_CELLS_H
 
-#include "lex/nfa.h"
+#include "regex/nfa.h"
 
 typedef uint32_t QuickCell;
 

@@ -1,8 +1,11 @@
 #include "lex/cursor.h"
 
+/* `~` comes more than once only around rules that are empty there. */
+enum { MOST_TOUCHES = 8 };
+
 Cursor cursor_begin(Source *source, Text text) {
   scanner_reset(&source->scanner, text);
-  Cursor cursor = {0};
+  Cursor cursor = {.touch = source->scanner.lexer->touch == NONE ? TOUCH_NEVER : TOUCH_MAY};
   if (has_layout(source->scanner.lexer)) {
     cursor.layout = layout_begin(source->scanner.arena, &source->levels);
   }
@@ -25,30 +28,31 @@ void source_copy(Source *copy, const Source *source) {
 
 /* Where no token matches, a mode may have a rule for the empty text that is skipped, or is a piece.
  * Returns the effect of that rule, or 0. */
-static EffectId way_out(const Scanner *scanner, Offset first) {
+static EffectId way_out(const Scanner *scanner, Request request) {
   const Lexer *lexer = scanner->lexer;
-  DfaStateId start =
-      dfa_start(&lexer->dfa, tokens_scan(scanner->mode), letter_before(&scanner->text, first));
+  Letter before = letter_before(&scanner->text, request.first);
+  DfaStateId start = dfa_start(&lexer->dfa, tokens_scan(request.mode), before);
   TokenKind kind = dfa_best(&lexer->dfa, start);
   EffectId effect = dfa_effect(&lexer->dfa, start, kind);
   return kind >= lexer->terminal_count || lexer->effects.all.at[effect].more ? effect : 0;
 }
 
 /* The next token or piece. Empty rules that go round in a circle, or only push, end as a fault. */
-static Token next_piece(Source *source, Pieces *pieces, const Judge *judge) {
+static Lexeme next_piece(Source *source, Pieces *pieces, Request request, Lexemes *all) {
   Scanner *scanner = &source->scanner;
   const Lexer *lexer = scanner->lexer;
+  request.first = pieces->end;
   for (uint32_t detours = 0;;) {
-    scanner->mode = mode_of(&source->modes, pieces->modes);
-    Token token = scanner_next(scanner, pieces->end, judge);
-    bool may_leave = token.class == TOKEN_UNKNOWN && detours <= lexer->dfa.mode_count;
-    EffectId effect = may_leave ? way_out(scanner, pieces->end) : 0;
-    if (effect == 0) return token;
+    source->last_mode = request.mode = mode_of(&source->modes, pieces->modes);
+    Lexeme lexeme = scanner_next(scanner, request, all);
+    bool may_leave = lexeme.token.class == TOKEN_UNKNOWN && detours <= lexer->dfa.mode_count;
+    EffectId effect = may_leave ? way_out(scanner, request) : 0;
+    if (effect == 0) return lexeme;
     if (pieces->end > pieces->first && !lexer->effects.all.at[effect].more) {
-      scanner->effect = effect;
-      return (Token){TOKEN_SKIPPED, lexer->effects.all.at[effect].kind,
-                     pieces->end,   pieces->end,
-                     token.open,    0};
+      Token last =
+          token_at(TOKEN_SKIPPED, lexer->effects.all.at[effect].kind, pieces->end, pieces->end);
+      last.open = lexeme.token.open;
+      return (Lexeme){last, effect};
     }
     ModeStackId outer = source->modes.at[pieces->modes].outer;
     pieces->modes = source_apply(source, pieces->modes, effect);
@@ -56,102 +60,278 @@ static Token next_piece(Source *source, Pieces *pieces, const Judge *judge) {
   }
 }
 
-/* The token at the cursor and the modes after it. If its pieces lead to no token, they are a fault.
- */
-static Token next_in_mode(Source *source, const Cursor *cursor, const Judge *judge) {
+/* Gives the other ways to read a token's last piece their beginning and their modes. */
+static void complete_lexemes(Source *source, Pieces before, Lexemes *all) {
+  uint32_t kept = 0;
+  for (uint32_t i = 0; i < all->count; i++) {
+    Lexeme lexeme = all->at[i];
+    if (source->scanner.lexer->effects.all.at[lexeme.effect].more) continue;
+    lexeme.token.first = before.first;
+    lexeme.token.modes =
+        lexeme.effect == 0 ? before.modes : source_apply(source, before.modes, lexeme.effect);
+    all->at[kept++] = lexeme;
+  }
+  all->count = kept;
+}
+
+/* The token and the modes after it. If its pieces lead to no token, they are a fault. */
+static Token next_in_modes(Source *source, ModeStackId modes, Request request, Lexemes *all) {
   Scanner *scanner = &source->scanner;
   const Lexer *lexer = scanner->lexer;
-  Pieces pieces = {cursor->offset, cursor->offset, cursor->modes};
+  Pieces pieces = {request.first, request.first, modes};
   if (source->paused.modes != 0 && source->paused.first == pieces.first) pieces = source->paused;
-  Token token;
+  Lexeme last;
   DfaStateId first_open = DFA_DEAD; /* of a piece that more text could have made longer */
   uint32_t rounds = 0;
   do {
     arena_poll(scanner->arena, "parse", rounds++);
-    token = next_piece(source, &pieces, judge);
-    if (first_open == DFA_DEAD && token.end < scanner->text.end) first_open = token.open;
-    if (scanner->effect == 0) break;
-    pieces = (Pieces){pieces.first, token.end, source_apply(source, pieces.modes, scanner->effect)};
-  } while (lexer->effects.all.at[scanner->effect].more);
-  if (token.class == TOKEN_PENDING) source->paused = pieces;
+    last = next_piece(source, &pieces, request, all);
+    if (first_open == DFA_DEAD && last.token.end < scanner->text.end) first_open = last.token.open;
+    if (all) complete_lexemes(source, pieces, all);
+    if (last.effect == 0) break;
+    pieces =
+        (Pieces){pieces.first, last.token.end, source_apply(source, pieces.modes, last.effect)};
+  } while (lexer->effects.all.at[last.effect].more);
+  Token token = last.token;
+  if (token.class == TOKEN_PENDING && pieces.end > pieces.first) source->paused = pieces;
   bool is_at_end = token.kind == end_kind(lexer);
   if (token.first > pieces.first && (is_at_end || token.class == TOKEN_UNKNOWN)) {
-    DfaStateId open =
-        is_at_end ? dfa_start(&lexer->dfa, tokens_scan(scanner->mode), EDGE) : token.open;
+    ScanId scan = tokens_scan(mode_of(&source->modes, pieces.modes));
+    DfaStateId open = is_at_end ? dfa_start(&lexer->dfa, scan, EDGE) : token.open;
     token = (Token){TOKEN_UNKNOWN, NONE, pieces.first, token.first, open, 0};
   }
   if (first_open != DFA_DEAD) token.open = first_open;
   token.first = pieces.first;
   token.modes = pieces.modes;
-  scanner->mode = mode_of(&source->modes, cursor->modes);
   return token;
 }
 
-/* Layout tokens come only once the line is known to have a token that is not skipped. So what
- * begins a line is judged as if they had come. */
-typedef struct {
-  Judge judge;
-  const Judge *parser;
-  const Source *source;
-} LineJudge;
+static Token next_in_text(Source *source, const Cursor *cursor, const Judge *judge,
+                          bool skips_nothing, Lexemes *all) {
+  Request request = {cursor->offset, 0, judge, skips_nothing};
+  if (cursor->modes != 0) return next_in_modes(source, cursor->modes, request, all);
+  return scanner_next(&source->scanner, request, all).token;
+}
 
-/* Free text has to be verbatim to take a comment's line. */
-static bool may_begin_line(const Judge *judge, TokenKind terminal) {
-  const LineJudge *self = (const LineJudge *)judge;
+/* Whether the parser allows the terminal after the first `count` assumed tokens and then `before`.
+ */
+static bool allows_later(const LaterJudge *self, uint32_t count, const Indices *before,
+                         TokenKind terminal) {
+  Indices *assumed = &self->source->assumed;
+  assumed->count = self->count;
+  for (uint32_t i = 0; i < count + before->count; i++) {
+    PUSH(self->source->scanner.arena, *assumed, i < count ? assumed->at[i] : before->at[i - count]);
+  }
+  Indices sequence = {assumed->at + self->count, assumed->count - self->count, 0};
+  return self->parser->allows_after(self->parser, &sequence, terminal);
+}
+
+static bool allows_next(const Judge *judge, TokenKind terminal) {
+  return judge->allows_after(judge, &(Indices){0}, terminal);
+}
+
+/* Layout tokens come only once the line is known to have a token that is not skipped. So what
+ * begins a line is judged as if they had come. Free text has to be verbatim to take a comment's
+ * line. */
+static bool allows_on_new_line(const Judge *judge, const Indices *before, TokenKind terminal) {
+  const LaterJudge *self = (const LaterJudge *)judge;
   const TokenTraits *traits = &self->source->scanner.lexer->traits[terminal];
   if (traits->free_text && !traits->verbatim) return self->parser->allows(self->parser, terminal);
-  return self->parser->allows_after(self->parser, &self->source->due, terminal);
+  return allows_later(self, self->count, before, terminal);
+}
+
+static bool allows_touching(const Judge *judge, const Indices *before, TokenKind terminal) {
+  const LaterJudge *self = (const LaterJudge *)judge;
+  for (uint32_t count = 1; count <= self->count; count++) {
+    if (allows_later(self, count, before, terminal)) return true;
+  }
+  return false;
+}
+
+LaterJudge touch_judge(Source *source, const Cursor *cursor, const Judge *parser) {
+  TokenKind touch = source->scanner.lexer->touch;
+  Indices *assumed = &source->assumed;
+  assumed->count = 0;
+  for (bool may = touch != NONE && parser->allows(parser, touch);
+       may && cursor->touch_count + assumed->count < MOST_TOUCHES;
+       may = parser->allows_after(parser, assumed, touch)) {
+    PUSH(source->scanner.arena, *assumed, touch);
+  }
+  return (LaterJudge){{allows_next, allows_touching}, parser, source, assumed->count};
 }
 
 /* Lists the layout tokens that are due, if they may decide whether what comes next is skipped. */
 static bool awaits_layout(Source *source, const Cursor *cursor) {
   const Scanner *scanner = &source->scanner;
   const Lexer *lexer = scanner->lexer;
-  if (!lexer->has_contextual || !has_layout(lexer) || !layout_is_due(&cursor->layout)) return false;
+  if (!lexer->has_contextual || !layout_is_due(&cursor->layout)) return false;
   const Opening *opening = opening_of(lexer, mode_of(&source->modes, cursor->modes), 0);
   uint8_t byte = *text_at(&scanner->text, cursor->offset);
   if (opening->never_skipped[byte] || opening->is_blank[byte] || is_line_break(byte)) return false;
-  layout_list_due(scanner, &source->levels, cursor->layout, &source->due);
-  return source->due.count > 0;
+  layout_list_due(scanner, &source->levels, cursor->layout, &source->assumed);
+  return source->assumed.count > 0;
 }
 
-Token cursor_peek(Source *source, const Cursor *cursor, const Judge *judge) {
+static Token next_with_layout(Source *source, const Cursor *cursor, const Judge *judge,
+                              Lexemes *all) {
   Scanner *scanner = &source->scanner;
-  if (is_byte_order_mark(&scanner->text, cursor->offset)) {
-    return (Token){TOKEN_SKIPPED, NONE, 0, 3, DFA_DEAD, 0};
+  if (is_byte_order_mark(&scanner->text, cursor->offset))
+    return token_at(TOKEN_SKIPPED, NONE, 0, 3);
+  bool skips_nothing = cursor->touch_count > 0;
+  if (!has_layout(scanner->lexer)) return next_in_text(source, cursor, judge, skips_nothing, all);
+  LaterJudge later = {{allows_next, allows_on_new_line}, judge, source, 0};
+  if (judge && awaits_layout(source, cursor)) {
+    later.count = source->assumed.count;
+    judge = &later.judge;
   }
-  LineJudge later = {{may_begin_line, NULL}, judge, source};
-  if (judge && awaits_layout(source, cursor)) judge = &later.judge;
-  Token token = cursor->modes != 0 ? next_in_mode(source, cursor, judge)
-                                   : scanner_next(scanner, cursor->offset, judge);
-  bool counts = token.class == TOKEN_TERMINAL || token.class == TOKEN_UNKNOWN;
-  if (!counts || !has_layout(scanner->lexer)) return token;
+  if (layout_due(&source->levels, &cursor->layout) != DUE_NOTHING) all = NULL;
+  Token token = next_in_text(source, cursor, judge, skips_nothing, all);
+  if (token.class != TOKEN_TERMINAL && token.class != TOKEN_UNKNOWN) return token;
   Token next = layout_next(scanner, &source->levels, &cursor->layout, token, cursor->previous_end);
   next.open = token.open; /* a line does not count if its first token turns out to be skipped */
   return next;
 }
 
+static bool is_allowed(const Judge *judge, Token token) {
+  return token.class == TOKEN_TERMINAL && judge->allows(judge, token.kind);
+}
+
+/* What would come after `~`: a valid terminal, pending text, or else a token of the kind NONE. */
+static Token next_after_touch(Source *source, const Cursor *cursor, const Judge *judge) {
+  const Text *text = &source->scanner.text;
+  Token none = token_at(TOKEN_UNKNOWN, NONE, cursor->offset, cursor->offset);
+  if (text->ending == TEXT_PREFIX && cursor->offset == text->end) return none;
+  LaterJudge later = touch_judge(source, cursor, judge);
+  if (later.count == 0 || is_byte_order_mark(text, cursor->offset)) return none;
+  Token token = next_in_text(source, cursor, &later.judge, true, NULL);
+  none.open = token.open;
+  return token.class == TOKEN_PENDING || is_allowed(&later.judge, token) ? token : none;
+}
+
+/* The ways on from a cursor. */
+typedef struct {
+  Token plain;    /* what wins without `~` */
+  Token touching; /* what wins after it, or a token of the kind NONE */
+} Ways;
+
+static Ways find_ways(Source *source, const Cursor *cursor, const Judge *judge, Lexemes *all) {
+  Ways ways = {next_with_layout(source, cursor, judge, all), {.kind = NONE}};
+  if (cursor->touch == TOUCH_NEVER || !judge || ways.plain.class == TOKEN_PENDING) return ways;
+  ways.touching = next_after_touch(source, cursor, judge);
+  bool is_pending = ways.touching.class == TOKEN_PENDING;
+  if (is_pending || cursor->touch == TOUCH_MUST) {
+    ways.plain = is_pending ? ways.touching : unknown_at(&source->scanner.text, cursor->offset);
+    if (all) all->count = 0;
+  }
+  if (ways.plain.open == DFA_DEAD) ways.plain.open = ways.touching.open;
+  return ways;
+}
+
+static Token touch_token(const Source *source, const Cursor *cursor) {
+  return token_at(TOKEN_TERMINAL, source->scanner.lexer->touch, cursor->offset, cursor->offset);
+}
+
+Token cursor_peek(Source *source, const Cursor *cursor, const Judge *judge) {
+  if (cursor->touch == TOUCH_NEVER) return next_with_layout(source, cursor, judge, NULL);
+  Ways ways = find_ways(source, cursor, judge, NULL);
+  if (ways.touching.kind == NONE) return ways.plain;
+  bool is_longer = ways.plain.end > ways.touching.end && is_allowed(judge, ways.plain);
+  return is_longer ? ways.plain : touch_token(source, cursor);
+}
+
+void cursor_matches(Source *source, const Cursor *cursor, const Judge *judge, Tokens *matches) {
+  Arena *arena = source->scanner.arena;
+  Lexemes *all = &source->lexemes;
+  all->count = matches->count = 0;
+  Ways ways = find_ways(source, cursor, judge, all);
+  bool touches = ways.touching.kind != NONE;
+  if (touches) PUSH(arena, *matches, touch_token(source, cursor));
+  if (touches && all->count < 2 && ways.plain.class != TOKEN_SKIPPED &&
+      !is_allowed(judge, all->count == 1 ? all->at[0].token : ways.plain)) {
+    return;
+  }
+  for (uint32_t i = 0; i < all->count; i++) PUSH(arena, *matches, all->at[i].token);
+  if (all->count == 0) PUSH(arena, *matches, ways.plain);
+}
+
+static bool ends_within_word(const Source *source, const Cursor *cursor, Token token) {
+  const Lexer *lexer = source->scanner.lexer;
+  const Text *text = &source->scanner.text;
+  if (!lexer->traits[token.kind].whole_word || token.first < text->base) return false;
+  ScanId scan = tokens_scan(mode_of(&source->modes, cursor->modes));
+  DfaStateId state = dfa_start(&lexer->dfa, scan, letter_before(text, token.first));
+  for (Offset at = token.first; at < token.end; at++) {
+    state = dfa_move(&lexer->dfa, state, letter_at(text, at));
+  }
+  return word_end_from(lexer, text, state, token.end) == WORD_GOES_ON;
+}
+
+/* Text that a repair deletes leaves no gap. */
+static void note_touch(const Source *source, Cursor *cursor, Token token, bool deleted) {
+  if (deleted) {
+    if (cursor->touch == TOUCH_MUST) cursor->touch = TOUCH_MAY;
+  } else if (token.class == TOKEN_SKIPPED) {
+    if (!is_byte_order_mark(&source->scanner.text, token.first)) cursor->touch = TOUCH_NEVER;
+  } else if (token.kind == source->scanner.lexer->touch) {
+    cursor->touch = TOUCH_MAY;
+    cursor->touch_count++;
+  } else if (token.class == TOKEN_TERMINAL && token.end > token.first) {
+    cursor->touch = ends_within_word(source, cursor, token) ? TOUCH_MUST : TOUCH_MAY;
+    cursor->touch_count = 0;
+  }
+}
+
 void cursor_take(Source *source, Cursor *cursor, Token token, bool deleted) {
   const Scanner *scanner = &source->scanner;
-  const Text *text = &scanner->text;
+  const Lexer *lexer = scanner->lexer;
+  if (lexer->touch != NONE) {
+    note_touch(source, cursor, token, deleted);
+    if (token.kind == lexer->touch) {
+      if (deleted) cursor->touch = TOUCH_NEVER;
+      return;
+    }
+  }
   if (token.end > cursor->offset) cursor->offset = token.end;
   if (token.class == TOKEN_TERMINAL && !deleted) cursor->previous_end = token.end;
   if (token.modes != 0 && !deleted) cursor->modes = token.modes;
-  if (!has_layout(scanner->lexer)) return;
+  if (!has_layout(lexer)) return;
   if (token.class != TOKEN_SKIPPED) {
     layout_take(scanner, &source->levels, &cursor->layout, token, deleted);
-  } else if (!is_byte_order_mark(text, token.first)) {
+  } else if (!is_byte_order_mark(&scanner->text, token.first)) {
     layout_skip(scanner, &source->levels, &cursor->layout, token);
   }
 }
 
 void cursor_insert(Source *source, Cursor *cursor, TokenKind kind) {
-  ModeId mode = mode_of(&source->modes, cursor->modes);
-  EffectId effect = effect_of_kind(&source->scanner.lexer->effects, mode, kind);
+  const Lexer *lexer = source->scanner.lexer;
+  EffectId effect = effect_of_kind(&lexer->effects, mode_of(&source->modes, cursor->modes), kind);
   if (effect != 0) cursor->modes = source_apply(source, cursor->modes, effect);
-  if (has_layout(source->scanner.lexer)) {
-    layout_insert(&source->scanner, &source->levels, &cursor->layout, kind);
-  }
+  if (has_layout(lexer)) layout_insert(&source->scanner, &source->levels, &cursor->layout, kind);
+  if (lexer->touch != NONE) cursor->touch = TOUCH_MAY;
+  cursor->touch_count = 0;
+}
+
+static int compare(uint64_t one, uint64_t other) { return one < other ? -1 : one > other; }
+
+/* NEWLINE ends LINE_HAS_TOKENS. Then INDENT goes to a later level, or DEDENT to earlier ones. */
+static uint64_t line_progress(const Layout *layout) {
+  uint64_t stage = layout->stage == LINE_HAS_TOKENS ? 0 : layout->stage + 1U;
+  return stage << 32 | (layout->stage == LINE_DEDENTS ? ~layout->level : layout->level);
+}
+
+int cursor_compare(const Cursor *one, const Cursor *other) {
+  const Layout *a = &one->layout, *b = &other->layout;
+  int order = compare(one->offset, other->offset);
+  if (order == 0) order = compare(one->touch_count, other->touch_count);
+  if (order == 0) order = compare(line_progress(a), line_progress(b));
+  if (order == 0) order = compare(one->touch, other->touch);
+  if (order == 0) order = compare(one->modes, other->modes);
+  if (order == 0) order = compare(a->brackets, b->brackets);
+  if (order == 0) order = compare(a->broke, b->broke);
+  if (order != 0 || !a->broke) return order; /* indentation counts only after a line break */
+  order = compare(a->measuring, b->measuring);
+  if (order == 0) order = compare(a->indentation.wide, b->indentation.wide);
+  return order == 0 ? compare(a->indentation.narrow, b->indentation.narrow) : order;
 }
 
 Token cursor_peek_past_skipped(Source *source, Cursor *cursor, const Judge *judge) {

@@ -1,8 +1,11 @@
-/* The stream of tokens that a parser sees. A Cursor is a place in it, and may be copied. */
+/* The stream of tokens that a parser sees: scans, with modes, layout and `~` added. A Cursor is a
+ * place in it, and may be copied. */
 #ifndef SLR_LEX_CURSOR_H
 #define SLR_LEX_CURSOR_H
 
 #include "lex/layout.h"
+
+typedef VECTOR(Token) Tokens;
 
 /* A token of several pieces, as far as a chunk had them. */
 typedef struct {
@@ -15,14 +18,26 @@ typedef struct {
   IndentLevels levels;
   ModeStacks modes;
   Pieces paused;
-  Indices due; /* the layout tokens that come before the token in hand */
+  ModeId last_mode;
+  /* Room to work in. */
+  Lexemes lexemes;
+  Indices assumed; /* the tokens without text that a judge takes as shifted */
 } Source;
+
+/* Whether `~` may come next. It is a token without text, between two that touch. */
+typedef enum {
+  TOUCH_NEVER, /* something has been skipped, or the lexer has no `~` */
+  TOUCH_MAY,
+  TOUCH_MUST /* a literal has ended within a word */
+} Touch;
 
 typedef struct {
   Offset offset;       /* of the first byte not yet taken */
   Offset previous_end; /* of the last token that the parser shifted */
   Layout layout;
   ModeStackId modes;
+  uint8_t touch;       /* a Touch */
+  uint8_t touch_count; /* how often `~` has come here; nothing is skipped after it */
 } Cursor;
 
 Cursor cursor_begin(Source *source, Text text);
@@ -38,15 +53,39 @@ static inline ModeStackId source_apply(Source *source, ModeStackId stack, Effect
   return modes_apply(scanner->arena, &source->modes, stack, &scanner->lexer->effects, effect);
 }
 
-/* The next token, skipped ones included. */
+/* The next token, skipped ones included. It is `~` wherever that can come, unless a longer token is
+ * valid without it. */
 Token cursor_peek(Source *source, const Cursor *cursor, const Judge *judge);
 
-/* Goes past the token that cursor_peek gave. */
+/* Makes `matches` every way on from the cursor, of which there is at least one. `~` is first, if it
+ * can come. Then, under %dynamic, there is each valid terminal with its own longest match, in order
+ * of rank, and last what may be skipped. Otherwise there is the token that wins, and if that is
+ * contextual, the valid terminals of the same text that change the modes alike.
+ * Pending text, a fault, a token out of place, a layout token or `$` stands alone. */
+void cursor_matches(Source *source, const Cursor *cursor, const Judge *judge, Tokens *matches);
+
+/* Goes past a token that cursor_peek or cursor_matches gave. */
 void cursor_take(Source *source, Cursor *cursor, Token token, bool deleted);
 
 void cursor_insert(Source *source, Cursor *cursor, TokenKind kind);
 
 /* Takes what is skipped, and peeks at what follows. */
 Token cursor_peek_past_skipped(Source *source, Cursor *cursor, const Judge *judge);
+
+/* A total order, by offset first, in which taking a token gives a later cursor. It is 0 only for
+ * cursors that have the same future, `previous_end` aside. */
+int cursor_compare(const Cursor *one, const Cursor *other);
+
+/* A judge for what comes after some tokens without text. */
+typedef struct {
+  Judge judge;
+  const Judge *parser;
+  Source *source;
+  uint32_t count; /* of those, in `source->assumed` */
+} LaterJudge;
+
+/* Allows the terminals that can come after one `~` or more. Its count is 0 if `~` cannot come. It
+ * lasts until the source is next asked for a token. */
+LaterJudge touch_judge(Source *source, const Cursor *cursor, const Judge *parser);
 
 #endif

@@ -3,12 +3,7 @@
 #define SLR_LEX_INPUT_H
 
 #include "lex/utf8.h"
-
-/* A letter is a byte, or STRAY plus a lead byte whose continuation bytes do not follow it. That is
- * how `.` takes a whole character and still lets Latin-1 through. EDGE lies before and after the
- * text, where only an assertion looks. */
-typedef uint32_t Letter;
-enum { STRAY = 128, EDGE = 256, LETTER_COUNT = 384 };
+#include "regex/dfa.h"
 
 /* Counts bytes from 0 at the start of the whole input. */
 typedef uint64_t Offset;
@@ -43,13 +38,20 @@ static inline Letter letter_at(const Text *text, Offset offset) {
   return stray ? STRAY + (Letter)*at : *at;
 }
 
-static inline bool is_stray(Letter letter) { return letter > EDGE; }
-
 /* Whether the text ends within a character that begins here. Its lead byte is stray for now. A
  * chunk ends in no such character. */
 static inline bool is_cut_at(const Text *text, Offset offset) {
   return text->ending != TEXT_CHUNK &&
          is_cut_character(text_at(text, offset), text_at(text, text->end));
+}
+
+/* Where the rest of the text leads if it is a cut character that more text completes; or DFA_DEAD.
+ */
+static inline DfaStateId move_into_cut(const Dfa *dfa, DfaStateId state, const Text *text,
+                                       Offset at) {
+  if (!is_cut_at(text, at)) return DFA_DEAD;
+  for (; at < text->end; at++) state = dfa_move(dfa, state, *text_at(text, at));
+  return state;
 }
 
 /* Whether all the text is the beginning of a byte-order mark. */

@@ -50,9 +50,17 @@ Token layout_next(const Scanner *scanner, const IndentLevels *levels, const Layo
   return (Token){fault, NONE, token.first, token.first, DFA_DEAD, 0};
 }
 
+/* Equal levels have equal ids, so that cursors can be compared. */
 static void enter(Arena *arena, IndentLevels *levels, Layout *layout, IndentLevel level) {
+  for (layout->level = level.outer + 1; layout->level < levels->count; layout->level++) {
+    const IndentLevel *known = &levels->at[layout->level];
+    if (known->outer == level.outer && known->silent == level.silent &&
+        known->indentation.wide == level.indentation.wide &&
+        known->indentation.narrow == level.indentation.narrow) {
+      return;
+    }
+  }
   PUSH(arena, *levels, level);
-  layout->level = levels->count - 1;
 }
 
 void layout_take(const Scanner *scanner, IndentLevels *levels, Layout *layout, Token token,

@@ -5,7 +5,7 @@
 /* A row is a kilobyte. States are numbered breadth first, so the later ones are the rarer ones. */
 enum { MOST_ROWS = 8192, RUN_CELLS = sizeof(Run) / sizeof(QuickCell) };
 enum { STATE_CELLS = RUN_CELLS + 1 + ROW_SIZE };
-_Static_assert(STATE_CELLS % 2 == 0, "a row's place is odd only if it has a Run");
+typedef char only_a_row_with_a_run_has_an_odd_place[STATE_CELLS % 2 == 0 ? 1 : -1];
 enum { OWN_BITS = 23, SHARED_BITS = 8 };
 
 static bool needs_context(const Lexer *lexer, DfaStateId state) {

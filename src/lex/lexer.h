@@ -15,7 +15,8 @@ typedef struct {
   bool verbatim;   /* where it competes and matches, so do only the tokens that can be shifted */
   bool whole_word; /* it cannot end inside a word that another token takes; see lex/words.h */
   bool free_text;  /* a contextual token that goes on past the end of a word; set by lexer_finish */
-  bool refined;    /* it is the base of a Refinement */
+  bool is_literal;
+  bool refined;     /* it is the base of a Refinement */
   bool joins_lines; /* a skipped token whose line breaks %indent does not count */
   bool foreign;     /* the host matches it; its pattern in the DFA, if any, is only a guard */
   int8_t nesting;   /* 1 for an opening bracket and -1 for a closing one */
@@ -53,6 +54,8 @@ typedef struct {
   bool keeps_mark;                   /* a byte-order mark is not skipped */
   VECTOR(Refinement) refinements;    /* in the order in which they are tried */
   TokenKind newline, indent, dedent; /* NONE without %indent */
+  TokenKind touch;                   /* `~`, or NONE */
+  bool is_dynamic;                   /* a parser follows every valid token, not only the longest */
   Effects effects;
   Nfa nfa; /* kept only if the DFA has a state `deep` */
   Dfa dfa;

@@ -5,7 +5,7 @@
 #ifndef SLR_LEX_MODES_H
 #define SLR_LEX_MODES_H
 
-#include "lex/dfa.h"
+#include "regex/dfa.h"
 
 /* A command is one of these, plus MODE_VERB_COUNT times a mode. A pop leaves the last mode. */
 typedef enum { MODE_PUSH, MODE_SET, MODE_POP, MODE_VERB_COUNT } ModeVerb;

@@ -75,7 +75,7 @@ static void advance(Nesting *nesting, Letter letter) {
 }
 
 /* Returns false if it takes more text to tell which patterns match here. */
-static bool note_matches(Nesting *nesting, Lookout *lookout, const Text *text) {
+static bool note_matches(Nesting *nesting, Memo *memo, const Text *text) {
   const Runner *runner = &nesting->runner;
   for (uint32_t i = 0; i < nesting->threads.count && nesting->at > nesting->first; i++) {
     Thread thread = nesting->threads.at[i];
@@ -83,10 +83,10 @@ static bool note_matches(Nesting *nesting, Lookout *lookout, const Text *text) {
     bool matches = node->role == NFA_ACCEPT;
     for (uint32_t d = 0; matches && d < runner->conditions.keys.at[thread.condition].length; d++) {
       Demand demand = interned_key(&runner->conditions, thread.condition)[d];
-      Sighting sighting = look_ahead(runner->arena, lookout, runner->dfa, text, nesting->first,
-                                     (Checkpoint){demand / 2, nesting->at});
-      if (sighting.state == NONE) return false;
-      matches = (sighting.state == runner->dfa->holds) != demand % 2;
+      LookaheadResult result =
+          look_ahead(runner->arena, memo, runner->dfa, text, demand / 2, nesting->at);
+      if (result.state == NONE) return false;
+      matches = (result.state == runner->dfa->holds) != demand % 2;
     }
     if (!matches) continue;
     if (thread.race / 2 == nesting->cut_race) nesting->cut_race = 0;
@@ -110,19 +110,19 @@ static void note_readers(Nesting *nesting, const Text *text) {
 }
 
 /* A repair scans the same tokens many times, and has a budget of its own. */
-static bool is_over_budget(Nesting *nesting, Lookout *lookout) {
+static bool is_over_budget(Nesting *nesting, Memo *memo) {
   Runner *runner = &nesting->runner;
   if (nesting->at > nesting->furthest) nesting->furthest = nesting->at;
   if (nesting->first == nesting->last_first && nesting->at > nesting->paid_up_to) {
     nesting->spent += runner->steps;
     nesting->paid_up_to = nesting->at;
   }
-  lookout->effort += (uint64_t)runner->steps * BYTES_PER_STEP;
+  memo->effort += (uint64_t)runner->steps * BYTES_PER_STEP;
   runner->steps = 0;
   return runner->overflowed || nesting->spent > FREE_STEPS + STEPS_PER_BYTE * nesting->furthest;
 }
 
-NestingOutcome nesting_match(Arena *arena, Nesting *nesting, Lookout *lookout, const Nfa *nfa,
+NestingOutcome nesting_match(Arena *arena, Nesting *nesting, Memo *memo, const Nfa *nfa,
                              const Dfa *dfa, const Text *text, ScanId scan, Offset first) {
   if (!nesting->runner.nfa) {
     nesting->ends = ALLOCATE(arena, Offset, nfa->patterns.count);
@@ -135,8 +135,8 @@ NestingOutcome nesting_match(Arena *arena, Nesting *nesting, Lookout *lookout, c
   }
   for (;; advance(nesting, letter_at(text, nesting->at))) {
     arena_poll(arena, "parse", (uint32_t)nesting->at);
-    if (is_over_budget(nesting, lookout)) return NESTING_TANGLED;
-    if (!note_matches(nesting, lookout, text)) return NESTING_PENDING;
+    if (is_over_budget(nesting, memo)) return NESTING_TANGLED;
+    if (!note_matches(nesting, memo, text)) return NESTING_PENDING;
     note_readers(nesting, text);
     if (!nesting->is_open || nesting->at == text->end) break;
   }

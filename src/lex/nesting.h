@@ -7,7 +7,7 @@
 #define SLR_LEX_NESTING_H
 
 #include "lex/lookahead.h"
-#include "lex/threads.h"
+#include "regex/threads.h"
 
 typedef enum {
   NESTING_DONE,
@@ -38,7 +38,7 @@ typedef struct {
 void nesting_reset(Nesting *nesting);
 
 /* Finds the longest match of each pattern of the scan at `first`, or goes on doing so. */
-NestingOutcome nesting_match(Arena *arena, Nesting *nesting, Lookout *lookout, const Nfa *nfa,
+NestingOutcome nesting_match(Arena *arena, Nesting *nesting, Memo *memo, const Nfa *nfa,
                              const Dfa *dfa, const Text *text, ScanId scan, Offset first);
 
 #endif

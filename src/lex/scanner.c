@@ -1,119 +1,239 @@
 #include "lex/scanner.h"
 
-#include "lex/dooms.h"
-#include "lex/rivals.h"
-#include "lex/walk.h"
-
 void scanner_reset(Scanner *scanner, Text text) {
   scanner->text = text;
   scanner->text.keeps_mark = scanner->keeps_mark;
-  scanner->paused.state = scanner->paused_misfit.state = scanner->failed.state = DFA_DEAD;
-  scanner->paused_whitespace.state = DFA_DEAD;
-  scanner->mode = 0;
-  lookout_reset(&scanner->lookout);
+  scanner->anchor = 0;
+  memo_reset(&scanner->memo);
   nesting_reset(&scanner->nesting);
-  scanner->anchor = NOWHERE;
-  scanner->doomed.count = 0;
 }
 
-static bool is_paused_at(const Walk *walk, Offset first) {
-  return walk->state != DFA_DEAD && !walk->undecided && walk->best.first == first;
+static const Match NO_MATCH = {.kind = NONE};
+
+static bool beats(const Lexer *lexer, Match one, Match other) {
+  if (one.end != other.end) return one.end > other.end;
+  if (one.order != NONE && other.order != NONE) return one.order < other.order;
+  return lexer->traits[one.kind].rank < lexer->traits[other.kind].rank;
 }
 
-static bool must_wait(const Scanner *scanner, const Walk *walk) {
-  return walk->undecided || (walk->state != DFA_DEAD && scanner->text.ending == TEXT_CHUNK);
+/* A literal may end within a word only where the next part of a rule touches it. */
+static bool may_end_there(const Scanner *scanner, Walk *walk, Match match) {
+  const Lexer *lexer = scanner->lexer;
+  const Judge *judge = walk->request.judge;
+  WordEnd end = word_end(lexer, &scanner->text, match);
+  walk->is_pending |= end == WORD_UNDECIDED;
+  if (end != WORD_GOES_ON) return true;
+  Indices literal = {&match.kind, 1, 1};
+  return lexer->touch != NONE && judge && judge->allows_after(judge, &literal, lexer->touch);
 }
 
-/* The walk for a token, which takes up a paused one and learns from those that failed before. */
-static Walk walk_token(Scanner *scanner, Offset first, const Judge *judge) {
-  Walk walk = scanner->paused;
-  if (!is_paused_at(&walk, first)) {
-    walk = walk_begin(scanner, tokens_scan(scanner->mode), first);
-    dooms_gather(scanner, first);
+static Match best_match(const Scanner *scanner, Walk *walk) {
+  const Lexer *lexer = scanner->lexer;
+  Match best = NO_MATCH;
+  for (uint32_t i = scanner->matches.count; i-- > 0;) { /* the longer tend to come later */
+    Match match = scanner->matches.at[i];
+    if (lexer->traits[match.kind].foreign && match.order != NONE) continue; /* only a guard */
+    if (beats(lexer, match, best) && competes(lexer, walk, match.kind) &&
+        may_end_there(scanner, walk, match)) {
+      best = match;
+    }
   }
-  walk_on(scanner, &walk, judge);
-  scanner->paused.state = DFA_DEAD;
-  if (must_wait(scanner, &walk)) return scanner->paused = walk;
-  scanner->effort += walk.at - first;
-  dooms_remember(scanner, &walk);
-  return walk;
+  return best;
 }
 
-/* A walk for text that is no token. Other walks come between, so a paused one has no companions. */
-static Walk walk_instead(Scanner *scanner, Walk *paused, ScanId scan, Field field, Offset first) {
-  Walk walk = walk_begin(scanner, scan, first);
-  walk.field = field;
-  if (is_paused_at(paused, first)) {
-    walk = *paused;
-  } else {
-    dooms_gather(scanner, first);
+/* The first refinement that competes and holds, or else the match's own kind. */
+static TokenKind refine(const Scanner *scanner, const Walk *walk, Match match) {
+  const Lexer *lexer = scanner->lexer;
+  Offset first = walk->request.first;
+  for (uint32_t i = 0; lexer->traits[match.kind].refined && i < lexer->refinements.count; i++) {
+    Refinement refinement = lexer->refinements.at[i];
+    if (refinement.base != match.kind || !competes(lexer, walk, refinement.kind)) continue;
+    const uint8_t *text = text_at(&scanner->text, first);
+    if (scanner->test_refinement(scanner->host, refinement.kind, text, match.end - first)) {
+      return refinement.kind;
+    }
   }
-  walk_on(scanner, &walk, NULL);
-  scanner->effort += walk.at - first;
-  if (must_wait(scanner, &walk)) return *paused = walk;
-  dooms_remember(scanner, &walk);
-  return walk;
+  return match.kind;
 }
 
-static Walk walk_whitespace(Scanner *scanner, Offset first) {
-  ScanId scan = whitespace_scan(scanner->mode);
-  return walk_instead(scanner, &scanner->paused_whitespace, scan, FIELD_USUAL, first);
+static Lexeme lexeme_of(const Lexer *lexer, const Walk *walk, Match match) {
+  TokenClass class = match.kind < lexer->terminal_count ? TOKEN_TERMINAL : TOKEN_SKIPPED;
+  TokenKind kind = match.kind == lexer->kind_count ? NONE : match.kind;
+  Token token = token_at(class, kind, walk->request.first, match.end);
+  /* It does not matter what more text would do to a shorter match. */
+  if (match.end <= walk->progress.open_at) token.open = walk->progress.open;
+  return (Lexeme){token, match.effect};
 }
 
-/* A contextual token out of place makes a better message than its first character does. */
-static Walk walk_misfit(Scanner *scanner, Offset first) {
-  ScanId scan = tokens_scan(scanner->mode);
-  return walk_instead(scanner, &scanner->paused_misfit, scan, FIELD_MISFITS, first);
+/* Refines a match, and returns whether it is then a terminal that the parser can take. */
+static bool becomes_valid(const Scanner *scanner, Walk *walk, Match *match) {
+  const Lexer *lexer = scanner->lexer;
+  const Judge *judge = walk->request.judge;
+  if (match->kind >= lexer->terminal_count) return false;
+  if (lexer->traits[match->kind].refined && competes(lexer, walk, match->kind)) {
+    match->kind = refine(scanner, walk, *match);
+  }
+  return match->kind < lexer->terminal_count && judge->allows(judge, match->kind) &&
+         may_end_there(scanner, walk, *match);
 }
 
-static Token blanks(Scanner *scanner, const QuickCell *row, Offset first) {
+/* A token that competed only for the sake of its refinements, and is none, yields to the best valid
+ * token of the same text. */
+static Match refine_winner(const Scanner *scanner, Walk *walk, Match winner) {
+  const Lexer *lexer = scanner->lexer;
+  const Judge *judge = walk->request.judge;
+  TokenKind base = winner.kind;
+  winner.kind = refine(scanner, walk, winner);
+  if (winner.kind != base || !lexer->traits[base].contextual) return winner;
+  if (!judge || judge->allows(judge, base)) return winner;
+  Match best = NO_MATCH;
+  for (uint32_t i = 0; i < scanner->matches.count; i++) {
+    Match match = scanner->matches.at[i];
+    if (match.end != winner.end || match.kind == base || !beats(lexer, match, best)) continue;
+    if (becomes_valid(scanner, walk, &match)) best = match;
+  }
+  return best.kind == NONE ? winner : best;
+}
+
+/* Keeps the list in order of rank from `start` on, with each kind and length once. */
+static void insert_by_rank(const Scanner *scanner, Lexemes *all, uint32_t start, Lexeme lexeme) {
+  const TokenTraits *traits = scanner->lexer->traits;
+  Token token = lexeme.token;
+  for (uint32_t i = 0; i < all->count; i++) {
+    if (all->at[i].token.kind == token.kind && all->at[i].token.end == token.end) return;
+  }
+  PUSH(scanner->arena, *all, lexeme);
+  uint32_t place = all->count - 1;
+  for (; place > start && traits[all->at[place - 1].token.kind].rank > traits[token.kind].rank;
+       place--) {
+    all->at[place] = all->at[place - 1];
+  }
+  all->at[place] = lexeme;
+}
+
+/* The winner, and the valid terminals that have its text and change the modes as it does. */
+static void list_same_text(Scanner *scanner, Walk *walk, Match winner, Lexemes *all) {
+  const Lexer *lexer = scanner->lexer;
+  if (!lexer->traits[winner.kind].contextual) return;
+  PUSH(scanner->arena, *all, lexeme_of(lexer, walk, winner));
+  for (uint32_t i = 0; i < scanner->matches.count; i++) {
+    Match match = scanner->matches.at[i];
+    if (match.end != winner.end || match.kind == winner.kind) continue;
+    if (!effects_agree(&lexer->effects, match.effect, winner.effect)) continue;
+    if (!becomes_valid(scanner, walk, &match)) continue;
+    insert_by_rank(scanner, all, 1, lexeme_of(lexer, walk, match));
+  }
+}
+
+static Walk walk_whitespace(Scanner *scanner, Request request) {
+  return walk_dfa(scanner, request, whitespace_scan(request.mode), COMPETE_USUAL);
+}
+
+/* For %dynamic: each valid terminal that no reserved or skipped token beats, and what is skipped.
+ */
+static void list_every_match(Scanner *scanner, Walk *walk, Lexemes *all) {
+  const Lexer *lexer = scanner->lexer;
+  Match reserved = NO_MATCH, skipped = NO_MATCH;
+  for (uint32_t i = 0; i < scanner->matches.count; i++) {
+    Match match = scanner->matches.at[i];
+    const TokenTraits *traits = &lexer->traits[match.kind];
+    if ((traits->contextual && !traits->refined) || !competes(lexer, walk, match.kind)) continue;
+    match.kind = refine(scanner, walk, match);
+    if (lexer->traits[match.kind].contextual) continue;
+    Match *best = match.kind < lexer->terminal_count ? &reserved : &skipped;
+    if (beats(lexer, match, *best) && may_end_there(scanner, walk, match)) *best = match;
+  }
+  for (uint32_t i = 0; i < scanner->matches.count; i++) {
+    Match match = scanner->matches.at[i];
+    if (beats(lexer, reserved, match)) continue;
+    if (beats(lexer, skipped, match) && !lexer->traits[match.kind].free_text) continue;
+    if (!becomes_valid(scanner, walk, &match)) continue;
+    insert_by_rank(scanner, all, 0, lexeme_of(lexer, walk, match));
+  }
+  if (skipped.kind == NONE && reserved.kind == NONE && all->count > 0 &&
+      competes(lexer, walk, lexer->kind_count)) {
+    Walk spaces = walk_whitespace(scanner, walk->request);
+    walk->is_pending |= spaces.is_pending;
+    skipped = best_match(scanner, &spaces);
+  }
+  if (skipped.kind != NONE && beats(lexer, skipped, reserved)) {
+    PUSH(scanner->arena, *all, lexeme_of(lexer, walk, skipped));
+  }
+}
+
+static Lexeme unfinished(const Scanner *scanner, const Walk *walk) {
+  Offset first = walk->request.first;
+  if (walk->is_pending) return (Lexeme){token_at(TOKEN_PENDING, NONE, first, first), 0};
+  return (Lexeme){token_at(TOKEN_TANGLED, NONE, first, scanner->text.end), 0};
+}
+
+static bool is_finished(const Walk *walk) { return !walk->is_pending && !walk->is_tangled; }
+
+/* Where no token that competes matches: whitespace; or else a contextual token out of place, which
+ * makes a better message than its first character does; or else that character. */
+static Lexeme instead_of_token(Scanner *scanner, Request request, DfaStateId open) {
+  const Lexer *lexer = scanner->lexer;
+  const Text *text = &scanner->text;
+  Walk walk = walk_whitespace(scanner, request);
+  Match match = best_match(scanner, &walk);
+  if (open == DFA_DEAD) open = lexeme_of(lexer, &walk, match).token.open;
+  if (match.kind == NONE && is_finished(&walk) && lexer->has_contextual) {
+    Request unjudged = {request.first, request.mode, NULL, request.skips_nothing};
+    walk = walk_dfa(scanner, unjudged, tokens_scan(request.mode), COMPETE_ALL);
+    match = best_match(scanner, &walk);
+    if (match.kind != NONE && is_finished(&walk)) match.kind = refine(scanner, &walk, match);
+  }
+  if (!is_finished(&walk)) return unfinished(scanner, &walk);
+  Lexeme lexeme = lexeme_of(lexer, &walk, match);
+  if (match.kind == NONE) lexeme.token = unknown_at(text, request.first);
+  lexeme.token.open = open;
+  return lexeme;
+}
+
+static Lexeme blanks(Scanner *scanner, const QuickCell *row, Offset first) {
   const uint8_t *start = text_at(&scanner->text, first), *at = start;
   while (row[*at] == QUICK_BLANK) at++;
   scanner->effort += (size_t)(at - start);
-  return (Token){TOKEN_SKIPPED, NONE, first, first + (size_t)(at - start), DFA_DEAD, 0};
+  return (Lexeme){token_at(TOKEN_SKIPPED, NONE, first, first + (size_t)(at - start)), 0};
 }
 
-static bool found_nothing(const Walk *walk) {
-  return walk->best.kind == NONE && walk->best.class != TOKEN_TANGLED;
+static Walk walk_tokens(Scanner *scanner, Request request, Competition competition) {
+  Walk walk = walk_dfa(scanner, request, tokens_scan(request.mode), competition);
+  if (scanner->lexer->has_foreign && is_finished(&walk)) walk_foreign(scanner, &walk);
+  return walk;
 }
 
-Token scanner_next(Scanner *scanner, Offset first, const Judge *judge) {
+Lexeme scanner_next(Scanner *scanner, Request request, Lexemes *all) {
   const Lexer *lexer = scanner->lexer;
   const Text *text = &scanner->text;
-  Token pending = {TOKEN_PENDING, NONE, first, first, DFA_DEAD, 0};
-  scanner->effect = 0;
+  Offset first = scanner->anchor = request.first;
+  if (all) all->count = 0;
   if (first == text->end) {
-    if (text->ending == TEXT_CHUNK) return pending;
-    return (Token){TOKEN_TERMINAL, end_kind(lexer), first, first, DFA_DEAD, 0};
+    if (text->ending == TEXT_CHUNK) return (Lexeme){token_at(TOKEN_PENDING, NONE, first, first), 0};
+    return (Lexeme){token_at(TOKEN_TERMINAL, end_kind(lexer), first, first), 0};
   }
-  const QuickCell *row = opening_of(lexer, scanner->mode, 0)->row;
-  if (row[*text_at(text, first)] == QUICK_BLANK) return blanks(scanner, row, first);
+  const QuickCell *row = opening_of(lexer, request.mode, 0)->row;
+  if (row[*text_at(text, first)] == QUICK_BLANK && !request.skips_nothing) {
+    return blanks(scanner, row, first);
+  }
+  Walk walk = walk_tokens(scanner, request, COMPETE_USUAL);
+  Match winner = is_finished(&walk) ? best_match(scanner, &walk) : NO_MATCH;
+  if (!is_finished(&walk)) return unfinished(scanner, &walk);
+  if (winner.kind == NONE) return instead_of_token(scanner, request, walk.progress.open);
+  if (lexer->traits[winner.kind].refined) winner = refine_winner(scanner, &walk, winner);
+  if (all && request.judge && lexer->is_dynamic) {
+    list_every_match(scanner, &walk, all);
+  } else if (all && request.judge) {
+    list_same_text(scanner, &walk, winner, all);
+  }
+  if (is_finished(&walk)) return lexeme_of(lexer, &walk, winner);
+  if (all) all->count = 0;
+  return unfinished(scanner, &walk);
+}
 
-  Walk walk = walk_token(scanner, first, judge);
-  if (must_wait(scanner, &walk)) return pending;
-  DfaStateId open = walk.best.open;
-  walk_try_foreign(scanner, &walk, judge);
-  bool refused = walk.refused;
-  if (found_nothing(&walk)) walk = walk_whitespace(scanner, first);
-  if (open == DFA_DEAD) open = walk.best.open;
-  if (found_nothing(&walk) && refused && !must_wait(scanner, &walk)) {
-    walk = walk_misfit(scanner, first);
-  }
-  if (must_wait(scanner, &walk)) return pending;
-
-  Token token = walk.best;
-  token.open = open;
-  scanner->winning_state = walk.best_state;
-  scanner->ends_in_word = walk.in_word_at == token.end;
-  if (token.class == TOKEN_TANGLED) {
-    token = (Token){TOKEN_TANGLED, NONE, first, text->end, DFA_DEAD, 0};
-  } else if (token.kind == NONE) {
-    token.end = first + character_length(text_at(text, first), text_at(text, text->end));
-  } else {
-    scanner->effect = walk.effect;
-    if (lexer->traits[token.kind].refined) token.kind = refine_winner(scanner, &walk, judge);
-    token.class = token.kind < lexer->terminal_count ? TOKEN_TERMINAL : TOKEN_SKIPPED;
-    if (token.kind == lexer->kind_count) token.kind = NONE;
-  }
-  return token;
+Token scanner_valid(Scanner *scanner, Request request) {
+  Walk walk = walk_tokens(scanner, request, COMPETE_VALID);
+  Match match = best_match(scanner, &walk);
+  if (match.kind == NONE || !becomes_valid(scanner, &walk, &match)) match = NO_MATCH;
+  return lexeme_of(scanner->lexer, &walk, match).token;
 }

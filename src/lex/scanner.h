@@ -1,19 +1,36 @@
-/* The longest match in full: UTF-8, backing up, contextual and foreign tokens, text in chunks. */
+/* The second half of a scan: which of a walk's matches is the token. This is the full scan, with
+ * UTF-8, backing up, contextual and foreign tokens, and text in chunks. */
 #ifndef SLR_LEX_SCANNER_H
 #define SLR_LEX_SCANNER_H
 
-#include "lex/state.h"
+#include "lex/walk.h"
+
+/* A token, and what its pattern does to the lexer's modes. */
+typedef struct {
+  Token token;
+  EffectId effect;
+} Lexeme;
+
+typedef VECTOR(Lexeme) Lexemes;
 
 /* Forgets the last text and keeps the memory. */
 void scanner_reset(Scanner *scanner, Text text);
 
-/* While this holds, the quick scan might walk far in vain. */
-static inline bool scanner_is_wary(const Scanner *scanner) {
-  return scanner->doomed.count > 0 || scanner->failed.state != DFA_DEAD ||
-         scanner->paused.state != DFA_DEAD;
+/* Whether the quick scan, which has no memo, might read a long stretch again from here. */
+static inline bool is_read_far_ahead(const Scanner *scanner, Offset offset) {
+  return offset + SHORT_WALK < scanner->memo.reach;
 }
 
-/* The token, whitespace or fault at `first`. */
-Token scanner_next(Scanner *scanner, Offset first, const Judge *judge);
+static inline bool scanner_is_wary(const Scanner *scanner) {
+  const Lexer *lexer = scanner->lexer;
+  return is_read_far_ahead(scanner, scanner->anchor) || lexer->is_dynamic || lexer->touch != NONE;
+}
+
+/* The token, whitespace or fault that wins. If `all` is given, it becomes the list that
+ * cursor_matches describes, or empty where the winner is the only way on. */
+Lexeme scanner_next(Scanner *scanner, Request request, Lexemes *all);
+
+/* The longest valid terminal, even if it loses its text to another; or a token of the kind NONE. */
+Token scanner_valid(Scanner *scanner, Request request);
 
 #endif

@@ -2,14 +2,7 @@
 #ifndef SLR_LEX_UTF8_H
 #define SLR_LEX_UTF8_H
 
-#include "base/arena.h"
-
-static inline bool is_lead_byte(uint32_t byte) { return byte >= 0xC2 && byte <= 0xF4; }
-static inline bool is_continuation_byte(uint32_t byte) { return (byte & 0xC0) == 0x80; }
-
-/* How many continuation bytes a lead byte calls for. */
-enum { LONGEST_TAIL = 3 };
-static inline uint32_t tail_length(uint32_t lead) { return lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3; }
+#include "regex/letters.h"
 
 /* The length of the character at `at`, which lies before `end`. */
 static inline size_t character_length(const uint8_t *at, const uint8_t *end) {

@@ -1,10 +1,9 @@
 #include "lex/walk.h"
 
 #include "base/hints.h"
-#include "lex/dooms.h"
-#include "lex/words.h"
 
-bool is_welcome(const Lexer *lexer, const Judge *judge, TokenKind kind) {
+/* A token is also valid for the sake of what it may be refined to. */
+static bool is_valid(const Lexer *lexer, const Judge *judge, TokenKind kind) {
   if (kind >= lexer->terminal_count) return false;
   if (!judge || judge->allows(judge, kind)) return true;
   for (uint32_t i = 0; lexer->traits[kind].refined && i < lexer->refinements.count; i++) {
@@ -17,224 +16,189 @@ bool is_welcome(const Lexer *lexer, const Judge *judge, TokenKind kind) {
   return false;
 }
 
-bool competes(const Lexer *lexer, const Walk *walk, const Judge *judge, TokenKind kind) {
-  const TokenTraits *traits = lexer->traits;
-  if (walk->field == FIELD_MISFITS) {
-    return !traits[kind].free_text || walk->best.kind == NONE || traits[walk->best.kind].free_text;
-  }
-  bool asks = walk->field == FIELD_WELCOME || traits[kind].contextual;
-  return !asks || is_welcome(lexer, judge, kind);
+bool competes(const Lexer *lexer, const Walk *walk, TokenKind kind) {
+  if (walk->request.skips_nothing && kind >= lexer->terminal_count) return false;
+  if (walk->competition == COMPETE_ALL) return true;
+  if (walk->competition == COMPETE_BOUNDED) return !lexer->traits[kind].free_text;
+  bool asks = walk->competition == COMPETE_VALID || lexer->traits[kind].contextual;
+  return !asks || is_valid(lexer, walk->request.judge, kind);
 }
 
-/* Ends the walk if no token that lies ahead competes. */
-static void bar_if_idle(const Lexer *lexer, Walk *walk, const Judge *judge) {
-  KindMask ahead = 0;
-  FOR_EACH_BIT (kind, bitsets_row(lexer->dfa.ahead, walk->state)) {
-    if (competes(lexer, walk, judge, kind)) return;
-    ahead |= lexer->traits[kind].bit;
-  }
-  walk->passed |= ahead;
-  walk->state = DFA_DEAD;
-}
-
-static bool any_competes(const Lexer *lexer, const Walk *walk, const Judge *judge, KindMask kinds) {
-  for (TokenKind kind = 0; kinds != 0 && kind < lexer->kind_count; kind++) {
-    if ((lexer->traits[kind].bit & kinds) && competes(lexer, walk, judge, kind)) return true;
+static bool any_competes_ahead(const Lexer *lexer, const Walk *walk) {
+  bool is_usual = walk->competition == COMPETE_USUAL && !walk->request.skips_nothing;
+  if (is_usual && !lexer->states[walk->progress.state].needs_context) return true;
+  FOR_EACH_BIT (kind, bitsets_row(lexer->dfa.ahead, walk->progress.state)) {
+    if (competes(lexer, walk, kind)) return true;
   }
   return false;
 }
 
-/* Notes that a token of this kind matches. */
-static void narrow_field(const Lexer *lexer, Walk *walk, const Judge *judge, TokenKind kind) {
-  bool may_narrow = lexer->traits[kind].verbatim && judge && walk->field == FIELD_USUAL;
-  if (!may_narrow || !is_welcome(lexer, judge, kind)) return;
-  walk->field = FIELD_WELCOME;
-  if (walk->best.kind != NONE && !is_welcome(lexer, judge, walk->best.kind)) {
-    walk->best.kind = NONE;
-    walk->best.end = walk->best.first;
-  }
-}
-
-static bool cuts_word(const Scanner *scanner, Walk *walk, TokenKind kind) {
-  if (!scanner->lexer->traits[kind].whole_word) return false;
-  WordEnd end = word_end(scanner->lexer, &scanner->text, walk->state, walk->at);
-  walk->undecided |= end == WORD_UNDECIDED;
-  if (end == WORD_GOES_ON) walk->in_word_at = walk->at;
-  return end == WORD_GOES_ON;
-}
-
-/* Free text says least about a misfit, so any other token of its length replaces it. */
-static bool names_misfit_better(const Lexer *lexer, const Walk *walk, TokenKind kind) {
-  return walk->field == FIELD_MISFITS && lexer->traits[walk->best.kind].free_text &&
-         !lexer->traits[kind].free_text;
-}
-
-/* Notes the kinds that a state accepts: the walk's own, or that to which its probe has led. */
-INLINED void note_match(Scanner *scanner, Walk *walk, const Judge *judge, DfaStateId state) {
+static void narrow_competition(const Scanner *scanner, Walk *walk, Match match) {
   const Lexer *lexer = scanner->lexer;
-  FOR_EACH_RELATED (kind, lexer->dfa.accepts, state) {
-    if (!lexer->traits[kind].foreign) narrow_field(lexer, walk, judge, kind);
-  }
-  FOR_EACH_RELATED (kind, lexer->dfa.accepts, state) {
-    if (lexer->traits[kind].foreign) {
-      PUSH(scanner->arena, scanner->guards, kind);
-    } else if (walk->best.end == walk->at && !names_misfit_better(lexer, walk, kind)) {
-      continue;
-    } else if (competes(lexer, walk, judge, kind) && !cuts_word(scanner, walk, kind)) {
-      walk->best.kind = kind;
-      walk->best.end = walk->at;
-      walk->best_state = state;
-      walk->effect = lexer->dfa.effects[kind_at];
-      if (!walk->met_cut) walk->best.open = DFA_DEAD; /* no shorter match matters any more */
-    } else {
-      walk->passed |= lexer->traits[kind].bit;
-      continue;
-    }
-    walk->matched = walk->state;
-    walk->matched_at = walk->at;
-    walk->refused |= walk->passed != 0;
-    walk->passed = 0;
+  const TokenTraits *traits = &lexer->traits[match.kind];
+  const Judge *judge = walk->request.judge;
+  if (walk->competition == COMPETE_ALL) {
+    bool is_named = !traits->free_text && word_end(lexer, &scanner->text, match) != WORD_GOES_ON;
+    if (is_named) walk->competition = COMPETE_BOUNDED;
+  } else if (walk->competition == COMPETE_USUAL && traits->verbatim && judge) {
+    if (is_valid(lexer, judge, match.kind)) walk->competition = COMPETE_VALID;
   }
 }
 
-/* Notes a match that was found outside the DFA. */
-static void offer(const Lexer *lexer, Walk *walk, const Judge *judge, TokenKind kind, Offset end,
-                  EffectId effect) {
-  Token *best = &walk->best;
-  if (end > best->first) narrow_field(lexer, walk, judge, kind);
-  bool wins_tie = best->kind != NONE && lexer->traits[kind].rank < lexer->traits[best->kind].rank;
-  if (end < best->end || (end == best->end && !wins_tie)) return;
-  if (end > best->end) walk->best_state = DFA_DEAD;
-  best->kind = kind;
-  best->end = end;
-  walk->effect = effect;
+/* Of two patterns that give one kind the same text, the first counts. */
+INLINED void add_match(Scanner *scanner, Walk *walk, Match match) {
+  Matches *matches = &scanner->matches;
+  for (uint32_t i = 0; i < matches->count; i++) {
+    if (matches->at[i].kind != match.kind) continue;
+    if (match.end > matches->at[i].end) matches->at[i] = match;
+    return;
+  }
+  PUSH(scanner->arena, *matches, match);
+  if (scanner->lexer->has_contextual && !scanner->lexer->traits[match.kind].foreign) {
+    narrow_competition(scanner, walk, match);
+  }
 }
 
-static void note_open(Walk *walk, DfaStateId state) {
-  if (state != DFA_DEAD) walk->best.open = state;
+/* Adds what a state accepts: the walk's own, or that to which its probe has led. */
+INLINED void add_accepted(Scanner *scanner, Walk *walk, DfaStateId state) {
+  const Dfa *dfa = &scanner->lexer->dfa;
+  const Progress *here = &walk->progress;
+  FOR_EACH_RELATED (kind, dfa->accepts, state) {
+    add_match(scanner, walk, (Match){kind, dfa->effects[kind_at], kind_at, here->state, here->at});
+  }
 }
 
-/* Returns false if it takes more text to tell. */
-static bool note_nested(Scanner *scanner, Walk *walk, const Judge *judge) {
+static void add_probed(Scanner *scanner, Walk *walk) {
+  const Dfa *dfa = &scanner->lexer->dfa;
+  Progress *here = &walk->progress;
+  LookaheadResult result = look_ahead(scanner->arena, &scanner->memo, dfa, &scanner->text,
+                                      dfa->probes[here->state], here->at);
+  walk->is_pending = result.state == NONE;
+  if (!walk->is_pending) add_accepted(scanner, walk, result.state);
+  if (result.open == DFA_DEAD) return;
+  here->open = result.open;
+  if (here->open_at != NOWHERE) here->open_at = here->at;
+}
+
+static void add_nested(Scanner *scanner, Walk *walk) {
   const Lexer *lexer = scanner->lexer;
   Nesting *nesting = &scanner->nesting;
-  NestingOutcome outcome = nesting_match(scanner->arena, nesting, &scanner->lookout, &lexer->nfa,
-                                         &lexer->dfa, &scanner->text, walk->scan, walk->best.first);
-  if (outcome == NESTING_PENDING) return false;
-  if (outcome == NESTING_TANGLED) walk->best.class = TOKEN_TANGLED;
+  NestingOutcome outcome =
+      nesting_match(scanner->arena, nesting, &scanner->memo, &lexer->nfa, &lexer->dfa,
+                    &scanner->text, walk->scan, walk->request.first);
+  walk->is_pending = outcome == NESTING_PENDING;
+  walk->is_tangled = outcome == NESTING_TANGLED;
   for (uint32_t i = 0; outcome == NESTING_DONE && i < nesting->matched.count; i++) {
     const Pattern *pattern = &lexer->nfa.patterns.at[nesting->matched.at[i]];
     Offset end = nesting->ends[nesting->matched.at[i]];
-    if (end < walk->at) continue; /* the walk has seen it */
-    if (lexer->traits[pattern->kind].foreign) {
-      PUSH(scanner->arena, scanner->guards, pattern->kind);
-    } else if (competes(lexer, walk, judge, pattern->kind)) {
-      offer(lexer, walk, judge, pattern->kind, end, pattern->effect);
-    }
+    if (end < walk->progress.at) continue; /* the DFA has seen it */
+    add_match(scanner, walk, (Match){pattern->kind, pattern->effect, NONE, DFA_DEAD, end});
   }
-  if (nesting->is_open || nesting->met_cut) walk->best.open = walk->state;
-  walk->matched_at = walk->at; /* so that nothing is taken for doomed */
-  walk->state = DFA_DEAD;
+  if (nesting->is_open || nesting->met_cut) {
+    walk->progress.open = lexer->dfa.deep;
+    walk->progress.open_at = NOWHERE;
+  }
+}
+
+/* A run is skipped only from its second byte, by when the walk is known to have a use for it; and
+ * not where it might hide a checkpoint. */
+INLINED void take_letter(Scanner *scanner, Progress *here) {
+  const Text *text = &scanner->text;
+  const Lexer *lexer = scanner->lexer;
+  Letter letter = letter_at(text, here->at);
+  DfaStateId previous = here->state;
+  if (RARELY(is_stray(letter))) {
+    DfaStateId open = move_into_cut(&lexer->dfa, previous, text, here->at);
+    if (open != DFA_DEAD) *here = (Progress){previous, open, here->at, NOWHERE};
+  }
+  here->state = dfa_move(&lexer->dfa, previous, letter);
+  size_t length = 1;
+  if (here->state == previous && here->at >= scanner->memo.reach && lexer->states[previous].run) {
+    const uint8_t *at = text_at(text, here->at);
+    length = (size_t)(run_skip(lexer->states[previous].run, at + 1, text_at(text, text->end)) - at);
+  }
+  here->at += length;
+  scanner->effort += length;
+}
+
+static void recall(Scanner *scanner, Walk *walk, Trail *trail) {
+  Offset checkpoint = walk->progress.at;
+  Slice matches = memo_recall(scanner->arena, &scanner->memo, trail, &walk->progress);
+  for (uint32_t i = 0; i < matches.count; i++) {
+    Match match = scanner->memo.matches.at[matches.first + i];
+    if (match.end >= checkpoint) add_match(scanner, walk, match);
+  }
+}
+
+/* Returns whether the text ran out while a longer match could still come. */
+static bool walk_on(Scanner *scanner, Walk *walk, Trail *trail) {
+  const Lexer *lexer = scanner->lexer;
+  Progress *here = &walk->progress;
+  while (here->at < scanner->text.end) {
+    DfaStateId previous = here->state;
+    take_letter(scanner, here);
+    if (is_checkpoint(&scanner->memo, here->at)) recall(scanner, walk, trail);
+    const LexerState *facts = &lexer->states[here->state];
+    if (!facts->is_unsure) {
+      add_accepted(scanner, walk, here->state);
+    } else if (here->state == lexer->dfa.deep) {
+      return false;
+    } else {
+      add_probed(scanner, walk);
+      if (walk->is_pending) return false;
+    }
+    if (facts->final || (here->state != previous && !any_competes_ahead(lexer, walk))) return false;
+  }
+  return here->state != DFA_DEAD;
+}
+
+Walk walk_dfa(Scanner *scanner, Request request, ScanId scan, Competition competition) {
+  const Dfa *dfa = &scanner->lexer->dfa;
+  Memo *memo = &scanner->memo;
+  DfaStateId start = dfa_start(dfa, scan, letter_before(&scanner->text, request.first));
+  Walk walk = {request, scan, competition, .progress = {start, DFA_DEAD, request.first, 0}};
+  Progress *here = &walk.progress;
+  scanner->matches.count = 0;
+  memo_move_to(memo, request.first);
+  Trail trail = trail_begin(memo, request.first);
+  bool is_open = walk_on(scanner, &walk, &trail);
+  trail_end(scanner->arena, memo, &trail, *here, &scanner->matches);
+  if (here->state == dfa->deep) add_nested(scanner, &walk);
+  if (is_open && here->open_at != NOWHERE) {
+    *here = (Progress){here->state, here->state, here->at, NOWHERE};
+  }
+  walk.is_pending |= is_open && scanner->text.ending == TEXT_CHUNK;
+  scanner->effort += memo->effort;
+  memo->effort = 0;
+  return walk;
+}
+
+/* Returns whether it matches. */
+static bool ask_host(Scanner *scanner, Walk *walk, Match *match) {
+  const Lexer *lexer = scanner->lexer;
+  Offset first = walk->request.first;
+  if (walk->is_tangled || !competes(lexer, walk, match->kind)) return false;
+  Offset end = scanner->match_foreign(scanner->host, match->kind, first);
+  walk->is_tangled = end == NOWHERE;
+  if (walk->is_tangled || end == first) return false;
+  scanner->effort += end - first;
+  EffectId effect = effect_of_kind(&lexer->effects, walk->request.mode, match->kind);
+  *match = (Match){match->kind, effect, NONE, DFA_DEAD, end};
+  narrow_competition(scanner, walk, *match);
   return true;
 }
 
-/* As note_match, in a state that does not tell by itself. Returns false if it takes more text. */
-static bool note_unsure(Scanner *scanner, Walk *walk, const Judge *judge) {
-  const Dfa *dfa = &scanner->lexer->dfa;
-  bool is_settled;
-  if (walk->state == dfa->deep) {
-    is_settled = note_nested(scanner, walk, judge);
-  } else {
-    Sighting sighting =
-        look_ahead(scanner->arena, &scanner->lookout, dfa, &scanner->text, walk->best.first,
-                   (Checkpoint){dfa->probes[walk->state], walk->at});
-    is_settled = sighting.state != NONE;
-    if (is_settled) note_match(scanner, walk, judge, sighting.state);
-    note_open(walk, sighting.open);
-  }
-  scanner->effort += scanner->lookout.effort;
-  scanner->lookout.effort = 0;
-  return is_settled;
-}
-
-/* A walk that meets a companion would end as that one does. */
-static bool meets_companion(const Scanner *scanner, Walk *walk, const Judge *judge) {
-  for (uint32_t i = 0; i < scanner->companions.count; i++) {
-    Doom doom = scanner->companions.at[i];
-    if (doom.state != walk->state) continue;
-    if (any_competes(scanner->lexer, walk, judge, doom.passed)) return false;
-    note_open(walk, doom.open);
-    walk->passed |= doom.passed;
-    return true;
-  }
-  return false;
-}
-
-/* It skips a run only from its second byte, by when the walk is known to have a use for it. */
-static void take_letter(Scanner *scanner, Walk *walk) {
-  const Text *text = &scanner->text;
-  Letter letter = letter_at(text, walk->at++);
-  DfaStateId previous = walk->state;
-  if (is_stray(letter)) {
-    DfaStateId open = dfa_move_into_cut(&scanner->lexer->dfa, previous, text, walk->at - 1);
-    note_open(walk, open);
-    walk->met_cut |= open != DFA_DEAD;
-  }
-  walk->state = dfa_move(&scanner->lexer->dfa, previous, letter);
-  const Run *run = scanner->lexer->states[walk->state].run;
-  if (scanner->companions.count > 0) dooms_move(scanner, &scanner->companions, letter);
-  if (run && walk->state == previous && scanner->companions.count == 0) {
-    const uint8_t *at = text_at(text, walk->at);
-    walk->at += (size_t)(run_skip(run, at, text_at(text, text->end)) - at);
-  }
-}
-
-void walk_on(Scanner *scanner, Walk *walk, const Judge *judge) {
+void walk_foreign(Scanner *scanner, Walk *walk) {
   const Lexer *lexer = scanner->lexer;
-  walk->best.open = DFA_DEAD;
-  while ((walk->at < scanner->text.end || walk->is_unsure) && walk->state != DFA_DEAD) {
-    DfaStateId previous = walk->is_unsure ? DFA_DEAD : walk->state;
-    if (!walk->is_unsure) take_letter(scanner, walk);
-    if (!lexer->states[walk->state].is_unsure) {
-      note_match(scanner, walk, judge, walk->state);
-    } else if ((walk->is_unsure = !note_unsure(scanner, walk, judge))) {
-      break;
-    }
-    const LexerState *facts = &lexer->states[walk->state];
-    if (facts->final || meets_companion(scanner, walk, judge)) {
-      walk->state = DFA_DEAD;
-    } else if ((facts->needs_context || walk->field != FIELD_USUAL) && walk->state != previous) {
-      bar_if_idle(lexer, walk, judge);
-    }
+  Matches *matches = &scanner->matches;
+  for (uint32_t i = 0; i < lexer->unguarded.count; i++) {
+    PUSH(scanner->arena, *matches, (Match){.kind = lexer->unguarded.at[i]});
   }
-  walk->refused |= walk->passed != 0;
-  if (!walk->met_cut) note_open(walk, walk->state);
-}
-
-Walk walk_begin(Scanner *scanner, ScanId scan, Offset first) {
-  DfaStateId root = dfa_start(&scanner->lexer->dfa, scan, letter_before(&scanner->text, first));
-  scanner->guards.count = scanner->companions.count = 0;
-  Token none = {TOKEN_UNKNOWN, NONE, first, first, DFA_DEAD, 0};
-  return (Walk){
-      .best = none, .scan = scan, .state = root, .matched = root, .at = first, .matched_at = first};
-}
-
-static void try_foreign(Scanner *scanner, const Indices *kinds, Walk *walk, const Judge *judge) {
-  const Lexer *lexer = scanner->lexer;
-  for (uint32_t i = 0; i < kinds->count; i++) {
-    TokenKind kind = kinds->at[i];
-    if (!competes(lexer, walk, judge, kind)) continue;
-    Offset end = scanner->match_foreign(scanner->host, kind, walk->best.first);
-    if (end == NOWHERE) {
-      walk->best.class = TOKEN_TANGLED;
-      return;
-    }
-    scanner->effort += end - walk->best.first;
-    offer(lexer, walk, judge, kind, end, effect_of_kind(&lexer->effects, scanner->mode, kind));
+  uint32_t kept = 0;
+  for (uint32_t i = 0; i < matches->count; i++) {
+    Match match = matches->at[i];
+    bool stays = !lexer->traits[match.kind].foreign || ask_host(scanner, walk, &match);
+    if (stays) matches->at[kept++] = match;
   }
-}
-
-void walk_try_foreign(Scanner *scanner, Walk *walk, const Judge *judge) {
-  try_foreign(scanner, &scanner->guards, walk, judge);
-  try_foreign(scanner, &scanner->lexer->unguarded, walk, judge);
+  matches->count = kept;
 }

@@ -3,7 +3,7 @@
 /* A token that takes words says so within a few characters. The limit keeps scanning linear. */
 enum { LONGEST_LOOK = 64 };
 
-WordEnd word_end(const Lexer *lexer, const Text *text, DfaStateId state, Offset at) {
+WordEnd word_end_from(const Lexer *lexer, const Text *text, DfaStateId state, Offset at) {
   bool is_joined = false;
   for (Offset limit = at + LONGEST_LOOK; at < limit && !lexer->states[state].final; at++) {
     if (at == text->end) return text->ending == TEXT_CHUNK ? WORD_UNDECIDED : WORD_ENDS;

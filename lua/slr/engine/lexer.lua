@@ -17,7 +17,7 @@ local matchers = lazy "slr.engine.matchers"
 ---@field needs_whole_text? boolean some of those cannot signal a partial match
 ---@field samples? table<integer, { text: string, winner: integer }> by kind
 
-local GUARD, FOREIGN, REFINES, MORE = 1, 4, 256, 512
+local GUARD, FOREIGN, REFINES, MORE, LITERAL = 1, 4, 256, 512, 1024
 local ROLES = { contextual = 2, verbatim = 32, whole_word = 64, joins_lines = 128 }
 local NESTING = { [1] = 8, [-1] = 16 }
 
@@ -26,6 +26,7 @@ local NESTING = { [1] = 8, [-1] = 16 }
 local function flags_of(symbol)
   local pattern = symbol.pattern --[[@as slr.Pattern]]
   local flags = (symbol.token.more and MORE or 0) + (NESTING[symbol.nesting] or 0)
+  if pattern.literal then flags = flags + LITERAL end
   for role, flag in compat.pairs(ROLES) do
     if symbol[role] then flags = flags + flag end
   end
@@ -102,7 +103,7 @@ local function build(model)
   local named, options = model.by_name, model.options
   local layout = has_layout and { named.NEWLINE.id, named.INDENT.id, named.DEDENT.id } or {}
   local limit = options.max_lexer_states --[[@as integer]]
-  local keeps_mark = options.bom == false
+  local keeps_mark, touch = options.bom == false, named["~"]
   built.core = core.lexer(
     model.terminal_count,
     kind_count,
@@ -110,7 +111,9 @@ local function build(model)
     layout,
     limit,
     nil,
-    keeps_mark
+    keeps_mark,
+    model.definition.dynamic,
+    touch and touch.special == "touch" and touch.id or nil
   ) or fault.limit(nil, options, "max_lexer_states")
   built.kind_count = kind_count
   return built

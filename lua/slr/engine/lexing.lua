@@ -42,7 +42,7 @@ end
 ---@param tables? slr.core.Tables
 ---@param settings? slr.ParseOptions|{ start_index: integer }
 ---@return fun(): slr.Symbol?, integer, integer, slr.Problem? # the symbol is nil at the end
-function lexing.each(model, text, tables, settings)
+local function scan(model, text, tables, settings)
   local built = lexer.of(model)
   local run = lexer.new_run(built, tables, {}, settings)
   local is_over = false
@@ -58,7 +58,24 @@ function lexing.each(model, text, tables, settings)
   end
 end
 
---- The terminals of a text, up to its first fault.
+--- The same without `~`, which is no token of the text.
+---@param model slr.Model
+---@param text string
+---@param tables? slr.core.Tables
+---@param settings? slr.ParseOptions|{ start_index: integer }
+---@return fun(): slr.Symbol?, integer, integer, slr.Problem?
+function lexing.each(model, text, tables, settings)
+  local next_token = scan(model, text, tables, settings)
+  if not model.by_name["~"] then return next_token end
+  return function()
+    while true do
+      local symbol, first, last, problem = next_token()
+      if not (symbol and symbol.special == "touch") then return symbol, first, last, problem end
+    end
+  end
+end
+
+--- The terminals that a parser is given, `~` included, up to the first fault.
 ---@param model slr.Model
 ---@param text string
 ---@param tables? slr.core.Tables
@@ -66,7 +83,7 @@ end
 ---@return { symbol: slr.Symbol, first: integer, last: integer }[]
 ---@return slr.Problem?
 function lexing.split(model, text, tables, settings)
-  local tokens, next_token = {}, lexing.each(model, text, tables, settings)
+  local tokens, next_token = {}, scan(model, text, tables, settings)
   while true do
     local symbol, first, last, problem = next_token()
     if not symbol then return tokens, problem end

@@ -1,4 +1,4 @@
-#include "lex/nfa.h"
+#include "regex/nfa.h"
 
 /* The `next` of its exit is still open. */
 typedef struct {

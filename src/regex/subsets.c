@@ -1,6 +1,6 @@
-#include "lex/subsets.h"
+#include "regex/subsets.h"
 
-#include "lex/threads.h"
+#include "regex/threads.h"
 
 /* A few large subsets cost as much as many small ones, so the limit on states bounds the work. */
 enum { STEPS_PER_STATE = 2000 };

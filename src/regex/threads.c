@@ -1,4 +1,4 @@
-#include "lex/threads.h"
+#include "regex/threads.h"
 
 void runner_open(Runner *runner) {
   runner->visits = ALLOCATE(runner->arena, uint64_t, runner->nfa->nodes.count);

@@ -1,4 +1,4 @@
-#include "lex/charsets.h"
+#include "regex/charsets.h"
 
 enum { FIRST_LEAD = 0xC2, LAST_LEAD = 0xF4, OUT = NONE - 1 };
 

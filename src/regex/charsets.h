@@ -1,9 +1,9 @@
 /* Sets of characters, each as the least acyclic automaton that reads the UTF-8 of one member. */
-#ifndef SLR_LEX_CHARSETS_H
-#define SLR_LEX_CHARSETS_H
+#ifndef SLR_REGEX_CHARSETS_H
+#define SLR_REGEX_CHARSETS_H
 
 #include "base/interner.h"
-#include "lex/input.h"
+#include "regex/letters.h"
 
 /* A set's members are code points, and these. */
 enum {

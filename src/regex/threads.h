@@ -6,10 +6,10 @@
  * Threads that have come through the same lazy repeat are in a race, ranked as a backtracking
  * matcher would try them. One that matches ends those of a later rank, and so the repeat. Where a
  * choice has no preference its ways have one rank, so the longest of those still wins. */
-#ifndef SLR_LEX_THREADS_H
-#define SLR_LEX_THREADS_H
+#ifndef SLR_REGEX_THREADS_H
+#define SLR_REGEX_THREADS_H
 
-#include "lex/dfa.h"
+#include "regex/dfa.h"
 
 /* Twice a state of a lookahead, plus 1 if that lookahead must fail. */
 typedef uint32_t Demand;

@@ -3,11 +3,11 @@
  * Lookahead is in the same table. Where a match depends on what follows, the state has a probe:
  * a state to walk on from, without taking the letters, until one is reached that has no probe.
  * What that one accepts is what matched. */
-#ifndef SLR_LEX_DFA_H
-#define SLR_LEX_DFA_H
+#ifndef SLR_REGEX_DFA_H
+#define SLR_REGEX_DFA_H
 
 #include "base/digraph.h"
-#include "lex/nfa.h"
+#include "regex/nfa.h"
 
 typedef uint32_t DfaStateId;
 enum { DFA_DEAD = 0 };
@@ -46,15 +46,6 @@ static inline DfaStateId dfa_start(const Dfa *dfa, ScanId scan, Letter before) {
 
 static inline DfaStateId dfa_move(const Dfa *dfa, DfaStateId state, Letter letter) {
   return dfa->moves[(size_t)state * dfa->class_count + dfa->classes[letter]];
-}
-
-/* Where the rest of the text leads if it is a cut character that more text completes; or DFA_DEAD.
- */
-static inline DfaStateId dfa_move_into_cut(const Dfa *dfa, DfaStateId state, const Text *text,
-                                           Offset at) {
-  if (!is_cut_at(text, at)) return DFA_DEAD;
-  for (; at < text->end; at++) state = dfa_move(dfa, state, *text_at(text, at));
-  return state;
 }
 
 /* The best kind that the state accepts, or NONE. */
