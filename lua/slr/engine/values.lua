@@ -15,6 +15,7 @@ local records = lazy "slr.engine.records"
 ---@field actions table<string, slr.Action>
 ---@field widths table<slr.Symbol, integer> the values that a symbol has on the stack
 ---@field keeps_tails? boolean some context action's rule ends in an inline helper
+---@field reads_text? boolean the value of some rule is its text
 ---@field records? slr.Records if the grammar has named parts
 ---@field named? slr.Records the same, while no action makes the names in hand void
 ---@field maps table<slr.Symbol, boolean> lists that go straight into slr.map
@@ -153,6 +154,12 @@ function Planner:production(production)
     plan:add("drop", 1)
   end
   if production.lhs.helper or not rule then return end
+  if rule.value then
+    if count > 0 then plan:add("drop", count) end
+    if rule.value == "none" then return end
+    plan:add "text"
+    count = 1
+  end
   if action == actions.map and count == 1 and self:is_map_already(slots) then return end
   if action then
     self:call(action, count, production)
@@ -206,14 +213,17 @@ function Planner:token(kind, symbol)
   plan:add("supplied", 0, 0, kind)
 end
 
---- The symbols that a production with a context action may begin with.
+--- The symbols that a production which may ask for its text may begin with.
 ---@return table<slr.Symbol, boolean>
 function Planner:context_openers()
   local openers, pending, firsts = {}, {}, {}
-  for _, production in ipairs(self.plan.has_context and self.model.productions or {}) do
+  local is_needed = self.plan.has_context or self.reads_text
+  for _, production in ipairs(is_needed and self.model.productions or {}) do
     firsts[production.lhs] = firsts[production.lhs] or {}
     table.insert(firsts[production.lhs], production.rhs[1])
-    if type(self:action_of(production)) == "table" then
+    if production.rule and production.rule.value == "text" then
+      pending[#pending + 1] = production.lhs
+    elseif type(self:action_of(production)) == "table" then
       pending[#pending + 1] = production.rhs[1]
     end
   end
@@ -243,6 +253,10 @@ function values.plan(model, given)
     local production = model.productions[id]
     local lhs = production.lhs
     if lhs.helper == "inline" then widths[lhs] = width_of(production.slots) end
+    if not lhs.helper and production.rule and production.rule.value then
+      widths[lhs] = production.rule.value == "text" and 1 or 0
+      self.reads_text = true
+    end
     self:find_carried(production.slots)
     self:find_maps(production)
   end

@@ -111,7 +111,7 @@ end
 
 local breaks = {}
 
---- Sets `is_line_break` on the tokens that match one. Free text, which matches a letter too, is none.
+--- Sets `is_line_break` on the tokens that match one. Free text matches a letter too, and is none.
 ---@param model slr.Model
 ---@param resolve slr.Resolver
 ---@return slr.BreakFinder

@@ -1,8 +1,9 @@
 --- Keeps a rule with very many variants small, by moving some of them behind inline helpers.
 ---
---- A helper must not change any precedence. So variants share one only if their last terminals
---- rank alike and their edges agree about `~`, and a helper that ends a production takes on that production's precedence. Since
---- that is known only with the whole production, a draft stands in for the helper until then.
+--- A helper must not change any precedence or gap. So variants share one only if their last
+--- terminals rank alike and their edges agree, and a helper that ends a production takes on that
+--- production's precedence. That is known only with the whole production, so a draft stands in for
+--- the helper until then.
 local fault = require "slr.base.fault"
 local lazy = require "slr.base.lazy"
 local options = require "slr.base.options"

@@ -184,7 +184,7 @@ function Expander:plain(parts)
     if part.field or part.has_break or part.kind ~= "name" and part.kind ~= "literal" then
       return nil
     end
-    slots[i] = passing[by_name[part.name]] or self:symbol(part, count == 1)
+    slots[i] = not part.is_mute and passing[by_name[part.name]] or self:symbol(part, count == 1)
   end
   return slots
 end

@@ -141,7 +141,7 @@ local function write_out(written, settings)
   written.rules, written.inline_rules = kept, options.merge(written.inline_rules or {}, self.rules)
 end
 
---- A copy of the definition in which its lists `tight` and `inlined` have been applied and are gone.
+--- A copy of the definition in which its lists `tight` and `inlined` are applied and gone.
 ---@param given slr.Definition
 ---@param settings slr.Options
 ---@return slr.Definition

@@ -76,9 +76,40 @@ local function separators(self, separator)
   return variants
 end
 
+--- A list of just so many items is a helper that adds one to the helper for one fewer.
+---@param self slr.Expander
+---@return slr.Variant[] # the longest first
+function ways.counted(self, part)
+  local items, variants, shorter = ways.part(self, part.part, true), {}, nil
+  local is_open = part.most == math.huge
+  local longest = is_open and part.least or part.most
+  for count = 1, longest do
+    local goes_on = is_open and count == longest
+    local exact = { kind = "list", part = part.part, least = count }
+    exact.most = goes_on and part.most or count
+    local helper = self:helper(unparse.part(exact), "list", function(list)
+      local own, itself = {}, { kind = "symbol", symbol = list, length = 1, width = 1 }
+      for _, item in ipairs(items) do
+        own[#own + 1] = shorter and joined({ shorter }, item) or item
+        own[#own + 1] = goes_on and joined({ itself }, item) or nil
+      end
+      return own
+    end)
+    shorter = { kind = "symbol", symbol = helper, length = 1, width = 1, part = part }
+    if count >= part.least then
+      variants[longest - count + 1] = { group_slot(self, { shorter }, 1) }
+      variants[longest - count + 1][1].choice = longest - count + 1
+    end
+  end
+  local empty = { kind = "empty_list", length = 0, width = 1, part = part }
+  variants[#variants + 1] = part.may_be_empty and { empty } or nil
+  return variants
+end
+
 ---@param self slr.Expander
 ---@return slr.Variant[]
 function ways.list(self, part)
+  if part.least then return ways.counted(self, part) end
   local repeated = { kind = "list", at = part.at, part = part.part, lazy = part.lazy }
   repeated.separator = part.separator
   local name = helper_name(self, unparse.part(repeated), { part.part, part.separator })
@@ -119,7 +150,7 @@ function ways.group(self, part)
     local mark = part.marks and part.marks[choice]
     local is_nil = self.model.definition.dropped and drop.covers(self, parts) or nil
     for _, slots in ipairs(ways.sequence(self, parts)) do
-      local group = group_slot(self, slots, 1)
+      local group = group_slot(self, slots, part.is_mute and 0 or 1)
       group.choice, group.weight, group.is_nil = choice, mark and mark.weight, is_nil
       group.group, group.rule = part, part.rules and part.rules[choice]
       variants[#variants + 1] = { group }

@@ -37,6 +37,8 @@ local options = require "slr.base.options"
 ---@field arguments? slr.Part[] of that use
 ---@field lazy? boolean of two trees, the first has less of this option or list
 ---@field may_be_empty? boolean a list is `*` or `**`
+---@field least? integer items of a counted list that is not empty
+---@field most? number likewise; math.huge for no limit
 
 --- %prefer or %avoid.
 ---@class slr.Mark
@@ -53,6 +55,7 @@ local options = require "slr.base.options"
 ---@field parameters? string[] of a template, until that is written out
 ---@field within? slr.Rule this is the empty rule of an action in the middle of that one
 ---@field is_hidden? boolean it makes no node, and has no action
+---@field value? "text"|"none" in place of its parts' values; all rules of the name agree
 ---@field predicate? string the test that this empty rule stands for
 ---@field ends_input? boolean this empty rule stands only before the end of the input
 ---@field operator? table what it is among the operators of a left-recursive ANTLR rule
@@ -91,11 +94,15 @@ local options = require "slr.base.options"
 ---@field at? slr.Place
 ---@field message string
 ---@field unless_glr? boolean
+---@field lexer_action? string it is about the action of this text in a lexer rule
 
 ---@class slr.Definition
 ---@field syntax string the name of its notation
 ---@field notation slr.Notation its properties, once it has been read
 ---@field sources slr.Source[]
+---@field fit? false|fun(options: slr.Options): slr.Definition, slr.Options where the rules depend
+--- on the starts, tokens and actions: what to build the model from under these options
+---@field phrases? slr.Phrase[] the tokens are characters, so errors name these in their place
 ---@field rules slr.Rule[]
 ---@field tokens slr.TokenDefinition[]
 ---@field fragments? slr.TokenDefinition[] only regexes use them

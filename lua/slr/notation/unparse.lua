@@ -34,6 +34,11 @@ local function spell_unnamed(part)
     return spell_operand(part.part) .. (part.lazy and "??" or "?")
   elseif part.kind == "list" then
     local item, mark = spell_operand(part.part), part.may_be_empty and "*" or "+"
+    if part.least then
+      local most = part.most < math.huge and part.most or ""
+      local counts = part.least == part.most and most or part.least .. "," .. most
+      return ("%s{%s}"):format(item, part.may_be_empty and "0," .. most or counts)
+    end
     if not part.separator then return item .. mark .. (part.lazy and "?" or "") end
     return ("%s %s%s %s"):format(item, mark, mark, spell_operand(part.separator))
   end

@@ -1,6 +1,7 @@
 --- Finds and reads the files that `%include` names.
 local fault = require "slr.base.fault"
 local file = require "slr.base.file"
+local search = require "slr.notation.search"
 
 local include = {}
 
@@ -26,8 +27,8 @@ end
 local function refuse_loop(at, path, options)
   local chain, source = { path }, at.source
   while source do
-    table.insert(chain, 1, source.path)
-    if identity(source.path) == identity(path) then
+    table.insert(chain, 1, source.path or source.name)
+    if identity(source.path or "") == identity(path) then
       fault.raise(at, "the includes form a loop: %s", table.concat(chain, " -> "))
     end
     source = source.includer
@@ -46,22 +47,21 @@ end
 ---@return slr.Source? # nil if the file has been read already
 function include.open(into, name, at, options)
   local includer = at.source
-  if not includer.path then
+  if not search.is_allowed(at, options) then
     fault.raise(at, "only a grammar in a file may include another; read it with slr.load")
   end
-  local is_absolute = name:find "^[/\\]" or name:find "^[A-Za-z]:[/\\]"
-  local path = (not is_absolute and includer.path:match "^.*[/\\]" or "") .. name
+  local path, hint = search.path(name, at, options)
   refuse_loop(at, path, options)
   local bytes, wanted = 0, identity(path)
   for _, source in ipairs(into.sources) do
-    if identity(source.path) == wanted then return nil end
+    if identity(source.path or "") == wanted then return nil end
     bytes = bytes + #source.text
   end
   local text, problem = includer.texts and includer.texts[path], nil
   if not text then
     text, problem = file.read(path, options.encoding)
   end
-  if not text then fault.raise(at, "cannot read %s: %s", path, problem) end
+  if not text then fault.raise(at, "cannot read %s: %s%s", path, problem, hint) end
   fault.check_limit(at, options, "max_text", bytes + #text)
   local source =
     { text = text, name = path, path = path, includer = includer, texts = includer.texts }
