@@ -30,6 +30,7 @@ int luaopen_slr_core(lua_State *L) {
   open_terminal(L);
   open_channel(L);
   open_fingerprint(L);
+  open_export(L);
   open_evaluate(L);
   return 1;
 }

@@ -29,5 +29,6 @@ void open_predictive(lua_State *L);
 void open_terminal(lua_State *L);
 void open_channel(lua_State *L);
 void open_fingerprint(lua_State *L);
+void open_export(lua_State *L);
 
 #endif
