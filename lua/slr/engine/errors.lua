@@ -15,10 +15,11 @@ local wording = require "slr.messages.errors"
 ---@field offset integer
 
 ---@class slr.Error
----@field kind "syntax"|"lexical"|"action"|"limit"|"io"|"ambiguity"
+---@field kind "syntax"|"lexical"|"action"|"limit"|"io"|"ambiguity"|"report"
 ---@field message string
 ---@field name string
 ---@field offset? integer
+---@field last? integer the last byte of what it is about; before `offset` if that is empty
 ---@field line? integer
 ---@field column? integer
 ---@field found? string
@@ -116,6 +117,7 @@ function errors.new(model, problem, settings, view, known)
   local kind = KINDS[problem.cause]
   local err =
     { kind = kind, name = settings.name or "input", offset = offset, trees = problem.trees }
+  err.last = math.max(problem.last, offset - 1)
   err.found, err.incomplete = symbol and symbol.name or nil, problem.incomplete or false
   if kind == "syntax" or kind == "lexical" then
     err.expected = names(model, problem.expected or {})
@@ -161,6 +163,14 @@ end
 function errors.unreadable(name, problem)
   local message = "cannot read it: " .. problem
   return printable { kind = "io", name = name, message = message, incomplete = false }
+end
+
+--- A limit that the whole input is past.
+---@param name string
+---@param message string
+---@return slr.Error
+function errors.beyond(name, message)
+  return printable { kind = "limit", name = name, message = message, incomplete = false }
 end
 
 return errors

@@ -75,12 +75,14 @@ end
 ---@param text string
 ---@param offset integer
 ---@param line integer the number to show
+---@param span? { last: integer, digits: integer, goes_on: boolean } underlines up to that byte
 ---@return string
-function excerpt.lines(text, offset, line)
+function excerpt.lines(text, offset, line, span)
   if offset == 1 and text:sub(1, 3) == location.BYTE_ORDER_MARK then offset = 4 end
   local head = text:sub(math.max(1, offset - excerpt.REACH), offset - 1):match "[^\r\n]*$"
   local before = shown_characters((head:gsub("^" .. location.BYTE_ORDER_MARK, "")))
-  local after = shown_characters(text:sub(offset, offset + excerpt.REACH):match "^[^\r\n]*")
+  local tail = text:sub(offset, offset + excerpt.REACH):match "^[^\r\n]*"
+  local after = shown_characters(tail)
 
   local reserved = math.min(math.floor(CELLS / 3), width.of(table.concat(after)))
   local kept = fitting(before, CELLS - reserved, true)
@@ -88,9 +90,16 @@ function excerpt.lines(text, offset, line)
   kept = fitting(after, CELLS + 1 - width.of(left))
   local right = table.concat(after, "", 1, kept) .. (kept < #after and "…" or "")
 
-  local margin = (" "):rep(#tostring(line))
-  local shown = ("  %d | %s%s"):format(line, left, right):gsub(" +$", "")
-  return ("%s\n  %s | %s^"):format(shown, margin, (" "):rep(width.of(left)))
+  local marked = span and tail:sub(1, math.max(0, span.last - offset + 1)) or ""
+  local cells = math.min(width.of(table.concat(shown_characters(marked))), width.of(right))
+  local marks = span and span.goes_on and ("~"):rep(cells) or "^" .. ("~"):rep(cells - 1)
+
+  local number = ("%d"):format(line)
+  local margin = (" "):rep(span and span.digits or #number)
+  local shown = ("  %s%s | %s%s"):format(margin:sub(#number + 1), number, left, right)
+  shown = shown:gsub(" +$", "")
+  if marks == "" then return shown end
+  return ("%s\n  %s | %s%s"):format(shown, margin, (" "):rep(width.of(left)), marks)
 end
 
 return excerpt

@@ -1,0 +1,143 @@
+--- The syntax tree of a text, and how a parser makes it.
+local fault = require "slr.base.fault"
+local lazy = require "slr.base.lazy"
+local node = require "slr.syntax.node"
+local options = require "slr.base.options"
+local schema = require "slr.syntax.schema"
+local source = require "slr.syntax.source"
+
+local errors = lazy "slr.engine.errors"
+local glr = lazy "slr.engine.glr"
+local operator = lazy "slr.engine.operator"
+local rewrite = lazy "slr.syntax.rewrite"
+
+--- A whole tree as lists, in preorder from the root at 1. A name that a node lacks is false.
+---@class slr.Columns
+---@field count integer
+---@field kinds string[]
+---@field tags string[]
+---@field rules (string|false)[]
+---@field alternatives (slr.Rule|false)[]
+---@field roles (string|false)[]
+---@field firsts integer[]
+---@field lasts integer[]
+---@field parents integer[] 0 for the root
+---@field ends integer[] the last node of each subtree
+---@field ids integer[] the core's number of each node
+---@field places integer[] the reverse, by 1 + that number
+
+---@class slr.SyntaxTree
+---@field root slr.Node
+---@field errors slr.Error[]
+---@field source slr.TextSource
+---@field _parser slr.Parser
+---@field _schema slr.Schema
+---@field _settings slr.ParseOptions|{ start_index: integer }
+---@field package _listed? slr.Columns
+local Tree = { __name = "slr.SyntaxTree" }
+Tree.__index = Tree
+
+local LONGEST_TEXT = 0x7FFFFFFE
+
+--- The smallest node that holds the byte. Only the root holds the end of the text.
+---@param byte integer from 1 to #text + 1
+---@return slr.Node
+function Tree:at(byte)
+  fault.check_self(self, Tree, "at")
+  return self.root:_at(source.check_integer(byte, "the byte", 1, #self.source.text + 1))
+end
+
+--- The text with each outermost match replaced, and every other byte kept.
+---@param what string|slr.TreePattern
+---@param with string|fun(node: slr.Node, holes: table<string, slr.Node>): string?
+---@return string
+function Tree:rewrite(what, with)
+  fault.check_self(self, Tree, "rewrite")
+  return rewrite(self, what, with)
+end
+
+function Tree:__tostring()
+  return tostring(self.root)
+end
+
+---@return slr.Columns
+function Tree:_columns()
+  self._listed = self._listed or self.root:_columns()
+  return self._listed
+end
+
+---@param index integer in the columns
+---@return slr.Node
+function Tree:_node(index)
+  return self.root:_node(self:_columns().ids[index])
+end
+
+--- Where a node is in the columns.
+---@param at slr.Node
+---@return integer
+function Tree:_index(at)
+  if not node.is(at) then fault.raise(nil, "expected a node of the tree, not %s", type(at)) end
+  if at._tree ~= self then fault.raise(nil, "the node belongs to another tree") end
+  return self:_columns().places[at:_id() + 1]
+end
+
+local tree = {}
+
+--- A run that swelled on one text should not stay with the parser.
+local LONGEST_FOR_SPARE = 0x40000
+
+--- One parse of the text.
+---@param parser slr.Parser
+---@param text string
+---@param settings slr.ParseOptions|{ start_index: integer }
+---@return slr.SyntaxTree
+local function build(parser, text, settings)
+  local model, engine = parser.grammar._model, parser:_engine "record"
+  local names = schema.of(model)
+  local self = { source = source.new(text, settings.name), _parser = parser, _schema = names }
+  local is_shared = settings.bom == nil and (settings.data == nil or not engine.lexer.hosted)
+  local run = is_shared and engine.spare or engine:new_run(settings)
+  engine.spare = nil
+  if engine.is_general then glr.prepare(parser, run, settings, glr.whole(text)) end
+  local root, is_clean = run:syntax(
+    text,
+    { names.core, names.tags, names.rules, names.alternatives, names.roles, self },
+    settings.start_index,
+    settings.max_depth,
+    settings.max_errors,
+    names.roots[model.starts[settings.start_index + 1]],
+    parser._lr ~= parser.automaton and operator.steps(parser, text, settings) or nil
+  )
+  self.root, self._settings = root, settings
+  self.errors = is_clean and {} or parser:_errors(text, settings, run)
+  if is_clean and is_shared and #text <= LONGEST_FOR_SPARE then engine.spare = run end
+  return setmetatable(self, Tree)
+end
+
+--- `Parser:syntax`. An ambiguity would end the parse, so the text is read again for its first tree.
+---@param parser slr.Parser
+---@param text string
+---@param settings slr.ParseOptions|{ start_index: integer }
+---@return slr.SyntaxTree?
+---@return slr.Error? err
+function tree.new(parser, text, settings)
+  if #text > LONGEST_TEXT then
+    return nil, errors.beyond(settings.name, "a syntax tree takes less than 2 GB of text")
+  end
+  local self = build(parser, text, settings)
+  local last = self.errors[#self.errors]
+  if last and last.kind == "ambiguity" then
+    self = build(parser, text, options.merge(settings, { ambiguity = "first" }))
+    local place = 1
+    while self.errors[place] and self.errors[place].offset <= last.offset do
+      place = place + 1
+    end
+    table.insert(self.errors, place, last)
+  end
+  for _, err in ipairs(self.errors) do
+    if err.kind == "limit" then return nil, err end
+  end
+  return self
+end
+
+return tree
