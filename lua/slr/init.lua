@@ -16,6 +16,8 @@ local lpeg = lazy "lpeg"
 local nodes = lazy "slr.base.nodes"
 local patterns = lazy "slr.model.patterns"
 local show = lazy "slr.format.show"
+local source = lazy "slr.syntax.source"
+local visit = lazy "slr.syntax.visit"
 
 local slr = { _VERSION = "0.2.0" }
 
@@ -78,6 +80,22 @@ end
 ---@return fun(): table?
 function slr.walk(value, tag)
   return nodes.walk(value, tag)
+end
+
+--- Walks a syntax tree, or a value of `parse`, without recursion.
+---@param root any
+---@param enter? slr.Visitor false from it skips the children
+---@param leave? slr.Visitor
+function slr.visit(root, enter, leave)
+  return visit(root, enter, leave)
+end
+
+--- A text that finds its lines once, and reports on its places as a parse does.
+---@param text string
+---@param name? string
+---@return slr.TextSource
+function slr.source(text, name)
+  return source.new(text, name)
 end
 
 --- The text between the quotes, with its backslash escapes decoded.

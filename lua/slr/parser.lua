@@ -19,6 +19,7 @@ local refusals = lazy "slr.format.conflicts"
 local saved = lazy "slr.engine.saved"
 local predicates = lazy "slr.model.predicates"
 local stream = lazy "slr.stream"
+local syntax = lazy "slr.syntax.tree"
 
 ---@class slr.ParseOptions
 ---@field name? string what messages call the input
@@ -167,6 +168,15 @@ function Parser:tree(text, given)
   local tree, errors = execute(self, "tree", text, settings_for(self, "tree", text, given))
   if errors then return nil, errors[1] end
   return tree
+end
+
+--- A tree of every token and comment, for any text. No action runs.
+---@param text string
+---@param given? slr.ParseOptions
+---@return slr.SyntaxTree? tree
+---@return slr.Error? err only at a limit
+function Parser:syntax(text, given)
+  return syntax.new(self, text, settings_for(self, "syntax", text, given, RECOVER))
 end
 
 --- Steps through all the parse trees, in the order of "first". A rejected text has none, and then

@@ -22,6 +22,7 @@ int luaopen_slr_core(lua_State *L) {
   open_stream(L);
   open_problems(L);
   open_trees(L);
+  open_syntax(L);
   open_text(L);
   open_trace(L);
   open_explain(L);

@@ -21,6 +21,7 @@ void open_parse(lua_State *L);
 void open_stream(lua_State *L);
 void open_problems(lua_State *L);
 void open_trees(lua_State *L);
+void open_syntax(lua_State *L);
 void open_text(lua_State *L);
 void open_trace(lua_State *L);
 void open_explain(lua_State *L);

@@ -94,6 +94,18 @@ local function nearest(stack, seen)
   return found
 end
 
+nodes.nearest = nearest
+
+--- The nearest nodes within a node, but for those already seen.
+---@param node table
+---@param seen table<table, true>
+---@return table[]
+function nodes.children(node, seen)
+  local stack = {}
+  push_tables(node, stack)
+  return nearest(stack, seen)
+end
+
 --- slr.walk. A node's children are looked for only after it has been given, so the loop may change
 --- them. A table that is held twice, or by itself, is visited once.
 ---@param root any
