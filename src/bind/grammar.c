@@ -2,6 +2,7 @@
 #include "bind/parts.h"
 #include "grammar/analysis.h"
 #include "grammar/bars.h"
+#include "grammar/juxtaposition.h"
 #include "grammar/sets.h"
 #include "lr/items.h"
 
@@ -30,11 +31,22 @@ static void read_productions(Arena *arena, Grammar *grammar, Reader reader) {
                 "the goal production must come first");
 }
 
-/* core.grammar(terminal_count, symbol_count, productions, precedence, marks)
+static void read_juxtapositions(Arena *arena, Grammar *grammar, Reader reader) {
+  Juxtapositions *all = juxtapositions_new(arena, grammar);
+  for (ProductionId p = 0; p < grammar->productions.count; p++) {
+    all->left[p].level = reader_next(&reader, is_goal(grammar, p) ? 1 : NONE);
+    all->left[p].associativity = reader_next(&reader, ASSOC_NONASSOC + 1);
+    all->heeds_tokens[p] = reader_next(&reader, 2);
+  }
+  juxtapositions_finish(arena, grammar);
+}
+
+/* core.grammar(terminal_count, symbol_count, productions, precedence, marks, left_sides)
  * productions: lhs, level, length, rhs... for each; precedence: level, associativity by terminal;
- * marks: nil, or by production, as in grammar/bars.h */
+ * marks: nil, or by production, as in grammar/bars.h
+ * left_sides: nil, or level, associativity and heeds_tokens by production: see juxtaposition.h */
 static int grammar_create(lua_State *L) {
-  lua_settop(L, 5);
+  lua_settop(L, 6);
   uint32_t symbol_count = check_index(L, 2, INT32_MAX);
   uint32_t terminal_count = check_index(L, 1, symbol_count);
   luaL_argcheck(L, terminal_count > 0, 1, "the end of input is a terminal");
@@ -56,6 +68,7 @@ static int grammar_create(lua_State *L) {
     luaL_argcheck(L, marks.count == count, 5, "wrong length");
     grammar_bar(arena, grammar, marks.at);
   }
+  if (!lua_isnil(L, 6)) read_juxtapositions(arena, grammar, reader_open(L, 6));
   object_push(&workspace, GRAMMAR_TYPE, grammar);
   return 1;
 }

@@ -35,10 +35,12 @@ PrecedenceUse precedence_use(Arena *scratch, const Automaton *automaton) {
     cell_offered(scratch, automaton, contest.state, contest.terminal, &offered);
     for (uint32_t r = 0; offered.shifts && r < offered.reductions.count; r++) {
       ProductionId production = offered.reductions.at[r];
-      Cell pair = {.shifts = true, .reductions = {&production, 1, 1}};
+      Cell pair = {
+          .shifts = true, .juxtaposed = offered.juxtaposed, .reductions = {&production, 1, 1}};
       cell_apply_precedence(grammar, contest.terminal, &pair);
       if (pair.shifts && pair.reductions.count == 1) continue;
       bitset_add(use.terminals, contest.terminal);
+      if (offered.juxtaposed.loosest != 0) bitset_add(use.productions, offered.juxtaposed.loosest);
       bitset_add(use.productions, offered.reductions.at[r]);
     }
   }

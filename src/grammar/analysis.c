@@ -49,7 +49,7 @@ void grammar_analyse(Arena *arena, Grammar *grammar) {
   grammar->first = compute_first(arena, grammar, false);
   grammar->written_first =
       all_productive(grammar) ? grammar->first : compute_first(arena, grammar, true);
-  grammar->follow = compute_follow(arena, grammar);
+  grammar->follow = compute_follow(arena, grammar, NULL);
 }
 
 Indices grammar_cycles(Arena *scratch, const Grammar *grammar) {

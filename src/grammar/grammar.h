@@ -32,6 +32,8 @@ typedef struct {
   bool useful;     /* it takes part in deriving some sentence */
 } Production;
 
+typedef struct Juxtapositions Juxtapositions;
+
 typedef struct {
   uint32_t terminal_count, symbol_count;
   Precedence *precedence; /* by terminal */
@@ -47,6 +49,7 @@ typedef struct {
   Bitsets written_first; /* of every production, as the textbook's algorithm has it */
 
   Bitset *barred; /* NULL, or by production: see grammar/bars.h. Most have no words */
+  Juxtapositions *juxtapositions; /* NULL, or see grammar/juxtaposition.h */
 } Grammar;
 
 static inline bool is_terminal(const Grammar *grammar, SymbolId symbol) {

@@ -68,7 +68,7 @@ bool first_of_string(const Grammar *grammar, const SymbolId *symbols, Bitset int
 
 /* FOLLOW(S') is {$}. For A -> α X β, FOLLOW(X) includes FIRST(β), and FOLLOW(A) if β is nullable.
  */
-Bitsets compute_follow(Arena *arena, const Grammar *grammar) {
+Bitsets compute_follow(Arena *arena, const Grammar *grammar, const bool *is_left_out) {
   Bitsets follow = bitsets_new(arena, grammar->symbol_count, grammar->terminal_count);
   Bitset first_of_rest = bitset_new(arena->scratch, grammar->terminal_count);
   Edges includes = {0};
@@ -79,7 +79,9 @@ Bitsets compute_follow(Arena *arena, const Grammar *grammar) {
     bitset_clear(first_of_rest);
     for (uint32_t i = production->length; production->useful && i-- > 0;) {
       SymbolId symbol = right_side(grammar, p)[i];
-      bitset_union(bitsets_row(follow, symbol), first_of_rest);
+      if (!is_left_out || !is_left_out[production->first_item + i + 1]) {
+        bitset_union(bitsets_row(follow, symbol), first_of_rest);
+      }
       if (rest_is_nullable) PUSH(arena->scratch, includes, (Edge){symbol, production->lhs});
       if (!grammar->nullable[symbol]) {
         rest_is_nullable = false;

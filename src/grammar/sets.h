@@ -10,7 +10,9 @@ bool *compute_productive(Arena *arena, const Grammar *grammar);
 
 /* Unless `as_written`, without the productions that derive no string of terminals. */
 Bitsets compute_first(Arena *arena, const Grammar *grammar, bool as_written);
-Bitsets compute_follow(Arena *arena, const Grammar *grammar);
+
+/* `is_left_out` is NULL, or by item: what comes after its dot is not counted as following. */
+Bitsets compute_follow(Arena *arena, const Grammar *grammar, const bool *is_left_out);
 
 /* Whether every symbol up to NONE is marked. */
 bool all_marked(const bool *marks, const SymbolId *symbols);

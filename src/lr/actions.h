@@ -4,9 +4,16 @@
 
 #include "lr/automaton.h"
 
+/* If a shift only goes on with juxtapositions: the two that bind least and most. Otherwise zeros.
+ */
+typedef struct {
+  ProductionId loosest, tightest;
+} Juxtaposed;
+
 /* The actions of one cell. Start with all zeros and use it again for other cells. */
 typedef struct {
   bool shifts;
+  Juxtaposed juxtaposed;
   bool forbidden;     /* %nonassoc made the cell an error, whatever else is left in it */
   Indices reductions; /* productions, in order; a goal production accepts */
 } Cell;
@@ -17,6 +24,11 @@ void cell_offered(Arena *scratch, const Automaton *automaton, StateId state, Sym
 
 /* Removes the actions that lose by precedence and associativity, as yacc does. */
 void cell_apply_precedence(const Grammar *grammar, SymbolId terminal, Cell *cell);
+
+/* False where precedence is sure to remove nothing. */
+static inline bool may_be_ranked(const Grammar *grammar, SymbolId terminal) {
+  return grammar->precedence[terminal].level != 0 || grammar->juxtapositions;
+}
 
 /* Both of the above: ACTION[state, terminal]. */
 void cell_action(Arena *scratch, const Automaton *automaton, StateId state, SymbolId terminal,

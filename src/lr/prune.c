@@ -7,7 +7,7 @@ Bitset overruled_transitions(Arena *scratch, const Automaton *automaton) {
   Cell cell = {0};
   for (uint32_t i = 0; i < automaton->contests.count; i++) {
     Contest contest = automaton->contests.at[i];
-    if (automaton->grammar->precedence[contest.terminal].level == 0) continue;
+    if (!may_be_ranked(automaton->grammar, contest.terminal)) continue;
     uint32_t transition = find_transition(automaton, contest.state, contest.terminal);
     cell_action(scratch, automaton, contest.state, contest.terminal, &cell);
     if (transition != NONE && !cell.shifts) bitset_add(overruled, transition);

@@ -4,7 +4,7 @@
 
 /* An annotation is interned as these words. A contribution is two words: a production, and a place
  * in the kernel or ALWAYS. Contributions are in the order of the cell's reductions. */
-enum { CORE, TERMINAL, SHIFTS, CONTRIBUTIONS };
+enum { CORE, TERMINAL, SHIFTS, LOOSEST, TIGHTEST, CONTRIBUTIONS };
 #define ALWAYS NONE
 
 typedef struct {
@@ -23,6 +23,7 @@ static Decision dominant(Annotations *annotations, const uint32_t *words, uint32
                          const Bitsets *kernel, uint32_t extra) {
   Cell *cell = &annotations->cell;
   cell->shifts = words[SHIFTS];
+  cell->juxtaposed = (Juxtaposed){words[LOOSEST], words[TIGHTEST]};
   cell->forbidden = false;
   cell->reductions.count = 0;
   for (uint32_t i = CONTRIBUTIONS; i < length; i += 2) {
@@ -54,12 +55,15 @@ static bool is_split_stable(Annotations *annotations, Indices draft) {
   return true;
 }
 
-static void begin_draft(Annotator *annotator, StateId core, SymbolId terminal, bool shifts) {
+static void begin_draft(Annotator *annotator, StateId core, SymbolId terminal, bool shifts,
+                        Juxtaposed juxtaposed) {
   Indices *draft = &annotator->draft;
   RESERVE(annotator->annotations->scratch, *draft, (size_t)CONTRIBUTIONS);
   draft->at[CORE] = core;
   draft->at[TERMINAL] = terminal;
   draft->at[SHIFTS] = shifts;
+  draft->at[LOOSEST] = juxtaposed.loosest;
+  draft->at[TIGHTEST] = juxtaposed.tightest;
   draft->count = CONTRIBUTIONS;
 }
 
@@ -119,7 +123,7 @@ static AnnotationId annotate_manifestation(Annotator *annotator, Contest contest
   Annotations *annotations = annotator->annotations;
   Cell *cell = &annotations->cell;
   cell_offered(annotations->scratch, annotator->cores, contest.state, contest.terminal, cell);
-  begin_draft(annotator, contest.state, contest.terminal, cell->shifts);
+  begin_draft(annotator, contest.state, contest.terminal, cell->shifts, cell->juxtaposed);
   for (uint32_t i = 0; i < cell->reductions.count; i++) {
     ItemId item = complete_item(annotations->grammar, cell->reductions.at[i]);
     PUSH(annotations->scratch, annotator->sites,
@@ -134,7 +138,8 @@ static void annotate_predecessor(Annotator *annotator, StateId predecessor) {
   const Automaton *cores = annotator->cores;
   Indices source = annotator->source;
   const ItemId *kernel = cores->kernels.at + cores->states.at[source.at[CORE]].kernel.start;
-  begin_draft(annotator, predecessor, source.at[TERMINAL], source.at[SHIFTS]);
+  begin_draft(annotator, predecessor, source.at[TERMINAL], source.at[SHIFTS],
+              (Juxtaposed){source.at[LOOSEST], source.at[TIGHTEST]});
   for (uint32_t i = CONTRIBUTIONS; i < source.count; i += 2) {
     if (source.at[i + 1] == ALWAYS) {
       add_contribution(annotator, source.at[i], ALWAYS);

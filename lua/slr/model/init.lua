@@ -8,6 +8,7 @@ local symbols = require "slr.model.symbols"
 local bars_of = lazy "slr.model.bars"
 local gaps = lazy "slr.model.gaps"
 local inline = lazy "slr.model.inline"
+local juxtaposition = lazy "slr.model.juxtaposition"
 local predicates = lazy "slr.model.predicates"
 
 ---@class slr.Production
@@ -20,6 +21,11 @@ local predicates = lazy "slr.model.predicates"
 ---@field slots slr.Slot[] how the right side becomes values
 ---@field marks? { from: integer, to: integer, weight: 1|-1 }[] stretches of `rhs`, outermost first
 ---@field is_tight? boolean it belongs to a %tight rule
+---@field is_juxtaposition? boolean no operator comes right after its left operand. It then has:
+---@field left_level? integer its precedence on that side
+---@field associativity? string of that level
+---@field left_ranked_by? string the symbol whose precedence that is
+---@field heeds_tokens? boolean see src/grammar/juxtaposition.h
 ---@field optional_breaks? integer[] the places in `rhs` of line breaks that the parser may skip
 ---@field names? slr.Part[] a part for each name that its node may hold
 
@@ -46,6 +52,7 @@ local predicates = lazy "slr.model.predicates"
 ---@field productions slr.Production[] by id
 ---@field has_names? boolean some part may be named
 ---@field has_marks? boolean some production may have marks
+---@field has_juxtapositions? boolean
 ---@field guards? table<integer, slr.Test> by the id of a production that a predicate may veto
 ---@field core slr.core.Grammar
 ---@field lexer? slr.Lexer built on first use
@@ -54,9 +61,36 @@ local model = {}
 
 local ASSOCIATIVITY = { precedence = 0, left = 1, right = 2, nonassoc = 3 }
 
+--- False where model/juxtaposition.lua is sure to find nothing.
 ---@param built slr.Model
+local function may_juxtapose(built)
+  local written = built.definition
+  if not (written.precedence[1] and written.notation.has_directives) then return false end
+  for _, production in ipairs(built.productions) do
+    local rhs, rule = production.rhs, production.rule
+    local lacks_operator = rule and rhs[2] and not rhs[1].terminal and not rhs[2].terminal
+    if lacks_operator and (rule.prec or #production.slots > #rhs) then return true end
+  end
+  return written.has_touch or written.dynamic
+end
+
+---@param built slr.Model
+---@return integer[]
+local function left_sides(built)
+  local words = {}
+  for id = 0, #built.productions do
+    local production = built.productions[id]
+    words[3 * id + 1] = production.left_level or 0
+    words[3 * id + 2] = ASSOCIATIVITY[production.associativity] or 0
+    words[3 * id + 3] = production.heeds_tokens and 1 or 0
+  end
+  return words
+end
+
+---@param built slr.Model
+---@param juxtapositions? integer[]
 ---@return slr.core.Grammar
-local function build_core(built)
+local function build_core(built, juxtapositions)
   local productions, precedence, count = {}, {}, 0
   for id = 0, #built.productions do
     local production = built.productions[id]
@@ -74,7 +108,14 @@ local function build_core(built)
     precedence[2 * id + 2] = declared and ASSOCIATIVITY[declared.associativity] or 0
   end
   local bars = built.definition.notation.has_bars and bars_of(built) or nil
-  return core.grammar(built.terminal_count, built.symbol_count, productions, precedence, bars)
+  return core.grammar(
+    built.terminal_count,
+    built.symbol_count,
+    productions,
+    precedence,
+    bars,
+    juxtapositions
+  )
 end
 
 ---@param definition slr.Definition
@@ -92,6 +133,9 @@ function model.build(definition, options)
   -- FIRST and FOLLOW each have a bit for every symbol and terminal, and a table's cell has 32.
   fault.check_limit(nil, options, "max_table", built.symbol_count * built.terminal_count / 16)
   built.core = build_core(built)
+  if may_juxtapose(built) and juxtaposition(built) then
+    built.core, built.has_juxtapositions = build_core(built, left_sides(built)), true
+  end
   if definition.has_touch then gaps.check_neighbours(built) end
   for _, start in ipairs(built.starts) do
     local _, productive = built.core:symbol(start.id)

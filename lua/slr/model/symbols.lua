@@ -32,6 +32,7 @@ local unparse = lazy "slr.notation.unparse"
 ---@field special? "error"|"layout"|"touch" a terminal that matches no text of its own
 ---@field is_dropped? boolean %drop names it
 ---@field is_line_break? boolean under %dynamic, a token that matches one and is no free text
+---@field is_break? boolean of a list: its items are optional line breaks
 ---@field lazy? boolean of a list: its first tree has the fewest items
 ---@field loops? boolean a nonterminal with operators; see src/grammar/bars.h
 ---@field helper? "list"|"inline" a nonterminal that stands for a part of a rule

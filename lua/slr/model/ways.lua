@@ -121,7 +121,7 @@ function ways.list(self, part)
       filled.before, filled.after = firsts[1][1].before, firsts[1][1].after
     end
     filled.symbol = self:helper(i == 1 and name or name .. " after ~", "list", function(list)
-      list.lazy = part.lazy
+      list.lazy, list.is_break = part.lazy, part.part.has_break and not part.part.alternatives
       local itself = { kind = "symbol", symbol = list, length = 1, width = 1, after = filled.after }
       items = items or ways.part(self, part.part, true)
       local own = joined(firsts or items, {})
