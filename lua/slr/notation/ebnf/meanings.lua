@@ -38,6 +38,7 @@ local CLAUSES = {
   as = { "alias", "literal", "a name in quotes" },
   among = { "space", "name", "a word for this kind of name" },
 }
+local ENDS = { first = 1, last = -1 } -- no part may have these names
 local ALLOWED = { binds = CLAUSES, refers = { among = CLAUSES.among } }
 
 ---@param reader slr.EbnfReader
@@ -59,7 +60,7 @@ local function read_path(reader)
   end
   local steps = {}
   for step in word.text:gmatch "[^.]+" do
-    steps[#steps + 1] = step:find "^%d+$" and compat.tointeger(tonumber(step)) or step
+    steps[#steps + 1] = step:find "^%d+$" and compat.tointeger(tonumber(step)) or ENDS[step] or step
   end
   return { at = word.at, head = table.remove(steps, 1), steps = steps }
 end

@@ -1,0 +1,132 @@
+--- Gives each leaf of a syntax tree one of the protocol's token types, or none.
+local compat = require "slr.base.compat"
+local lexing = require "slr.engine.lexing"
+local paths = require "slr.tools.paths"
+local scopes = require "slr.tools.scopes"
+
+local colours = {}
+
+-- stylua: ignore
+local BY_WORD = {
+  comment = "comment", string = "string", str = "string", quoted = "string",
+  number = "number", num = "number", int = "number", integer = "number", float = "number",
+  real = "number", hex = "number", decimal = "number", regex = "regexp", regexp = "regexp",
+  bool = "keyword", boolean = "keyword", keyword = "keyword",
+  op = "operator", operator = "operator",
+}
+
+--- Whether a literal is a word, perhaps with a sign before it as in `#include`.
+---@param literal string
+---@return boolean
+function colours.is_keyword(literal)
+  return literal:find "[A-Za-z\xC3-\xDF\xE3-\xED]" ~= nil
+end
+
+---@param text string
+---@return string?
+local function colour_of_signs(text)
+  return text:find "^[!-/:-@[-`{-~\x80-\xFF]+$" and text:find "[^][(){},;.'\"]" and "operator"
+    or nil
+end
+
+--- By a literal's text; by the words of a token's name; or by the shortest text that it matches.
+---@param model slr.Model
+---@param symbol slr.Symbol
+---@return string?
+local function infer(model, symbol)
+  local literal = symbol.token.literal
+  if symbol.skipped then return "comment" end
+  if literal then return colours.is_keyword(literal) and "keyword" or colour_of_signs(literal) end
+  local name = symbol.name:find "^/" and "" or symbol.name:gsub("([a-z])([A-Z])", "%1_%2")
+  for word in compat.lower(name):gmatch "[a-z]+" do
+    if BY_WORD[word] then return BY_WORD[word] end
+  end
+  local sample = lexing.sample(model, symbol) or ""
+  if sample:find "^[A-Za-z]?(['\"`]).*%1$" then return "string" end
+  return sample:find "^[-+.]?%d" and "number" or nil
+end
+
+--- The colours of the tokens that no directive names, by their names.
+---@param model slr.Model
+---@return table<string, string>
+function colours.inferred(model)
+  if not model.colours then
+    local by_name = {}
+    for _, symbol in ipairs(model.tokens) do
+      by_name[symbol.name] = infer(model, symbol)
+    end
+    model.colours = by_name
+  end
+  return model.colours
+end
+
+--- What %highlight gives to leaves. Of two directives, that which picks the smaller node wins;
+--- then that with the longer path.
+---@param study slr.Study
+---@return table<integer, string>
+local function declared_colours(study)
+  local ends, kinds, chosen, by_leaf = study.columns.ends, study.columns.kinds, {}, {}
+  for _, pick in ipairs(study.picks.highlight) do
+    for i = 1, #pick do
+      local known = chosen[pick[i]]
+      if not known or #known.steps < #pick.meaning.steps then chosen[pick[i]] = pick.meaning end
+    end
+  end
+  local open, depth = {}, 0
+  for node = 1, study.picks.highlight[1] and study.columns.count or 0 do
+    while depth > 0 and ends[open[depth]] < node do
+      depth = depth - 1
+    end
+    if chosen[node] then
+      depth = depth + 1
+      open[depth] = node
+    end
+    if depth > 0 and (kinds[node] == "token" or chosen[node]) then
+      by_leaf[node] = chosen[open[depth]].colour
+    end
+  end
+  return by_leaf
+end
+
+--- The token type of each leaf that has one. A use of a name looks like its declaration.
+---@param study slr.Study
+---@return table<integer, string>
+function colours.of(study)
+  if study.colours then return study.colours end
+  local by_leaf, names = declared_colours(study), scopes.bindings(study)
+  local inferred, kinds, tags =
+    colours.inferred(study.model), study.columns.kinds, study.columns.tags
+  for _, node in ipairs(names.mentions) do
+    local declaration = names.declared[node]
+    local colour = declaration and not declaration.meaning.alias and by_leaf[declaration.node]
+    by_leaf[node] = by_leaf[node] or colour or inferred[tags[node]] or "variable"
+  end
+  for node = 1, study.columns.count do
+    local kind = kinds[node]
+    if kind == "token" or kind == "skipped" then
+      by_leaf[node] = by_leaf[node] or inferred[tags[node]]
+    end
+  end
+  study.colours = by_leaf
+  return by_leaf
+end
+
+--- Steps through the coloured leaves that have text, in source order.
+---@param tree slr.SyntaxTree
+---@return fun(): integer?, integer, integer, string # the leaf, its first and last byte, its type
+function colours.spans(tree)
+  local study = paths.study(tree)
+  local by_leaf, columns, node = colours.of(study), study.columns, 0
+  local firsts, lasts, ends, count = columns.firsts, columns.lasts, columns.ends, columns.count
+  return function()
+    for leaf = node + 1, count do
+      if by_leaf[leaf] and ends[leaf] == leaf and lasts[leaf] >= firsts[leaf] then
+        node = leaf
+        return leaf, firsts[leaf], lasts[leaf], by_leaf[leaf]
+      end
+    end
+    return nil, 0, 0, ""
+  end
+end
+
+return colours
