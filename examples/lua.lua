@@ -71,6 +71,23 @@ field  -> '[' key=exp ']' '=' value=exp                                        =
         | name=NAME '=' value=exp                                              => Field
         | exp
 
+# What the names mean, for an editor. `until` sees the locals of its loop, so Repeat is one scope.
+%scope Do While.body Repeat If.body If.otherwise ElseIf.body For.body ForIn.body Function
+%binds Function.names
+%binds Local.variables.name => after
+%binds LocalFunction.name   => onward
+%binds For.name ForIn.names => in body
+%binds Define.method        => as 'self' in value
+%refers Name.name Define.path.first
+%binds Label.name           => among labels
+%refers Goto.name           => among labels
+%outline LocalFunction.name Define.path Define.method
+%highlight function  LocalFunction.name Define.path.last Call.callee.name
+%highlight method    Define.method Invoke.name
+%highlight parameter Function.names
+%highlight property  Member.name Field.name
+%highlight modifier  Variable.attribute
+
 NUMBER  = /(\d+\.?\d*|\.\d+)(e[+-]?\d+)?|0x([\da-f]+\.?[\da-f]*|\.[\da-f]+)(p[+-]?\d+)?/i
 COMMENT = /--([^[\r\n].*|\[=*([^=[\r\n].*)?)?/
 %skip COMMENT LONG_COMMENT SHEBANG
