@@ -22,8 +22,14 @@ static const uint8_t *token_bytes(const ParseRun *run, const Step *step) {
 
 static size_t token_length(const Step *step) { return (size_t)(step->end - step->first); }
 
+/* A production's text may be empty, or not at hand if the tokens were supplied. */
 static void push_text(lua_State *L, const ParseRun *run, const Step *step) {
-  lua_pushlstring(L, (const char *)token_bytes(run, step), token_length(step));
+  const Text *text = &run->driver.source.scanner.text;
+  if (text->base <= step->first && step->first < step->end && step->end <= text->end) {
+    lua_pushlstring(L, (const char *)text_at(text, step->first), token_length(step));
+  } else {
+    lua_pushliteral(L, "");
+  }
 }
 
 static bool push_supplied(lua_State *L, const ParseRun *run, TokenKind kind, Offset first) {

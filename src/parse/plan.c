@@ -82,9 +82,10 @@ static void apply(Outline *outline, Op op) {
 static bool is_sound(Plan *plan, Outline *outline, ProgramId program, bool has_text, Shape owed) {
   uint32_t growth = 0;
   for (bool done = program == 0; !done; done = plan->ops.at[program++].last) {
-    outline->broken |= plan->ops.at[program].code <= OP_LEAF && !has_text;
-    apply(outline, plan->ops.at[program]);
     Opcode code = plan->ops.at[program].code;
+    outline->broken |= code > OP_TEXT && code <= OP_LEAF && !has_text;
+    apply(outline, plan->ops.at[program]);
+    plan->has_spans |= !has_text && code == OP_TEXT;
     plan->has_spans |= !has_text && (code == OP_NODE || code == OP_BRANCH || code == OP_CONTEXT ||
                                      code == OP_SPAN || code == OP_RECORD);
     growth += 2;

@@ -10,7 +10,7 @@
 
 /* Lua knows each op and each kind of place by the same name, in lower case. */
 #define OPCODES(X)                                                                                 \
-  /* These read the token's text. */                                                               \
+  /* These read the token's text; the first, a production's too. */                                \
   X(TEXT)                                                                                          \
   X(NUMBER)                                                                                        \
   X(TONUMBER) /* the same, but other text gives nil and is no error */                             \
