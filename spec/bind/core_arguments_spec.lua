@@ -20,7 +20,7 @@ local function core_functions()
   for name, metatable in pairs(debug.getregistry()) do
     if type(name) == "string" and name:find "^slr" then
       collect(name .. ":", metatable.__index)
-      collect(name .. ":", metatable)
+      collect(name:lower() .. ":", metatable)
     end
   end
   return names

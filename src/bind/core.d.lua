@@ -191,6 +191,7 @@ core.ROLES, core.WORDS, core.OCCASION_COUNT = {}, {}, 0
 -- parse.c, stream.c and problems.c
 
 ---@class slr.core.Run
+---@field syntax fun(self, text: string, home: table, ...: any): slr.Node, boolean
 ---@field list fun(self, text: string, start?: integer)
 ---@field token fun(self): integer?, integer, integer, ("character"|"dedent"|"tabs")?
 ---@field span fun(self, ctx: slr.Context, index?: integer): integer?, integer|slr.Arguments
@@ -263,6 +264,31 @@ function core.unescape(text) end
 ---@return integer line
 ---@return integer column
 function core.advance(text, from, offset, line, column) end
+
+-- syntax.c, handles.c and lines.c
+
+---@class slr.core.Schema
+
+---@param grammar slr.core.Grammar
+---@param tags integer[]
+---@param tokens integer[]
+---@param productions integer[]
+---@return slr.core.Schema
+function core.schema(grammar, tags, tokens, productions) end
+
+--- lua/slr/syntax/node.lua declares the rest, and adds its own methods.
+---@class slr.Node
+---@field __index fun(self, key: string): any
+---@field __tostring fun(self): string
+core.Node = {}
+
+---@class slr.core.Lines
+---@field locate fun(self, byte: integer, unit: integer): integer, integer
+---@field offset fun(self, line: integer, column: integer, unit: integer): integer
+
+---@param text string
+---@return slr.core.Lines
+function core.lines(text) end
 
 ---@param file file*
 ---@return integer? columns

@@ -39,6 +39,18 @@ local function steps_of(model, moves, ids)
   return steps
 end
 
+--- The derivation of a text, unless it is rejected.
+---@param parser slr.Parser
+---@param text string
+---@param settings slr.ParseOptions|{ start_index: integer }
+---@return slr.Steps?
+function operator.steps(parser, text, settings)
+  local _, ids, err = read(parser, text, settings)
+  local relations = parser.automaton --[[@as slr.OperatorTable]]
+  local moves = not err and relations:_derive(ids, settings.start_index + 1)
+  return moves and steps_of(parser.grammar._model, moves, ids) or nil
+end
+
 ---@param parser slr.Parser
 ---@param job slr.Job
 ---@param text string
