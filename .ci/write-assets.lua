@@ -3,8 +3,8 @@
 --- Each after those that it imports.
 -- stylua: ignore
 local SCRIPTS = {
-  "dom", "data", "grammar", "railroad", "tree", "table", "inspector", "neighbourhood", "automaton",
-  "conflicts", "stepper", "main",
+  "dom", "data", "zoom", "grammar", "railroad", "tree", "table", "inspector", "neighbourhood",
+  "automaton", "conflicts", "replay", "source", "stepper", "main",
 }
 
 local STYLES = { "page", "views", "stepper", "drawings", "media" }

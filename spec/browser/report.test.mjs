@@ -1,25 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { cell, folder, joined, open, texts } from "./support.mjs";
+import { atEachStep, browserName, cell, folder, joined, open, press, texts } from "./support.mjs";
 
 const EXPRESSIONS = ["-g", "E -> E + T | T\nT -> T * F | F\nF -> (E) | id"];
 const ASSIGNMENTS = ["-g", "S -> L = R | R\nL -> *R | id\nR -> L"];
 const GROWN = "#tree .node:not(.future) > text";
-
-async function press(page, key, times = 1) {
-  for (let i = 0; i < times; i++) await page.keyboard.press(key);
-}
-
-/** What `read` gives at each step of the parse. */
-async function atEachStep(page, read) {
-  const steps = Number((await joined(page, "#counter")).match(/\d+$/)[0]);
-  const seen = [];
-  for (let step = 0; step < steps; step++) {
-    seen.push(await read());
-    await press(page, "ArrowRight");
-  }
-  return seen.join(" ");
-}
 
 test("shows the grammar, its sets, its table and its automaton", async () => {
   const page = await open(EXPRESSIONS);
@@ -190,25 +175,36 @@ test("keeps the grammar's and the input's text as text", async () => {
   assert.equal(await page.locator("i, #grammar b").count(), 0);
 });
 
-test("is readable in light and dark, on a narrow screen and in print", async () => {
-  const page = await open([...EXPRESSIONS, "id * id + id"], { colorScheme: "dark" });
-  const brightness = () =>
-    page.evaluate(() => Number(getComputedStyle(document.body).color.match(/\d+/)[0]));
-  assert.ok((await brightness()) > 200);
+const brightness = (page) =>
+  page.evaluate(() => Number(getComputedStyle(document.body).color.match(/\d+/)[0]));
+
+test("is readable in light and dark, on a projector and on a narrow screen", async () => {
+  const page = await open([...EXPRESSIONS, "id * id + id"]);
+  assert.ok((await brightness(page)) < 50);
   await page.getByRole("button", { name: "Switch light and dark" }).click();
-  assert.ok((await brightness()) < 50);
-  await page.getByRole("button", { name: "Switch light and dark" }).click();
+  assert.ok((await brightness(page)) > 200);
 
   for (const id of ["grammar", "table", "inspector", "tree"]) {
     const { y, height } = await page.locator(`#${id}`).boundingBox();
     assert.ok(y + height <= 720, `${id} is on a projector's first screen`);
   }
   await page.setViewportSize({ width: 360, height: 740 });
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
-
-  await page.emulateMedia({ media: "print" });
-  assert.ok((await brightness()) < 50);
-  assert.equal(await page.locator("#stepper").isVisible(), false);
-  assert.equal(await page.locator("#cards .card:visible").count(), 12);
-  assert.equal(await page.locator("#tree .node").last().isVisible(), true);
+  const { scrollWidth, clientWidth } = await page.evaluate(() => {
+    const { scrollWidth, clientWidth } = document.documentElement;
+    return { scrollWidth, clientWidth };
+  });
+  assert.equal(scrollWidth, clientWidth);
 });
+
+// Firefox's driver cannot pretend to be paper, or a dark system.
+if (browserName === "chromium") {
+  test("follows the system's dark setting, but prints in light", async () => {
+    const page = await open([...EXPRESSIONS, "id * id + id"], { colorScheme: "dark" });
+    assert.ok((await brightness(page)) > 200);
+    await page.emulateMedia({ media: "print" });
+    assert.ok((await brightness(page)) < 50);
+    assert.equal(await page.locator("#stepper").isVisible(), false);
+    assert.equal(await page.locator("#cards .card:visible").count(), 12);
+    assert.equal(await page.locator("#tree .node").last().isVisible(), true);
+  });
+}

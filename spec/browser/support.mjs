@@ -1,4 +1,5 @@
-// Makes reports with the command and opens them in headless Chromium.
+// Makes reports with the command and opens them as files, in the headless browser that
+// SLR_BROWSER names: chromium, or firefox.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
@@ -9,7 +10,7 @@ import { after, afterEach, before } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
-const { chromium } = createRequire(join(root, ".tools/"))("playwright-core");
+const { chromium, firefox } = createRequire(join(root, ".tools/"))("playwright-core");
 
 export const folder = mkdtempSync(join(tmpdir(), "slr-browser-"));
 
@@ -23,9 +24,24 @@ let browser;
 let problems = [];
 let count = 0;
 
+const LAUNCHERS = {
+  chromium: () =>
+    chromium.launch({
+      executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser"),
+      args: ["--disable-gpu", "--disable-quic"],
+    }),
+  // This channel drives an ordinary Firefox, through WebDriver BiDi.
+  firefox: () =>
+    firefox.launch({
+      channel: "moz-firefox",
+      executablePath: process.env.FIREFOX ?? onPath("firefox", "firefox-esr"),
+    }),
+};
+
+export const browserName = process.env.SLR_BROWSER ?? "chromium";
+
 before(async () => {
-  const executablePath = process.env.CHROMIUM ?? onPath("chromium", "chromium-browser");
-  browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  browser = await LAUNCHERS[browserName]();
 });
 
 afterEach(async () => {
@@ -77,4 +93,19 @@ export async function joined(page, selector) {
 export async function cell(page, row, heading) {
   const column = (await texts(page, "#table thead tr:last-child th")).indexOf(heading);
   return page.locator(`#table tbody tr:nth-child(${row + 1}) > :nth-child(${column + 1})`);
+}
+
+export async function press(page, key, times = 1) {
+  for (let i = 0; i < times; i++) await page.keyboard.press(key);
+}
+
+/** What `read` gives at each step of the parse. */
+export async function atEachStep(page, read) {
+  const steps = Number((await joined(page, "#counter")).match(/\d+$/)[0]);
+  const seen = [];
+  for (let step = 0; step < steps; step++) {
+    seen.push(await read());
+    await press(page, "ArrowRight");
+  }
+  return seen.join(" ");
 }

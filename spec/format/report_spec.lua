@@ -56,6 +56,33 @@ describe("the HTML report", function()
     check.contains(embedded(shell.run(command), "data").note, "status 3")
   end)
 
+  it("has the status of `slr parse`, and says why it fails", function()
+    local folder = shell.folder()
+    local command, path = SLR .. "-o " .. folder.path .. "/report.html ", folder.path .. "/in.txt"
+    shell.write(path, "id +\nid\n")
+    for _, case in ipairs {
+      { [[-g "e -> e '+' e | '1'" -m glr 1+1+1]], 1, "input:1:1: ambiguous" },
+      { [[-g "e -> e '+' e | '1'" --ambiguity first 1+1+1]], 0, "" },
+      { "-g 'S -> A a | b a c; A -> b' 'b a'", 1, "Step 2 settles" },
+      { EXPRESSIONS .. " 'id +'", 1, "rejected: unexpected end of input" },
+      { EXPRESSIONS .. " " .. path, 1, "write --file " .. path },
+      { EXPRESSIONS .. " --file " .. path, 0, "" },
+      { EXPRESSIONS .. " --file " .. path .. " id", 2, "not both" },
+    } do
+      local output, status = shell.run(command .. case[1])
+      assert.equal(case[2], status, output)
+      check.contains(output, case[3])
+    end
+  end)
+
+  it("knows an ambiguity in a list of terminals, and keeps the $ of a text", function()
+    local automaton = slr.grammar({ { "E -> E + E | id", error } }):automaton "glr"
+    local page = format.report(automaton, { "id", "+", "id", "+", "id" })
+    assert.equal(2, #embedded(page, "data").outcome.trees)
+    local priced = slr.grammar("%use STRING\ns -> STRING", { end_marker = "#" })
+    assert.equal('"a $ b"', embedded(format.report(priced, '"a $ b"'), "data").pieces[2])
+  end)
+
   it("is written even when the command's status tells of conflicts or a rejected input", function()
     for arguments, wanted in pairs {
       [EXPRESSIONS .. " id"] = 0,

@@ -1,33 +1,12 @@
 // The automaton: Graphviz's drawing or one state's neighbourhood, and a search of the item sets.
 import { cells, data, follow, isLit, itemText, select, typedItem } from "./data.js";
-import { button, fill, html, marker, panel, reveal, shrinkable } from "./dom.js";
+import { fill, html, marker, panel, reveal, searchField, shrinkable } from "./dom.js";
 import { itemList, stateButton } from "./inspector.js";
 import { drawNeighbourhood } from "./neighbourhood.js";
+import { zoomer } from "./zoom.js";
 
 const MOST_MATCHES = 24;
 const LEGIBLE_SCALE = 0.7;
-
-function zoomTools(box, graph) {
-  const { width, height } = graph.viewBox.baseVal;
-  const fitting = () => {
-    const room = Number.parseFloat(getComputedStyle(box).maxHeight);
-    return Math.min(1.6, (box.clientWidth - 2) / width, (room - 2) / height);
-  };
-  let scale;
-  const zoom = (to) => {
-    scale = Math.max(0.05, Math.min(4, to));
-    graph.setAttribute("width", width * scale);
-    graph.setAttribute("height", height * scale);
-    reveal(box, graph.querySelector(".state.chosen"));
-  };
-  // The box has no size until it is in the page.
-  queueMicrotask(() => zoom(Math.max(LEGIBLE_SCALE, fitting())));
-  return [
-    button({ "aria-label": "Zoom out" }, () => zoom(scale / 1.25), "−"),
-    button({ "aria-label": "Zoom in" }, () => zoom(scale * 1.25), "+"),
-    button({}, () => zoom(fitting()), "Fit"),
-  ];
-}
 
 /** Shows Graphviz's drawing in the box, and returns its tools. */
 function showGraph(box, graph) {
@@ -59,7 +38,10 @@ function showGraph(box, graph) {
     reveal(box, states[row]);
   });
   fill(box, graph);
-  return zoomTools(box, graph);
+  const { tools, zoom, fitting } = zoomer(box, graph, () => graph.querySelector(".state.chosen"));
+  // The box has no size until it is in the page.
+  queueMicrotask(() => zoom(Math.max(LEGIBLE_SCALE, fitting())));
+  return tools;
 }
 
 function showNeighbourhoods(box) {
@@ -112,9 +94,7 @@ function searchTools(resting) {
     cards.classList.toggle("resting", !query);
     if (found.length > 0) select(found[0]);
   };
-  const placeholder = "Find a state number or an item";
-  const field = html("input", { id: "search", type: "search", placeholder, oninput });
-  field.setAttribute("aria-label", placeholder);
+  const field = searchField("search", "Find a state number or an item", oninput);
   oninput();
   return { field, count, cards };
 }

@@ -1,7 +1,7 @@
 // Each conflict, with its explanation and its trees.
 import { cellName, data, select } from "./data.js";
 import { button, html, panel } from "./dom.js";
-import { drawForest } from "./tree.js";
+import { treeFigure } from "./tree.js";
 
 const MOST_CELL_LINKS = 12;
 
@@ -15,10 +15,6 @@ function cellLink([row, column]) {
     document.getElementById("table").scrollIntoView({ block: "nearest" });
   };
   return button({ class: "state-link" }, show, cellName(row, column));
-}
-
-function treeFigure({ caption, nodes }) {
-  return html("figure", {}, html("figcaption", {}, caption), drawForest(nodes, caption).element);
 }
 
 function conflictView({ cells, report, trees }) {

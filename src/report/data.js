@@ -3,9 +3,11 @@ import { html } from "./dom.js";
 
 export const data = JSON.parse(document.getElementById("data").textContent);
 data.rows = JSON.parse(document.getElementById("rows").textContent);
-export const hasStates = data.method !== "operator";
+export const { hasStates } = data;
+export const isPredictive = data.method === "ll1";
+export const hasRelations = data.method === "operator";
 
-/** By row, a map from a column's symbol to its cell. A row is a state, or else a terminal. */
+/** By row, a map from a column's symbol to its cell. A row is a state, or else a symbol. */
 export const cells = data.rows.map(
   (row) =>
     new Map(
@@ -23,13 +25,24 @@ export function follow(follower) {
 
 export function select(row, column, productions) {
   Object.assign(selection, { row, column });
-  selection.productions = productions ?? reducedBy(row, column);
+  selection.productions = productions ?? productionsOf(row, column);
   for (const follower of followers) follower(selection);
 }
 
-function reducedBy(row, column) {
-  const text = hasStates ? (cells[row].get(column)?.text ?? "") : "";
-  return [...text.matchAll(/r(\d+)|acc/g)].map((match) => Number(match[1] ?? 0));
+/** The moves in a cell, such as s3 and r1. In an LL(1) table each is a production's number. */
+export function movesOf(row, column) {
+  return cells[row].get(column)?.text.split("/") ?? [];
+}
+
+/** The production that a move reduces or expands by. Accepting is production 0. */
+export function productionOf(move) {
+  if (isPredictive || /^(r|acc$)/.test(move)) return Number(move.match(/\d+/) ?? 0);
+}
+
+function productionsOf(row, column) {
+  return movesOf(row, column)
+    .map(productionOf)
+    .filter((production) => production !== undefined);
 }
 
 /** Whether an item of the chosen state is a reason for the chosen cell. */
@@ -38,7 +51,7 @@ export function isLit([production, dot]) {
   if (selection.column === undefined) return false;
   if (dot < rhs.length) return rhs[dot] === selection.column;
   const isGoal = lhs === data.productions[0].lhs;
-  return reducedBy(selection.row, selection.column).includes(isGoal ? 0 : production);
+  return productionsOf(selection.row, selection.column).includes(isGoal ? 0 : production);
 }
 
 export function isTerminal(symbol) {
@@ -46,12 +59,21 @@ export function isTerminal(symbol) {
 }
 
 export function rowName(row) {
-  return hasStates ? String(row) : data.symbols[row];
+  if (hasStates) return String(row);
+  return data.symbols[isPredictive ? data.terminalCount + 1 + row : row];
 }
 
 export function cellName(row, column) {
-  if (!hasStates) return `${data.symbols[row]} against ${data.symbols[column]}`;
-  return `${isTerminal(column) ? "ACTION" : "GOTO"}[${row}, ${data.symbols[column]}]`;
+  if (hasRelations) return `${rowName(row)} against ${data.symbols[column]}`;
+  const part = isTerminal(column) ? "ACTION" : "GOTO";
+  return `${isPredictive ? "M" : part}[${rowName(row)}, ${data.symbols[column]}]`;
+}
+
+/** What a cell shows. In an LL(1) table that is each production on a line of its own. */
+export function cellText(text) {
+  if (!isPredictive || !text) return text;
+  const spell = (number) => itemWords([Number(number)]).join(" ");
+  return text.split("/").map(spell).join("\n");
 }
 
 export function symbolView(symbol) {

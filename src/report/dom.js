@@ -43,6 +43,10 @@ export function button(attributes, onclick, ...children) {
   return html("button", { type: "button", onclick, ...attributes }, children);
 }
 
+export function searchField(id, placeholder, oninput) {
+  return html("input", { id, type: "search", placeholder, "aria-label": placeholder, oninput });
+}
+
 export function panel(id, title, ...children) {
   return html("section", { id, class: "panel" }, html("h2", {}, title), children);
 }

@@ -2,13 +2,17 @@
 import {
   cellName,
   cells,
+  cellText,
   data,
   follow,
+  hasRelations,
   hasStates,
   isLit,
+  isPredictive,
   isTerminal,
   itemText,
   productionView,
+  rowName,
   select,
   typedItem,
 } from "./data.js";
@@ -45,9 +49,11 @@ export function itemList(state, lights = () => false) {
 
 function whyEmpty(row, column) {
   const name = data.symbols[column];
-  if (!hasStates) return `No rule lets ${name} be the next terminal after ${data.symbols[row]}.`;
+  if (isPredictive) return `No production of ${rowName(row)} fits before ${name}.`;
+  if (hasRelations) return `No rule lets ${name} be the next terminal after ${data.symbols[row]}.`;
   if (!isTerminal(column)) return `No item of state ${row} has ${name} after its dot.`;
-  return `No item of state ${row} shifts ${name} or is reduced before it: a syntax error.`;
+  const verdict = data.outcome?.kind === "lost" ? "the parser stops" : "a syntax error";
+  return `No item of state ${row} shifts ${name} or is reduced before it: ${verdict}.`;
 }
 
 /** An indented sentence is a step in the reason above it, and begins with a production. */
@@ -67,10 +73,10 @@ function reasonView(row, column) {
   const cell = cells[row].get(column);
   const spelled = (text) => data.texts[text].replaceAll("\t", `I${row}`);
   const reasons = cell?.reasons.map(spelled) ?? [whyEmpty(row, column)];
-  const text = cell?.text || "empty";
-  const content = html("b", { class: cell?.text && cellKind(text) }, text);
+  const text = cellText(cell?.text)?.replaceAll("\n", " / ") || "empty";
+  const content = html("b", { class: cell?.text && cellKind(cell.text) }, text);
   return [
-    html("h3", {}, cellName(row, column), hasStates ? " = " : ": ", content),
+    html("h3", {}, cellName(row, column), hasRelations ? ": " : " = ", content),
     reasons.map((reason) => sentenceView(reason, row)),
     cell?.target !== undefined && html("p", { class: "hint" }, "Go to ", stateButton(cell.target)),
   ];

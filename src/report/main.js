@@ -1,7 +1,7 @@
 // Puts the page together.
 import { automatonPanel } from "./automaton.js";
 import { conflictsPanel, conflictsTitle, forks } from "./conflicts.js";
-import { data, hasStates, select } from "./data.js";
+import { data, hasRelations, hasStates, select } from "./data.js";
 import { button, html } from "./dom.js";
 import { functionsPanel, productionsPanel, setsPanel } from "./grammar.js";
 import { inspectorPanel } from "./inspector.js";
@@ -34,7 +34,21 @@ function pageHeader() {
   );
 }
 
+/** A link must land on its target, below the stepper, whatever the stepper's height. */
+function aimLinks(bar) {
+  const clear = () => {
+    document.documentElement.style.scrollPaddingTop = `${bar.offsetHeight + 8}px`;
+  };
+  if (bar) new ResizeObserver(clear).observe(bar);
+  // Until it is laid out, the height of what lies before the target is only a guess.
+  document.addEventListener("click", ({ target }) => {
+    if (target.closest("a")) document.querySelector("main").classList.remove("large");
+  });
+}
+
 const parse = data.trace && stepper();
+// The stepper itself has room for a short input, so then the table comes first.
+const isLongInput = data.pieces?.length > 30 || data.pieces?.join("").trim().includes("\n");
 const band = (...panels) => html("div", { class: "band" }, panels);
 document.body.append(
   pageHeader(),
@@ -42,12 +56,17 @@ document.body.append(
     "main",
     { class: data.large && "large" },
     parse?.bar,
+    parse?.outcome,
+    isLongInput && parse.source,
     html("div", { id: "bench" }, productionsPanel(), tablePanel(), inspectorPanel(), parse?.tree),
+    !isLongInput && parse?.source,
     data.conflicts.length > 0 && conflictsPanel(),
     hasStates && automatonPanel(),
-    band(setsPanel(), !hasStates && functionsPanel(), railroadPanel()),
+    band(setsPanel(), hasRelations && functionsPanel()),
+    railroadPanel(),
     parse?.list,
   ),
 );
+aimLinks(parse?.bar);
 if (parse) parse.go(0);
 else select(data.conflicts[0]?.cells[0][0] ?? 0, data.conflicts[0]?.cells[0][1]);

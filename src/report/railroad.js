@@ -3,7 +3,7 @@
 // A piece is entered on the left and left on the right, at height 0. It reaches `up` above that
 // line and `down` below it, and `draw(x, y)` gives its elements.
 import { data } from "./data.js";
-import { drawing, html, panel, svg, textWidth } from "./dom.js";
+import { drawing, html, panel, searchField, svg, textWidth } from "./dom.js";
 
 const BEND = 10;
 const HALF_BOX = 13;
@@ -13,18 +13,25 @@ const rail = (d) => svg("path", { class: "rail", d });
 const EMPTY = { width: 0, up: 0, down: 0, draw: () => [] };
 const ruleNumbers = new Map(data.rules.map((rule, number) => [rule.name, number]));
 
-function station(name) {
-  const width = textWidth(name) + 20;
+function station({ name, label = "" }) {
+  const width = textWidth(label + name) + 20;
   const rule = ruleNumbers.get(name);
   const draw = (x, y) => {
     const rx = rule === undefined ? HALF_BOX : 3;
     const shapes = [
       svg("rect", { x, y: y - HALF_BOX, width, height: 2 * HALF_BOX, rx }),
-      svg("text", { x: x + width / 2, y }, name),
+      svg("text", { x: x + width / 2, y }, label && svg("tspan", { class: "aside" }, label), name),
     ];
     if (rule === undefined) return svg("g", { class: "node terminal" }, shapes);
     return svg("a", { class: "node nonterminal", href: `#rule-${rule}`, tabindex: -1 }, shapes);
   };
+  return { width, up: HALF_BOX, down: HALF_BOX, draw };
+}
+
+/** Words that stand on the line and are no symbol: a group's label, a `~`, a mark. */
+function aside(text) {
+  const width = textWidth(text) + 8;
+  const draw = (x, y) => svg("text", { class: "aside alone", x: x + width / 2, y }, text);
   return { width, up: HALF_BOX, down: HALF_BOX, draw };
 }
 
@@ -82,7 +89,8 @@ function alternatives(lists, backwards) {
 }
 
 function pieceOf(part, backwards) {
-  if (part.name !== undefined) return station(part.name);
+  if (part.name !== undefined) return station(part);
+  if (part.aside) return aside(part.aside);
   if (part.alternatives) return alternatives(part.alternatives, backwards);
   let piece = pieceOf(part.part, backwards);
   if (part.repeats) {
@@ -100,12 +108,42 @@ function diagram(rule, number) {
   return html(
     "figure",
     { id: `rule-${number}` },
-    html("figcaption", { class: "nonterminal" }, rule.name),
+    html(
+      "figcaption",
+      { class: "nonterminal" },
+      rule.name,
+      rule.aside && html("span", { class: "hint" }, ` ${rule.aside}`),
+    ),
     drawing(piece.width + 16, height, described, ends, piece.draw(8, y)),
   );
 }
 
+const FEWEST_SEARCHED = 8;
+
 export function railroadPanel() {
-  const figures = html("div", { class: "figures" }, data.rules.map(diagram));
-  return panel("diagrams", "Railroad diagrams", figures);
+  const figures = data.rules.map(diagram);
+  const count = html("span", { class: "hint", "aria-live": "polite" });
+  // The rules whose names match come first, and then those that use such a name.
+  const filter = () => {
+    const query = field.value.trim().toLowerCase();
+    const has = (text) => text.toLowerCase().includes(query);
+    data.rules.forEach(({ name, text }, i) => {
+      figures[i].hidden = !has(text);
+      figures[i].style.order = has(name) ? 0 : 1;
+    });
+    const shown = figures.filter(({ hidden }) => !hidden).length;
+    count.textContent = query && `${shown} of ${figures.length} rules`;
+  };
+  const field = searchField("rule-search", "Find a rule or a symbol", filter);
+  const onclick = ({ target }) => {
+    if (!target.closest("a")) return;
+    field.value = "";
+    filter();
+  };
+  return panel(
+    "diagrams",
+    "Railroad diagrams",
+    figures.length >= FEWEST_SEARCHED && html("div", { class: "tools" }, field, count),
+    html("div", { class: "figures", onclick }, figures),
+  );
 }

@@ -1,27 +1,26 @@
-// Replays the steps that the core made. A step says how many entries go from the stack and which
-// one comes, so nothing here looks at the table.
-import { data, hasStates, productionView, select, symbolView } from "./data.js";
+// Steps through a parse: the controls, the stack, the growing tree and the list of all steps.
+import { forks } from "./conflicts.js";
+import {
+  data,
+  hasRelations,
+  hasStates,
+  isPredictive,
+  productionOf,
+  productionView,
+  select,
+  symbolView,
+} from "./data.js";
 import { button, fill, html, marker, panel, plainTable, reveal, shrinkable } from "./dom.js";
+import { replay } from "./replay.js";
+import { outcomePanel, sourcePanel } from "./source.js";
 import { drawForest } from "./tree.js";
+import { zoomer } from "./zoom.js";
 
 const endMarker = data.symbols[data.terminalCount - 1];
 
 /** How many entries of the stack, or of the input, are written out. */
 const MOST_ENTRIES = 60;
 const MOST_LISTED_STEPS = 300;
-
-/** For each step, the top of the stack before it, and how many tokens were read. */
-function replay(steps) {
-  let top = { state: 0 };
-  let read = 0;
-  return steps.map((step) => {
-    const moment = { ...step, top, read };
-    for (let i = 0; i < step.pops; i++) top = top.below;
-    if (step.push !== undefined) top = { symbol: step.push, state: step.enters, below: top };
-    if (step.kind === "shift") read++;
-    return moment;
-  });
-}
 
 function stackEntries(top) {
   const entries = [];
@@ -31,7 +30,7 @@ function stackEntries(top) {
   return entries.reverse();
 }
 
-function stackView({ top, pops = 0 }) {
+function stackView({ top, kind, pops = kind === "expand" ? 1 : 0 }) {
   const entries = stackEntries(top);
   const chips = entries.map(({ symbol, state }, i) =>
     html(
@@ -50,40 +49,65 @@ function remaining({ read }) {
   return read + MOST_ENTRIES < input.length ? [...names, "…"] : names;
 }
 
-function actionView({ kind, production, push, enters, message }) {
+/** The last step tells only of the way that the steps took, and the outcome may know better. */
+const ENDINGS = {
+  ambiguous: "ambiguous: this is one of several readings",
+  lost: "stuck: the input is valid, but a conflict was settled against it",
+  error: "error: the parser rejects this input",
+};
+
+function actionView({ kind, production, push, enters, message, top }) {
+  if ((kind === "accept" || kind === "error") && data.outcome.message) {
+    return html("a", { class: "error", href: "#outcome" }, ENDINGS[data.outcome.kind]);
+  }
   const verb = html("b", { class: kind }, kind);
   const next = enters !== undefined && `, go to ${enters}`;
-  if (kind === "shift") return [verb, " ", symbolView(push), next];
-  if (kind === "reduce") return [verb, " by ", productionView(production), next];
+  if (kind === "shift" || kind === "match")
+    return [verb, " ", symbolView(push ?? top.symbol), next];
+  if (production !== undefined) return [verb, " by ", productionView(production), next];
   return [verb, message && `: ${message}`];
 }
 
-function treePanel(moments) {
-  const nodes = moments
-    .filter(({ push }) => push !== undefined)
-    .map(({ kind, push, pops = 0 }) => ({
-      label: data.symbols[push],
-      terminal: kind === "shift",
-      children: pops,
-    }));
+const choiceName = forks ? "fork" : "conflict";
+
+function moveView(move) {
+  const production = productionOf(move);
+  if (production === undefined) return `shift, go to ${move.slice(1)}`;
+  if (production === 0) return "accept";
+  return [isPredictive ? "expand by " : "reduce by ", productionView(production)];
+}
+
+function othersView({ others }) {
+  if (others.length === 0 || hasRelations) return false;
+  const moves = others.map((move, i) => [i > 0 && "; ", moveView(move)]);
+  return html("span", { class: "others" }, html("b", {}, choiceName), " · not taken: ", moves);
+}
+
+function treePanel(nodes) {
   const { element, groups } = drawForest(nodes, "The parse tree so far");
   const box = html("div", { class: "scroll", tabindex: 0 }, shrinkable(element));
   // A small tree grows with the panel, but never past its height.
   const { width, height } = element.viewBox.baseVal;
-  element.style.maxWidth = `min(${width / 11}rem, (var(--room) - 1rem) * ${width / height})`;
+  const most = `min(${width / 11}rem, (var(--room) - 1rem) * ${width / height})`;
+  element.style.setProperty("--most", most);
   const markNewest = marker("newest");
-  // Every step but the last makes one node.
-  const grow = (count) => {
-    groups.forEach((group, i) => {
-      group.classList.toggle("future", i >= count);
+  let focus;
+  const grow = (step) => {
+    nodes.forEach(({ born, grown }, i) => {
+      groups[i].classList.toggle("future", born > step);
+      groups[i].classList.toggle("unexpanded", grown > step);
     });
-    markNewest(groups[count - 1]);
-    reveal(box, groups[Math.max(0, count - 1)]?.querySelector("rect"));
+    const newest = groups.filter((_, i) => nodes[i].born === step);
+    markNewest(newest);
+    focus = (newest[0] ?? (step === 0 ? groups[0] : undefined))?.querySelector("rect") ?? focus;
+    reveal(box, focus);
   };
-  return { element: panel("tree", "Parse tree", box), grow };
+  const tools = html("div", { class: "tools" }, zoomer(box, element, () => focus).tools);
+  return { element: panel("tree", "Parse tree", tools, box), grow };
 }
 
 function listPanel(moments, go) {
+  const skipped = isPredictive ? 1 : 0; // it has neither states nor relations
   const rows = moments.slice(0, MOST_LISTED_STEPS).map((moment, i) => {
     const entries = stackEntries(moment.top);
     const cut = entries[0].below ? "… " : "";
@@ -92,12 +116,13 @@ function listPanel(moments, go) {
       hasStates ? cut + entries.map(({ state }) => state).join(" ") : (moment.relation ?? ""),
       cut + symbols.join(" "),
       remaining(moment).join(" "),
-      actionView(moment),
+      [actionView(moment), othersView(moment)],
     ];
-    const entriesOfRow = columns.map((content) => html("td", {}, content));
+    const entriesOfRow = columns.slice(skipped).map((content) => html("td", {}, content));
     return html("tr", { onclick: () => go(i) }, html("th", { scope: "row" }, i + 1), entriesOfRow);
   });
-  const headings = ["step", hasStates ? "states" : "relation", "symbols", "input", "action"];
+  const titles = [hasStates ? "states" : "relation", "symbols", "input", "action"];
+  const headings = ["step", ...titles.slice(skipped)];
   const box = html("div", { class: "scroll", tabindex: 0 }, plainTable(headings, rows));
   const note = `These are the first ${rows.length} of ${moments.length} steps.`;
   const element = panel("steps", "All steps", box, rows.length < moments.length && note);
@@ -114,9 +139,17 @@ function listenToKeys(move) {
   });
 }
 
-/** The bar of controls, the tree and the list of steps; `go(0)` shows the first step. */
+/** A button that goes round the steps that had a choice, if there are any. */
+function choiceButton(moments, current, go) {
+  const choices = [...moments.keys()].filter((step) => moments[step].others.length > 0);
+  const next = () => go(choices.find((step) => step > current()) ?? choices[0]);
+  const label = `Next ${choiceName} (${choices.length})`;
+  return choices.length > 0 && button({ id: "choice" }, next, label);
+}
+
+/** The bar of controls and the panels that follow it; `go(0)` shows the first step. */
 export function stepper() {
-  const moments = replay(data.trace.steps);
+  const { moments, nodes } = replay(data.trace.steps);
   const last = moments.length - 1;
   let current = 0;
   const move = (distance) => go(Math.max(0, Math.min(last, current + distance)));
@@ -131,7 +164,12 @@ export function stepper() {
   const stack = html("ol", { id: "stack", class: "chips" });
   const input = html("ol", { id: "input", class: "chips" });
   const action = html("p", { id: "action", "aria-live": "polite" });
-  const tree = treePanel(moments);
+  const goToToken = (token) => {
+    const step = moments.findIndex(({ read }) => read === token);
+    go(step < 0 ? last : step);
+  };
+  const source = data.pieces && sourcePanel(goToToken);
+  const tree = treePanel(nodes);
   const list = listPanel(moments, go);
   const markRow = marker("lit");
 
@@ -146,10 +184,11 @@ export function stepper() {
     stack.scrollLeft = stack.scrollWidth;
     const tokens = remaining(moment).map((name) => html("li", { class: "terminal" }, name));
     fill(input, tokens);
-    fill(action, actionView(moment));
+    fill(action, actionView(moment), othersView(moment));
+    source?.show(moment.read);
     tree.grow(step);
     markRow(list.rows[step]);
-    select(moment.row, moment.column, moment.kind === "reduce" ? [moment.production] : undefined);
+    select(moment.row, moment.column, moment.production && [moment.production]);
   }
 
   listenToKeys(move);
@@ -160,7 +199,8 @@ export function stepper() {
     html("div", { class: "controls" }, html("div", {}, back, forth), counter, slider),
     field("Stack", stack),
     field("Remaining input", input),
-    field("Next action", action),
+    field(["Next action", choiceButton(moments, () => current, go)], action),
   );
-  return { bar, tree: tree.element, list: list.element, go };
+  const outcome = data.outcome.message && outcomePanel(go);
+  return { bar, outcome, source: source?.element, tree: tree.element, list: list.element, go };
 }

@@ -1,8 +1,10 @@
 // The ACTION and GOTO table, or the table of precedence relations.
 import {
   cells,
+  cellText,
   data,
   follow,
+  hasRelations,
   hasStates,
   isTerminal,
   rowName,
@@ -49,7 +51,7 @@ function tableRow(row, columns) {
   const entries = columns.map((symbol) => {
     const text = cells[row].get(symbol)?.text ?? "";
     const kinds = [cellKind(text), symbol === firstGoto && "divide"].filter(Boolean);
-    return html("td", { class: kinds.length > 0 && kinds.join(" ") }, text);
+    return html("td", { class: kinds.length > 0 && kinds.join(" ") }, cellText(text));
   });
   return html("tr", {}, html("th", { scope: "row" }, rowName(row)), entries);
 }
@@ -58,7 +60,7 @@ const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRi
 const clamp = (value, count) => Math.max(0, Math.min(count - 1, value));
 
 export function tablePanel() {
-  const title = hasStates ? "Parsing table" : "Precedence relations";
+  const title = hasRelations ? "Precedence relations" : "Parsing table";
   let first;
   let columns = [];
   let body;

@@ -1,6 +1,6 @@
 // Parse trees, with the leaves on one line and each parent above its children, as a shift-reduce
 // parser builds them. So no node moves while a tree grows.
-import { drawing, svg, textWidth } from "./dom.js";
+import { drawing, html, svg, textWidth } from "./dom.js";
 
 const LEVEL = 46;
 const HALF_NODE = 14;
@@ -49,6 +49,10 @@ export function drawForest(nodes, description) {
   const attributes = { class: "tree", role: "img", "aria-label": description };
   const height = heightOf(0) + HALF_NODE + 3;
   return { element: drawing(most - least, height, attributes, shifted), groups };
+}
+
+export function treeFigure({ caption, nodes }) {
+  return html("figure", {}, html("figcaption", {}, caption), drawForest(nodes, caption).element);
 }
 
 function nodeGroup({ x, level, width, children, label, terminal, marked }, heightOf) {

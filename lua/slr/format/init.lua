@@ -181,13 +181,11 @@ function format.graph(subject, style)
 end
 
 --- One self-contained HTML page.
----@param automaton slr.Automaton|slr.OperatorTable
+---@param automaton slr.AnyTable
 ---@param input? string
 ---@return string
 function format.report(automaton, input)
-  local subject = automaton_of(automaton, "report")
-  if subject.method ~= "operator" then return report.page(with_states(subject, "report"), input) end
-  return report.page(subject --[[@as slr.OperatorTable]], input)
+  return (report.page(automaton_of(automaton, "report"), input))
 end
 
 return format

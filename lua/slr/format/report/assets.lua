@@ -27,7 +27,7 @@ assets.style = [====[
   font:
     clamp(15px, 1.2vw, 24px) / 1.45 system-ui,
     sans-serif;
-  scroll-padding-top: 7rem;
+  scroll-padding-top: 0.5rem;
 }
 
 @media screen {
@@ -152,6 +152,10 @@ main {
   gap: 0.7rem;
 }
 
+.band > * {
+  flex-grow: 1;
+}
+
 .panel,
 #stepper {
   min-width: 0;
@@ -197,8 +201,19 @@ figure {
   max-height: calc(var(--room) - 2.5rem);
 }
 
-#diagrams {
-  flex: 1 1 30rem;
+:is(.panel, figure):target {
+  outline: 2px solid var(--lit-edge);
+}
+
+#tree {
+  position: relative;
+}
+
+#tree .tools {
+  position: absolute;
+  top: 0.4rem;
+  right: 0.6rem;
+  font-size: 0.85rem;
 }
 
 /* Symbols, items, reasons and tables. */
@@ -209,11 +224,13 @@ figure {
   color: var(--terminal);
 }
 
-.shift {
+.shift,
+.match {
   color: var(--shift);
 }
 
-.reduce {
+.reduce,
+.expand {
   color: var(--reduce);
 }
 
@@ -336,7 +353,7 @@ table {
   padding: 0.2rem 0.3rem;
   border-bottom: 1px solid var(--rule);
   text-align: center;
-  white-space: nowrap;
+  white-space: pre;
 }
 
 #table :is(thead, .corner, th[scope="row"]) {
@@ -456,6 +473,53 @@ table {
   font-size: 1.15rem;
 }
 
+.others {
+  display: block;
+  padding-left: 0.4rem;
+  border-left: 3px solid var(--error);
+  font-size: 0.9rem;
+}
+
+.others b {
+  color: var(--error);
+}
+
+#choice {
+  margin-left: 0.6rem;
+  padding-block: 0;
+  color: var(--error);
+}
+
+/* The input */
+
+#source pre {
+  max-height: 10rem;
+  padding: 0.2rem;
+  tab-size: 4;
+}
+
+.token {
+  border-bottom: 2px solid var(--rule);
+  border-radius: 0.25rem;
+  cursor: pointer;
+}
+
+.token.lit {
+  outline: 2px solid var(--lit-edge);
+}
+
+.token.lit:empty {
+  padding-inline: 0.15rem;
+}
+
+#outcome {
+  border-color: var(--error);
+}
+
+#outcome > :is(button, .figures) {
+  margin-top: 0.6rem;
+}
+
 /* Conflicts, item sets, trees, diagrams and the automaton. */
 
 #conflicts article + article {
@@ -480,7 +544,7 @@ table {
   margin-block: 0.6rem;
 }
 
-#search {
+input[type="search"] {
   flex: 0 1 22rem;
   min-width: 0;
 }
@@ -535,8 +599,18 @@ svg text {
 
 #tree svg {
   width: 100%;
+  max-width: var(--most);
   height: auto;
   margin: 0 auto;
+}
+
+svg .aside {
+  fill: var(--soft);
+}
+
+.aside.alone {
+  text-anchor: middle;
+  dominant-baseline: central;
 }
 
 .state {
@@ -616,6 +690,13 @@ svg text {
     height: auto;
   }
 
+  :is(#tree, #graph) svg.zoomed {
+    width: var(--zoomed);
+    min-width: 0;
+    max-width: none;
+    height: auto;
+  }
+
   /* On paper the drawing may be too small to read, so there the item sets follow it. */
   #graph:has(.graphviz) + .resting {
     display: none;
@@ -627,7 +708,8 @@ svg text {
     contain-intrinsic-size: auto 20rem;
   }
 
-  .future {
+  .future,
+  .unexpanded > :is(.rail, .empty) {
     visibility: hidden;
   }
 }
@@ -681,10 +763,6 @@ svg text {
     grid-template-columns: minmax(0, 1fr);
   }
 
-  .band > * {
-    flex-grow: 1;
-  }
-
   #table :is(th, td) {
     min-width: 2rem;
   }
@@ -725,7 +803,8 @@ svg text {
 
   nav,
   #stepper,
-  #automaton .tools,
+  :is(#automaton, #tree, #diagrams) .tools,
+  #outcome button,
   #table button {
     display: none;
   }
@@ -809,6 +888,10 @@ function button(attributes, onclick, ...children) {
   return html("button", { type: "button", onclick, ...attributes }, children);
 }
 
+function searchField(id, placeholder, oninput) {
+  return html("input", { id, type: "search", placeholder, "aria-label": placeholder, oninput });
+}
+
 function panel(id, title, ...children) {
   return html("section", { id, class: "panel" }, html("h2", {}, title), children);
 }
@@ -855,9 +938,11 @@ function textWidth(text) {
 
 const data = JSON.parse(document.getElementById("data").textContent);
 data.rows = JSON.parse(document.getElementById("rows").textContent);
-const hasStates = data.method !== "operator";
+const { hasStates } = data;
+const isPredictive = data.method === "ll1";
+const hasRelations = data.method === "operator";
 
-/** By row, a map from a column's symbol to its cell. A row is a state, or else a terminal. */
+/** By row, a map from a column's symbol to its cell. A row is a state, or else a symbol. */
 const cells = data.rows.map(
   (row) =>
     new Map(
@@ -875,13 +960,24 @@ function follow(follower) {
 
 function select(row, column, productions) {
   Object.assign(selection, { row, column });
-  selection.productions = productions ?? reducedBy(row, column);
+  selection.productions = productions ?? productionsOf(row, column);
   for (const follower of followers) follower(selection);
 }
 
-function reducedBy(row, column) {
-  const text = hasStates ? (cells[row].get(column)?.text ?? "") : "";
-  return [...text.matchAll(/r(\d+)|acc/g)].map((match) => Number(match[1] ?? 0));
+/** The moves in a cell, such as s3 and r1. In an LL(1) table each is a production's number. */
+function movesOf(row, column) {
+  return cells[row].get(column)?.text.split("/") ?? [];
+}
+
+/** The production that a move reduces or expands by. Accepting is production 0. */
+function productionOf(move) {
+  if (isPredictive || /^(r|acc$)/.test(move)) return Number(move.match(/\d+/) ?? 0);
+}
+
+function productionsOf(row, column) {
+  return movesOf(row, column)
+    .map(productionOf)
+    .filter((production) => production !== undefined);
 }
 
 /** Whether an item of the chosen state is a reason for the chosen cell. */
@@ -890,7 +986,7 @@ function isLit([production, dot]) {
   if (selection.column === undefined) return false;
   if (dot < rhs.length) return rhs[dot] === selection.column;
   const isGoal = lhs === data.productions[0].lhs;
-  return reducedBy(selection.row, selection.column).includes(isGoal ? 0 : production);
+  return productionsOf(selection.row, selection.column).includes(isGoal ? 0 : production);
 }
 
 function isTerminal(symbol) {
@@ -898,12 +994,21 @@ function isTerminal(symbol) {
 }
 
 function rowName(row) {
-  return hasStates ? String(row) : data.symbols[row];
+  if (hasStates) return String(row);
+  return data.symbols[isPredictive ? data.terminalCount + 1 + row : row];
 }
 
 function cellName(row, column) {
-  if (!hasStates) return `${data.symbols[row]} against ${data.symbols[column]}`;
-  return `${isTerminal(column) ? "ACTION" : "GOTO"}[${row}, ${data.symbols[column]}]`;
+  if (hasRelations) return `${rowName(row)} against ${data.symbols[column]}`;
+  const part = isTerminal(column) ? "ACTION" : "GOTO";
+  return `${isPredictive ? "M" : part}[${rowName(row)}, ${data.symbols[column]}]`;
+}
+
+/** What a cell shows. In an LL(1) table that is each production on a line of its own. */
+function cellText(text) {
+  if (!isPredictive || !text) return text;
+  const spell = (number) => itemWords([Number(number)]).join(" ");
+  return text.split("/").map(spell).join("\n");
 }
 
 function symbolView(symbol) {
@@ -938,6 +1043,32 @@ function itemWords([production, dot]) {
 
 function itemText(item) {
   return itemWords(item).join(" ");
+}
+
+// Buttons that scale a drawing within its box.
+
+const [LEAST_SCALE, MOST_SCALE, MOST_FITTED_SCALE, ZOOM_STEP] = [0.002, 4, 1.6, 1.25];
+
+/** `focus` gives the element to keep in view. */
+function zoomer(box, picture, focus) {
+  const { width, height } = picture.viewBox.baseVal;
+  const fitting = () => {
+    const room = Number.parseFloat(getComputedStyle(box).maxHeight);
+    return Math.min(MOST_FITTED_SCALE, (box.clientWidth - 2) / width, (room - 2) / height);
+  };
+  const zoom = (scale) => {
+    const wanted = width * Math.max(LEAST_SCALE, Math.min(MOST_SCALE, scale));
+    picture.classList.add("zoomed");
+    picture.style.setProperty("--zoomed", `${wanted}px`);
+    reveal(box, focus());
+  };
+  const by = (factor) => () => zoom((picture.getBoundingClientRect().width / width) * factor);
+  const tools = [
+    button({ "aria-label": "Zoom out" }, by(1 / ZOOM_STEP), "−"),
+    button({ "aria-label": "Zoom in" }, by(ZOOM_STEP), "+"),
+    button({}, () => zoom(fitting()), "Fit"),
+  ];
+  return { tools, zoom, fitting };
 }
 
 // The numbered productions, their sets, and the precedence functions.
@@ -993,18 +1124,25 @@ const rail = (d) => svg("path", { class: "rail", d });
 const EMPTY = { width: 0, up: 0, down: 0, draw: () => [] };
 const ruleNumbers = new Map(data.rules.map((rule, number) => [rule.name, number]));
 
-function station(name) {
-  const width = textWidth(name) + 20;
+function station({ name, label = "" }) {
+  const width = textWidth(label + name) + 20;
   const rule = ruleNumbers.get(name);
   const draw = (x, y) => {
     const rx = rule === undefined ? HALF_BOX : 3;
     const shapes = [
       svg("rect", { x, y: y - HALF_BOX, width, height: 2 * HALF_BOX, rx }),
-      svg("text", { x: x + width / 2, y }, name),
+      svg("text", { x: x + width / 2, y }, label && svg("tspan", { class: "aside" }, label), name),
     ];
     if (rule === undefined) return svg("g", { class: "node terminal" }, shapes);
     return svg("a", { class: "node nonterminal", href: `#rule-${rule}`, tabindex: -1 }, shapes);
   };
+  return { width, up: HALF_BOX, down: HALF_BOX, draw };
+}
+
+/** Words that stand on the line and are no symbol: a group's label, a `~`, a mark. */
+function aside(text) {
+  const width = textWidth(text) + 8;
+  const draw = (x, y) => svg("text", { class: "aside alone", x: x + width / 2, y }, text);
   return { width, up: HALF_BOX, down: HALF_BOX, draw };
 }
 
@@ -1062,7 +1200,8 @@ function alternatives(lists, backwards) {
 }
 
 function pieceOf(part, backwards) {
-  if (part.name !== undefined) return station(part.name);
+  if (part.name !== undefined) return station(part);
+  if (part.aside) return aside(part.aside);
   if (part.alternatives) return alternatives(part.alternatives, backwards);
   let piece = pieceOf(part.part, backwards);
   if (part.repeats) {
@@ -1080,14 +1219,44 @@ function diagram(rule, number) {
   return html(
     "figure",
     { id: `rule-${number}` },
-    html("figcaption", { class: "nonterminal" }, rule.name),
+    html(
+      "figcaption",
+      { class: "nonterminal" },
+      rule.name,
+      rule.aside && html("span", { class: "hint" }, ` ${rule.aside}`),
+    ),
     drawing(piece.width + 16, height, described, ends, piece.draw(8, y)),
   );
 }
 
+const FEWEST_SEARCHED = 8;
+
 function railroadPanel() {
-  const figures = html("div", { class: "figures" }, data.rules.map(diagram));
-  return panel("diagrams", "Railroad diagrams", figures);
+  const figures = data.rules.map(diagram);
+  const count = html("span", { class: "hint", "aria-live": "polite" });
+  // The rules whose names match come first, and then those that use such a name.
+  const filter = () => {
+    const query = field.value.trim().toLowerCase();
+    const has = (text) => text.toLowerCase().includes(query);
+    data.rules.forEach(({ name, text }, i) => {
+      figures[i].hidden = !has(text);
+      figures[i].style.order = has(name) ? 0 : 1;
+    });
+    const shown = figures.filter(({ hidden }) => !hidden).length;
+    count.textContent = query && `${shown} of ${figures.length} rules`;
+  };
+  const field = searchField("rule-search", "Find a rule or a symbol", filter);
+  const onclick = ({ target }) => {
+    if (!target.closest("a")) return;
+    field.value = "";
+    filter();
+  };
+  return panel(
+    "diagrams",
+    "Railroad diagrams",
+    figures.length >= FEWEST_SEARCHED && html("div", { class: "tools" }, field, count),
+    html("div", { class: "figures", onclick }, figures),
+  );
 }
 
 // Parse trees, with the leaves on one line and each parent above its children, as a shift-reduce
@@ -1140,6 +1309,10 @@ function drawForest(nodes, description) {
   const attributes = { class: "tree", role: "img", "aria-label": description };
   const height = heightOf(0) + HALF_NODE + 3;
   return { element: drawing(most - least, height, attributes, shifted), groups };
+}
+
+function treeFigure({ caption, nodes }) {
+  return html("figure", {}, html("figcaption", {}, caption), drawForest(nodes, caption).element);
 }
 
 function nodeGroup({ x, level, width, children, label, terminal, marked }, heightOf) {
@@ -1200,7 +1373,7 @@ function tableRow(row, columns) {
   const entries = columns.map((symbol) => {
     const text = cells[row].get(symbol)?.text ?? "";
     const kinds = [cellKind(text), symbol === firstGoto && "divide"].filter(Boolean);
-    return html("td", { class: kinds.length > 0 && kinds.join(" ") }, text);
+    return html("td", { class: kinds.length > 0 && kinds.join(" ") }, cellText(text));
   });
   return html("tr", {}, html("th", { scope: "row" }, rowName(row)), entries);
 }
@@ -1209,7 +1382,7 @@ const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRi
 const clamp = (value, count) => Math.max(0, Math.min(count - 1, value));
 
 function tablePanel() {
-  const title = hasStates ? "Parsing table" : "Precedence relations";
+  const title = hasRelations ? "Precedence relations" : "Parsing table";
   let first;
   let columns = [];
   let body;
@@ -1303,9 +1476,11 @@ function itemList(state, lights = () => false) {
 
 function whyEmpty(row, column) {
   const name = data.symbols[column];
-  if (!hasStates) return `No rule lets ${name} be the next terminal after ${data.symbols[row]}.`;
+  if (isPredictive) return `No production of ${rowName(row)} fits before ${name}.`;
+  if (hasRelations) return `No rule lets ${name} be the next terminal after ${data.symbols[row]}.`;
   if (!isTerminal(column)) return `No item of state ${row} has ${name} after its dot.`;
-  return `No item of state ${row} shifts ${name} or is reduced before it: a syntax error.`;
+  const verdict = data.outcome?.kind === "lost" ? "the parser stops" : "a syntax error";
+  return `No item of state ${row} shifts ${name} or is reduced before it: ${verdict}.`;
 }
 
 /** An indented sentence is a step in the reason above it, and begins with a production. */
@@ -1325,10 +1500,10 @@ function reasonView(row, column) {
   const cell = cells[row].get(column);
   const spelled = (text) => data.texts[text].replaceAll("\t", `I${row}`);
   const reasons = cell?.reasons.map(spelled) ?? [whyEmpty(row, column)];
-  const text = cell?.text || "empty";
-  const content = html("b", { class: cell?.text && cellKind(text) }, text);
+  const text = cellText(cell?.text)?.replaceAll("\n", " / ") || "empty";
+  const content = html("b", { class: cell?.text && cellKind(cell.text) }, text);
   return [
-    html("h3", {}, cellName(row, column), hasStates ? " = " : ": ", content),
+    html("h3", {}, cellName(row, column), hasRelations ? ": " : " = ", content),
     reasons.map((reason) => sentenceView(reason, row)),
     cell?.target !== undefined && html("p", { class: "hint" }, "Go to ", stateButton(cell.target)),
   ];
@@ -1457,28 +1632,6 @@ function drawNeighbourhood(state) {
 const MOST_MATCHES = 24;
 const LEGIBLE_SCALE = 0.7;
 
-function zoomTools(box, graph) {
-  const { width, height } = graph.viewBox.baseVal;
-  const fitting = () => {
-    const room = Number.parseFloat(getComputedStyle(box).maxHeight);
-    return Math.min(1.6, (box.clientWidth - 2) / width, (room - 2) / height);
-  };
-  let scale;
-  const zoom = (to) => {
-    scale = Math.max(0.05, Math.min(4, to));
-    graph.setAttribute("width", width * scale);
-    graph.setAttribute("height", height * scale);
-    reveal(box, graph.querySelector(".state.chosen"));
-  };
-  // The box has no size until it is in the page.
-  queueMicrotask(() => zoom(Math.max(LEGIBLE_SCALE, fitting())));
-  return [
-    button({ "aria-label": "Zoom out" }, () => zoom(scale / 1.25), "−"),
-    button({ "aria-label": "Zoom in" }, () => zoom(scale * 1.25), "+"),
-    button({}, () => zoom(fitting()), "Fit"),
-  ];
-}
-
 /** Shows Graphviz's drawing in the box, and returns its tools. */
 function showGraph(box, graph) {
   const states = [];
@@ -1509,7 +1662,10 @@ function showGraph(box, graph) {
     reveal(box, states[row]);
   });
   fill(box, graph);
-  return zoomTools(box, graph);
+  const { tools, zoom, fitting } = zoomer(box, graph, () => graph.querySelector(".state.chosen"));
+  // The box has no size until it is in the page.
+  queueMicrotask(() => zoom(Math.max(LEGIBLE_SCALE, fitting())));
+  return tools;
 }
 
 function showNeighbourhoods(box) {
@@ -1562,9 +1718,7 @@ function searchTools(resting) {
     cards.classList.toggle("resting", !query);
     if (found.length > 0) select(found[0]);
   };
-  const placeholder = "Find a state number or an item";
-  const field = html("input", { id: "search", type: "search", placeholder, oninput });
-  field.setAttribute("aria-label", placeholder);
+  const field = searchField("search", "Find a state number or an item", oninput);
   oninput();
   return { field, count, cards };
 }
@@ -1596,10 +1750,6 @@ function cellLink([row, column]) {
   return button({ class: "state-link" }, show, cellName(row, column));
 }
 
-function treeFigure({ caption, nodes }) {
-  return html("figure", {}, html("figcaption", {}, caption), drawForest(nodes, caption).element);
-}
-
 function conflictView({ cells, report, trees }) {
   const more = cells.length - MOST_CELL_LINKS;
   const links = [cells.slice(0, MOST_CELL_LINKS).map(cellLink), more > 0 && `and ${more} more`];
@@ -1623,27 +1773,131 @@ function conflictsPanel() {
   return panel("conflicts", conflictsTitle, data.conflicts.map(conflictView), note);
 }
 
-// Replays the steps that the core made. A step says how many entries go from the stack and which
-// one comes, so nothing here looks at the table.
+// Replays the steps that the core made, into the stack before each and the nodes of the tree.
+
+/** A node is there from the step `born`, and has its edges from the step `grown`. */
+function treeNode(symbol, born, grown = born) {
+  return { label: data.symbols[symbol], terminal: isTerminal(symbol), children: 0, born, grown };
+}
+
+function bottomUp(steps) {
+  const nodes = [];
+  let top = { state: 0 };
+  const tops = steps.map(({ pops = 0, push, enters }, step) => {
+    const before = top;
+    for (let i = 0; i < pops; i++) top = top.below;
+    if (push !== undefined) {
+      top = { symbol: push, state: enters, below: top };
+      nodes.push({ ...treeNode(push, step + 1), children: pops });
+    }
+    return before;
+  });
+  return { tops, nodes };
+}
+
+function topDown(steps) {
+  const entry = (symbol, born, below) => ({
+    symbol,
+    below,
+    node: treeNode(symbol, born, Infinity),
+  });
+  let top = entry(data.start, 0, {});
+  const pending = [top];
+  const tops = steps.map(({ kind, production }, step) => {
+    const before = top;
+    if (kind === "match" || kind === "expand") top = top.below;
+    if (kind === "expand") {
+      const { rhs } = data.productions[production];
+      Object.assign(before.node, { children: rhs.length, grown: step + 1 });
+      before.parts = [];
+      for (const symbol of rhs.toReversed()) {
+        top = entry(symbol, step + 1, top);
+        before.parts.unshift(top);
+      }
+    }
+    return before;
+  });
+  const reversed = [];
+  while (pending.length > 0) {
+    const { node, parts = [] } = pending.pop();
+    reversed.push(node);
+    pending.push(...parts);
+  }
+  return { tops, nodes: reversed.reverse() };
+}
+
+/** The other moves in the cell that a step reads. At an error, none of them was taken. */
+function movesNotTaken({ kind, row, column, production }) {
+  const moves = movesOf(row, column);
+  const isTaken = (move) =>
+    kind !== "error" && productionOf(move) === (kind === "accept" ? 0 : production);
+  return moves.length > 1 ? moves.filter((move) => !isTaken(move)) : [];
+}
+
+/**
+ * Each moment is a step with the top of the stack before it, the number of tokens read, and the
+ * moves not taken. The nodes are in postorder.
+ */
+function replay(steps) {
+  const { tops, nodes } = (isPredictive ? topDown : bottomUp)(steps);
+  let read = 0;
+  const moments = steps.map((step, i) => {
+    const moment = { ...step, top: tops[i], read, others: movesNotTaken(step) };
+    if (step.kind === "shift" || step.kind === "match") read++;
+    return moment;
+  });
+  return { moments, nodes };
+}
+
+// The input as it was typed, with the next token marked, and what the steps do not tell of it.
+
+/** `goToToken` takes the number of a token that was clicked. `show` marks one. */
+function sourcePanel(goToToken) {
+  const { pieces, trace } = data;
+  const tokens = [];
+  const token = (text) => {
+    const number = tokens.length;
+    const onclick = () => goToToken(number);
+    tokens.push(html("span", { class: "token", title: trace.input[number], onclick }, text));
+    return tokens[number];
+  };
+  const content = pieces.slice(0, -1).map((piece, i) => (i % 2 === 0 ? piece : token(piece)));
+  // The rest is blanks before the end of the input, or else holds what no token matches.
+  const isStray = trace.input.length > tokens.length + 1;
+  content.push(isStray ? token(pieces.at(-1)) : [pieces.at(-1), token("")]);
+  const box = html("pre", { class: "scroll", tabindex: 0 }, content);
+  const light = marker("lit");
+  const show = (number) => {
+    light(tokens[number]);
+    reveal(box, tokens[number]);
+  };
+  return { element: panel("source", "Input", box), show };
+}
+
+const OUTCOME_TITLES = {
+  ambiguous: "The input is ambiguous",
+  lost: "A conflict loses this input",
+  error: "The parser rejects this input",
+};
+
+function outcomePanel(go) {
+  const { kind, message, step, trees } = data.outcome;
+  return panel(
+    "outcome",
+    OUTCOME_TITLES[kind],
+    html("pre", {}, message),
+    step !== undefined && button({}, () => go(step), `Go to step ${step + 1}`),
+    trees && html("div", { class: "figures" }, trees.map(treeFigure)),
+  );
+}
+
+// Steps through a parse: the controls, the stack, the growing tree and the list of all steps.
 
 const endMarker = data.symbols[data.terminalCount - 1];
 
 /** How many entries of the stack, or of the input, are written out. */
 const MOST_ENTRIES = 60;
 const MOST_LISTED_STEPS = 300;
-
-/** For each step, the top of the stack before it, and how many tokens were read. */
-function replay(steps) {
-  let top = { state: 0 };
-  let read = 0;
-  return steps.map((step) => {
-    const moment = { ...step, top, read };
-    for (let i = 0; i < step.pops; i++) top = top.below;
-    if (step.push !== undefined) top = { symbol: step.push, state: step.enters, below: top };
-    if (step.kind === "shift") read++;
-    return moment;
-  });
-}
 
 function stackEntries(top) {
   const entries = [];
@@ -1653,7 +1907,7 @@ function stackEntries(top) {
   return entries.reverse();
 }
 
-function stackView({ top, pops = 0 }) {
+function stackView({ top, kind, pops = kind === "expand" ? 1 : 0 }) {
   const entries = stackEntries(top);
   const chips = entries.map(({ symbol, state }, i) =>
     html(
@@ -1672,40 +1926,65 @@ function remaining({ read }) {
   return read + MOST_ENTRIES < input.length ? [...names, "…"] : names;
 }
 
-function actionView({ kind, production, push, enters, message }) {
+/** The last step tells only of the way that the steps took, and the outcome may know better. */
+const ENDINGS = {
+  ambiguous: "ambiguous: this is one of several readings",
+  lost: "stuck: the input is valid, but a conflict was settled against it",
+  error: "error: the parser rejects this input",
+};
+
+function actionView({ kind, production, push, enters, message, top }) {
+  if ((kind === "accept" || kind === "error") && data.outcome.message) {
+    return html("a", { class: "error", href: "#outcome" }, ENDINGS[data.outcome.kind]);
+  }
   const verb = html("b", { class: kind }, kind);
   const next = enters !== undefined && `, go to ${enters}`;
-  if (kind === "shift") return [verb, " ", symbolView(push), next];
-  if (kind === "reduce") return [verb, " by ", productionView(production), next];
+  if (kind === "shift" || kind === "match")
+    return [verb, " ", symbolView(push ?? top.symbol), next];
+  if (production !== undefined) return [verb, " by ", productionView(production), next];
   return [verb, message && `: ${message}`];
 }
 
-function treePanel(moments) {
-  const nodes = moments
-    .filter(({ push }) => push !== undefined)
-    .map(({ kind, push, pops = 0 }) => ({
-      label: data.symbols[push],
-      terminal: kind === "shift",
-      children: pops,
-    }));
+const choiceName = forks ? "fork" : "conflict";
+
+function moveView(move) {
+  const production = productionOf(move);
+  if (production === undefined) return `shift, go to ${move.slice(1)}`;
+  if (production === 0) return "accept";
+  return [isPredictive ? "expand by " : "reduce by ", productionView(production)];
+}
+
+function othersView({ others }) {
+  if (others.length === 0 || hasRelations) return false;
+  const moves = others.map((move, i) => [i > 0 && "; ", moveView(move)]);
+  return html("span", { class: "others" }, html("b", {}, choiceName), " · not taken: ", moves);
+}
+
+function treePanel(nodes) {
   const { element, groups } = drawForest(nodes, "The parse tree so far");
   const box = html("div", { class: "scroll", tabindex: 0 }, shrinkable(element));
   // A small tree grows with the panel, but never past its height.
   const { width, height } = element.viewBox.baseVal;
-  element.style.maxWidth = `min(${width / 11}rem, (var(--room) - 1rem) * ${width / height})`;
+  const most = `min(${width / 11}rem, (var(--room) - 1rem) * ${width / height})`;
+  element.style.setProperty("--most", most);
   const markNewest = marker("newest");
-  // Every step but the last makes one node.
-  const grow = (count) => {
-    groups.forEach((group, i) => {
-      group.classList.toggle("future", i >= count);
+  let focus;
+  const grow = (step) => {
+    nodes.forEach(({ born, grown }, i) => {
+      groups[i].classList.toggle("future", born > step);
+      groups[i].classList.toggle("unexpanded", grown > step);
     });
-    markNewest(groups[count - 1]);
-    reveal(box, groups[Math.max(0, count - 1)]?.querySelector("rect"));
+    const newest = groups.filter((_, i) => nodes[i].born === step);
+    markNewest(newest);
+    focus = (newest[0] ?? (step === 0 ? groups[0] : undefined))?.querySelector("rect") ?? focus;
+    reveal(box, focus);
   };
-  return { element: panel("tree", "Parse tree", box), grow };
+  const tools = html("div", { class: "tools" }, zoomer(box, element, () => focus).tools);
+  return { element: panel("tree", "Parse tree", tools, box), grow };
 }
 
 function listPanel(moments, go) {
+  const skipped = isPredictive ? 1 : 0; // it has neither states nor relations
   const rows = moments.slice(0, MOST_LISTED_STEPS).map((moment, i) => {
     const entries = stackEntries(moment.top);
     const cut = entries[0].below ? "… " : "";
@@ -1714,12 +1993,13 @@ function listPanel(moments, go) {
       hasStates ? cut + entries.map(({ state }) => state).join(" ") : (moment.relation ?? ""),
       cut + symbols.join(" "),
       remaining(moment).join(" "),
-      actionView(moment),
+      [actionView(moment), othersView(moment)],
     ];
-    const entriesOfRow = columns.map((content) => html("td", {}, content));
+    const entriesOfRow = columns.slice(skipped).map((content) => html("td", {}, content));
     return html("tr", { onclick: () => go(i) }, html("th", { scope: "row" }, i + 1), entriesOfRow);
   });
-  const headings = ["step", hasStates ? "states" : "relation", "symbols", "input", "action"];
+  const titles = [hasStates ? "states" : "relation", "symbols", "input", "action"];
+  const headings = ["step", ...titles.slice(skipped)];
   const box = html("div", { class: "scroll", tabindex: 0 }, plainTable(headings, rows));
   const note = `These are the first ${rows.length} of ${moments.length} steps.`;
   const element = panel("steps", "All steps", box, rows.length < moments.length && note);
@@ -1736,9 +2016,17 @@ function listenToKeys(move) {
   });
 }
 
-/** The bar of controls, the tree and the list of steps; `go(0)` shows the first step. */
+/** A button that goes round the steps that had a choice, if there are any. */
+function choiceButton(moments, current, go) {
+  const choices = [...moments.keys()].filter((step) => moments[step].others.length > 0);
+  const next = () => go(choices.find((step) => step > current()) ?? choices[0]);
+  const label = `Next ${choiceName} (${choices.length})`;
+  return choices.length > 0 && button({ id: "choice" }, next, label);
+}
+
+/** The bar of controls and the panels that follow it; `go(0)` shows the first step. */
 function stepper() {
-  const moments = replay(data.trace.steps);
+  const { moments, nodes } = replay(data.trace.steps);
   const last = moments.length - 1;
   let current = 0;
   const move = (distance) => go(Math.max(0, Math.min(last, current + distance)));
@@ -1753,7 +2041,12 @@ function stepper() {
   const stack = html("ol", { id: "stack", class: "chips" });
   const input = html("ol", { id: "input", class: "chips" });
   const action = html("p", { id: "action", "aria-live": "polite" });
-  const tree = treePanel(moments);
+  const goToToken = (token) => {
+    const step = moments.findIndex(({ read }) => read === token);
+    go(step < 0 ? last : step);
+  };
+  const source = data.pieces && sourcePanel(goToToken);
+  const tree = treePanel(nodes);
   const list = listPanel(moments, go);
   const markRow = marker("lit");
 
@@ -1768,10 +2061,11 @@ function stepper() {
     stack.scrollLeft = stack.scrollWidth;
     const tokens = remaining(moment).map((name) => html("li", { class: "terminal" }, name));
     fill(input, tokens);
-    fill(action, actionView(moment));
+    fill(action, actionView(moment), othersView(moment));
+    source?.show(moment.read);
     tree.grow(step);
     markRow(list.rows[step]);
-    select(moment.row, moment.column, moment.kind === "reduce" ? [moment.production] : undefined);
+    select(moment.row, moment.column, moment.production && [moment.production]);
   }
 
   listenToKeys(move);
@@ -1782,9 +2076,10 @@ function stepper() {
     html("div", { class: "controls" }, html("div", {}, back, forth), counter, slider),
     field("Stack", stack),
     field("Remaining input", input),
-    field("Next action", action),
+    field(["Next action", choiceButton(moments, () => current, go)], action),
   );
-  return { bar, tree: tree.element, list: list.element, go };
+  const outcome = data.outcome.message && outcomePanel(go);
+  return { bar, outcome, source: source?.element, tree: tree.element, list: list.element, go };
 }
 
 // Puts the page together.
@@ -1814,7 +2109,21 @@ function pageHeader() {
   );
 }
 
+/** A link must land on its target, below the stepper, whatever the stepper's height. */
+function aimLinks(bar) {
+  const clear = () => {
+    document.documentElement.style.scrollPaddingTop = `${bar.offsetHeight + 8}px`;
+  };
+  if (bar) new ResizeObserver(clear).observe(bar);
+  // Until it is laid out, the height of what lies before the target is only a guess.
+  document.addEventListener("click", ({ target }) => {
+    if (target.closest("a")) document.querySelector("main").classList.remove("large");
+  });
+}
+
 const parse = data.trace && stepper();
+// The stepper itself has room for a short input, so then the table comes first.
+const isLongInput = data.pieces?.length > 30 || data.pieces?.join("").trim().includes("\n");
 const band = (...panels) => html("div", { class: "band" }, panels);
 document.body.append(
   pageHeader(),
@@ -1822,13 +2131,18 @@ document.body.append(
     "main",
     { class: data.large && "large" },
     parse?.bar,
+    parse?.outcome,
+    isLongInput && parse.source,
     html("div", { id: "bench" }, productionsPanel(), tablePanel(), inspectorPanel(), parse?.tree),
+    !isLongInput && parse?.source,
     data.conflicts.length > 0 && conflictsPanel(),
     hasStates && automatonPanel(),
-    band(setsPanel(), !hasStates && functionsPanel(), railroadPanel()),
+    band(setsPanel(), hasRelations && functionsPanel()),
+    railroadPanel(),
     parse?.list,
   ),
 );
+aimLinks(parse?.bar);
 if (parse) parse.go(0);
 else select(data.conflicts[0]?.cells[0][0] ?? 0, data.conflicts[0]?.cells[0][1]);
 ]====]

@@ -8,7 +8,6 @@ local printable = require("slr.messages.excerpt").printable
 local table_rows = require "slr.format.report.rows"
 local rules = require "slr.format.report.rules"
 local spell = require "slr.messages.spell"
-local steps = require "slr.format.report.steps"
 
 local clashes = lazy "slr.format.clashes"
 local dot = lazy "slr.format.dot"
@@ -23,7 +22,7 @@ local function add_grammar(page, built)
   for id = 0, built.symbol_count - 1 do
     local symbol = built.symbols[id]
     page.symbols[id + 1] = printable(symbol.name)
-    if symbol.terminal or page.method ~= "operator" and symbol ~= built.goal then
+    if symbol.terminal or page.hasStates and symbol ~= built.goal then
       page.columns[#page.columns + 1] = id
     end
   end
@@ -78,25 +77,25 @@ end
 
 local function verdict(automaton)
   local count, facts = #automaton.conflicts, { spell.METHODS[automaton.method] }
-  if automaton.method ~= "operator" then facts[2] = spell.count(automaton.size, "state") end
+  if automaton.size > 0 then facts[2] = spell.count(automaton.size, "state") end
   local noun = automaton.method == "glr" and "fork" or "conflict"
   facts[#facts + 1] = count == 0 and ("no %ss"):format(noun) or spell.count(count, noun)
   return table.concat(facts, " · ")
 end
 
----@param automaton slr.Automaton|slr.OperatorTable
----@param input? string|string[]
+---@param automaton slr.AnyTable
 ---@return table page
-function data.collect(automaton, input)
+function data.collect(automaton)
   local grammar = automaton.grammar
   local built = grammar._model
   local page = {
     title = printable(built.options.name:match "[^/\\]+$" or "grammar"),
     method = automaton.method,
+    hasStates = automaton.size > 0,
+    start = built.starts[1].id,
     verdict = verdict(automaton),
     terminalCount = built.terminal_count,
     conflictCount = #automaton.conflicts,
-    trace = input ~= nil and steps.collect(automaton, input) or nil,
     rules = rules.collect(built),
     conflicts = conflicts.collect(automaton),
   }
@@ -106,8 +105,8 @@ function data.collect(automaton, input)
     page.sets, page.functions = sets_of(grammar, { "leading", "trailing" }), functions_of(automaton)
   else
     page.sets = sets_of(grammar, { "first", "follow" })
-    add_graph(page, automaton)
   end
+  if page.hasStates then add_graph(page, automaton) end
   return page
 end
 

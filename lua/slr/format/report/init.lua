@@ -1,12 +1,16 @@
 --- The HTML report: one page that holds its data, its style and its script.
 local answer = require "slr.format.answer"
 local assets = require "slr.format.report.assets"
+local drawn = require "slr.format.report.drawn"
 local excerpt = require "slr.messages.excerpt"
 local lazy = require "slr.base.lazy"
 local page_data = require "slr.format.report.data"
 
 local dkjson = lazy "dkjson"
+local input = lazy "slr.analysis.input"
 local json = lazy "slr.format.json"
+local outcome = lazy "slr.format.report.outcome"
+local steps = lazy "slr.format.report.steps"
 
 local report = {}
 
@@ -51,11 +55,41 @@ local function notes_of(grammar)
   return table.concat(paragraphs)
 end
 
----@param automaton slr.Automaton|slr.OperatorTable
----@param input? string|string[] to step through
+--- The text in pieces: what stands before each token, the token, and at last the rest.
+---@param read slr.Input
+---@return string[]?
+local function pieces_of(read)
+  if not read.source then return nil end
+  local pieces, after = {}, 1
+  for i, token in ipairs(read.tokens) do
+    local first = math.max(after, token.first)
+    pieces[2 * i - 1] = drawn.text(read.source:sub(after, first - 1))
+    pieces[2 * i] = drawn.text(read.source:sub(first, token.last))
+    after = math.max(first, token.last + 1)
+  end
+  pieces[#pieces + 1] = drawn.text(read.source:sub(after))
+  return pieces
+end
+
+---@param automaton slr.AnyTable
+---@param text string|string[]
+---@return string? problem
+local function add_parse(data, automaton, text)
+  local read = input.read(automaton.grammar._model, text, automaton)
+  local trace = steps.collect(automaton, read, text)
+  data.trace, data.pieces = answer.marked(trace, automaton.grammar, {}), pieces_of(read)
+  data.outcome = outcome.of(automaton, read, trace.steps)
+  if not data.outcome.fails then return nil end
+  return data.outcome.message or "the input is rejected: " .. data.trace.steps[#trace.steps].message
+end
+
+---@param automaton slr.AnyTable
+---@param text? string|string[] to step through
 ---@return string html
-function report.page(automaton, input)
-  local data = answer.marked(page_data.collect(automaton, input), automaton.grammar, {})
+---@return string? problem why the parser does not take the text
+function report.page(automaton, text)
+  local data = answer.marked(page_data.collect(automaton), automaton.grammar, {})
+  local problem = text ~= nil and add_parse(data, automaton, text) or nil
   -- The rows are the bulk, and flat, so they go through the quicker encoder.
   local rows = dkjson.encode(data.rows, { keyorder = { "cells", "items", "kernel" } })
   data.rows = nil
@@ -67,7 +101,7 @@ function report.page(automaton, input)
     rows = embedded(rows),
     script = assets.script,
   })
-  return page
+  return page, problem
 end
 
 return report

@@ -84,8 +84,33 @@ local function relation_row(automaton, left, index_of)
   return { cells = cells }
 end
 
----@param automaton slr.Automaton|slr.OperatorTable
----@return slr.ReportRow[] rows by state, or with the operator method by terminal
+--- A cell has the numbers of its productions, which the page spells out.
+---@param automaton slr.PredictiveTable
+local function prediction_row(automaton, name, index_of)
+  local grammar, cells = automaton.grammar, {}
+  for id = 0, grammar._model.terminal_count - 1 do
+    local terminal, why = grammar._model.symbols[id].name, {}
+    local numbers = automaton:predict(name, terminal)
+    for _, number in ipairs(numbers) do
+      for _, sentence in ipairs(reasons.prediction(grammar, number, terminal)) do
+        why[#why + 1] = index_of(sentence)
+      end
+    end
+    if numbers[1] then cells[#cells + 1] = { id, table.concat(numbers, "/"), why } end
+  end
+  return { cells = cells }
+end
+
+--- The row of a nonterminal in an LL(1) table, which has none for S'.
+---@param built slr.Model
+---@param id integer
+---@return integer
+function rows.of_nonterminal(built, id)
+  return id - built.terminal_count - 1
+end
+
+---@param automaton slr.AnyTable
+---@return slr.ReportRow[] rows by state; by terminal for operators; by nonterminal for LL(1)
 ---@return string[] texts
 function rows.collect(automaton)
   local built, list = automaton.grammar._model, {}
@@ -93,6 +118,10 @@ function rows.collect(automaton)
   if automaton.method == "operator" then
     for id = 0, built.terminal_count - 1 do
       list[id + 1] = relation_row(automaton, built.symbols[id].name, index_of)
+    end
+  elseif automaton.method == "ll1" then
+    for i, name in ipairs(automaton.grammar.nonterminals) do
+      list[i] = prediction_row(automaton --[[@as slr.PredictiveTable]], name, index_of)
     end
   else
     local settled = settled_cells(automaton)
