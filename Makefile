@@ -21,7 +21,7 @@ export LUA_PATH$(SUFFIX) := $(CURDIR)/lua/?.lua;$(CURDIR)/lua/?/init.lua;$(CURDI
 export LUA_CPATH$(SUFFIX) := $(abspath $(BUILD))/?.so;$(ROCKS)/lib/lua/$(LUA_VERSION)/?.so;$(or $(LUA_CPATH),;)
 export PATH := $(ROCKS)/bin:$(CURDIR)/.tools/node_modules/.bin:$(CURDIR)/.tools/conda/bin:$(PATH)
 
-.PHONY: checks antlr corpus browser lint-web lint-types lint-own
+.PHONY: windows checks antlr corpus browser lint-web lint-types lint-own
 .PHONY: all test spec lint lint-lua lint-c format clean demo rock rockspec bench bench-run
 .PHONY: portable sanitize allocations assets unicode dist static luas locales hosts
 .PHONY: bench-luajit on-luajit on-lua5.3 on-lua5.5 on-lua32
@@ -99,12 +99,18 @@ locales:
 	$(MAKE) --no-print-directory spec LOCALE=de_DE.UTF-8
 	$(MAKE) --no-print-directory spec LOCALE=tr_TR.ISO-8859-9
 
-# Links the core into a program, and uses it in Neovim.
+# Links the core into a program, and uses it in Neovim and LÖVE.
 hosts:
 	@sh .ci/install luas hosts
 	@$(MAKE) --no-print-directory static
 	@$(MAKE) --no-print-directory LUA=luajit
 	@sh .ci/try-hosts build/libslr.a build/lua5.1/slr/core.so
+
+# Cross-compiles the core into a DLL, in the compiler's own dialect of C, as LuaRocks would.
+MINGW ?= x86_64-w64-mingw32
+windows:
+	@sh .ci/install windows
+	@sh .ci/try-windows $(MINGW) build/windows $(LUA_CFLAGS:-I%=%)
 
 # The specs under AddressSanitizer, UndefinedBehaviorSanitizer and leak detection. Needs gcc and
 # glibc. Every `lua5.4` that a spec starts is sanitized too.
@@ -185,11 +191,13 @@ $(BUILD)/flex_json.so: bench/peers/json.l bench/peers/json.y
 	bison -o $(@D)/json.tab.c bench/peers/json.y
 	$(CC) -O2 -fPIC -fvisibility=hidden $(SHARED) $(LUA_CFLAGS) -o $@ $(@D)/json.tab.c
 
-# Tries the HTML report in headless Chromium.
+# Tries the HTML report in headless browsers.
+BROWSERS ?= chromium firefox
 browser:
 	@sh .ci/install browser
 	@$(MAKE) --no-print-directory all
-	@LUA="$(or $(LUA),$$(sh .ci/find-lua))" node --test --test-reporter=spec spec/browser/report.test.mjs
+	@for name in $(BROWSERS); do echo "In $$name:"; SLR_BROWSER=$$name LUA="$(or $(LUA),$$(sh .ci/find-lua))" \
+	  node --test --test-concurrency=1 --test-reporter=spec spec/browser/*.test.mjs || exit; done
 
 C_FILES = $(shell find src spec $(wildcard bench) -name '*.[ch]')
 LUA_FILES = lua src spec examples $(wildcard bench bin/slr .ci/*.lua .ci/lint)
