@@ -38,7 +38,7 @@ end
 ---@return integer[] expected
 function trace.moves(automaton, read)
   local trees = automaton.method == "glr" and engine.new(automaton, "tree", {})
-  if not (trees and trees.has_forks) then
+  if not (trees and trees.is_general) then
     return automaton._core:trace(
       read.ids,
       not read.stray,
