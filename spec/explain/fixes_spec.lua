@@ -69,8 +69,8 @@ describe("a fix for operators", function()
 
   it("does not flatten operators of several levels that share a rule", function()
     for _, text in ipairs {
-      "e -> e op e | 'x'\nop -> '+' | '*'",
-      "%left '+'\n%left '-'\ne -> e op e | 'x'\nop -> '+' | '-'",
+      "e -> e op e | 'x'\nop -> '+' => plus | '*' => times",
+      "%left '+'\n%left '-'\n%%\ne: e op e | 'x';\nop: '+' | '-';",
     } do
       local automaton = slr.grammar(text):automaton()
       local explanation = automaton:explain(automaton.conflicts[1])
@@ -79,6 +79,30 @@ describe("a fix for operators", function()
     end
     local advised = slr.parser "%left '+'\n%left '*'\ne -> e ('+' | '*') e | 'x'"
     assert.equal("x + (x * x)", grouped(advised, "x + x * x"))
+  end)
+
+  it("names the rules to inline", function()
+    for text, lines in pairs {
+      ["e -> e op e | 'x'\nop -> '+' | '*'"] = { "%left '+'", "%left '*'", "%inline op" },
+      ["%left '+'\n%left '*'\ne -> e add e | e mul e | 'x'\nadd -> '+'\nmul -> '*'"] = {
+        "%inline add mul",
+      },
+    } do
+      local fix = first_fix(text)
+      assert.same({ "inline", 0, lines }, { fix.kind, fix.remaining, fix.lines })
+      assert.equal("x + (x * x)", grouped(slr.parser(edited(text, fix)), "x + x * x"))
+    end
+  end)
+
+  it("gives juxtaposition one level, whatever its operands begin with", function()
+    local text = "e -> e '+' e\ne -> e e\ne -> '(' e ')'\ne -> 'x'"
+    local fix = first_fix(text)
+    assert.same({ "%left '+'", "%left APPLY" }, fix.lines)
+    assert.equal("((x x) x) + (x x)", grouped(slr.parser(edited(text, fix)), "x x x + x x"))
+    assert.same(
+      { "%left 'or'", "%left 'and'" },
+      first_fix("e -> e 'or' e | e 'and'? e | 'x'").lines
+    )
   end)
 
   it("ranks the name in a yacc %prec that has no precedence", function()

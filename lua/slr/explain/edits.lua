@@ -26,8 +26,19 @@ function fixes.method(fix)
   return ('use method = "%s" (--method %s), %s'):format(fix.method, fix.method, outcome)
 end
 
+---@param line string the directive
+---@param precedence? string the advice for operators that have none yet
+---@return string
+function fixes.inline(line, precedence)
+  local advice = ("add the line %s, so that precedence reaches the operators"):format(line)
+  return precedence and ("%s\nand %s"):format(advice, precedence) or advice
+end
+
 --- A symbol as the grammar's notation would have it.
-local function written(model, symbol)
+---@param model slr.Model
+---@param symbol slr.Symbol
+---@return string
+function fixes.written(model, symbol)
   local literal = symbol.token and symbol.token.literal
   if not literal or not model.definition.notation.has_directives or not symbol.name:find "^'" then
     return symbol.name
@@ -36,6 +47,18 @@ local function written(model, symbol)
     return definition.literal_name(control):sub(2, -2)
   end)
   return "'" .. escaped .. "'"
+end
+
+--- A new line of precedence, or the symbols that join one.
+---@param model slr.Model
+---@param line slr.ProposedLine
+---@return string
+function fixes.line(model, line)
+  local words = { not line.joins and "%" .. line.associativity or nil }
+  for _, symbol in ipairs(line.symbols) do
+    words[#words + 1] = fixes.written(model, symbol)
+  end
+  return table.concat(words, " ")
 end
 
 local function bare(symbol)
@@ -114,7 +137,7 @@ local function purpose(origin)
 end
 
 ---@param model slr.Model
----@param rebuilt slr.Model with the proposal in it
+---@param rebuilt? slr.Model with the proposal in it, for comments on what each line means
 ---@param origin slr.ConflictOrigin
 ---@param proposal slr.Proposal
 ---@return { message: string, lines: string[], edits: slr.GrammarEdit[] }
@@ -122,11 +145,7 @@ function fixes.precedence(model, rebuilt, origin, proposal)
   local notation, own = model.definition.notation, model.definition.precedence
   local lines, edits, shown, column = {}, {}, { purpose(origin) }, 0
   for i, line in ipairs(proposal.lines) do
-    local words = { not line.joins and "%" .. line.associativity or nil }
-    for _, symbol in ipairs(line.symbols) do
-      words[#words + 1] = written(model, symbol)
-    end
-    local text = table.concat(words, " ")
+    local text = fixes.line(model, line)
     edits[i] = edit_at(line.joins and "append" or "insert", text, line_place(own[line.before]))
     lines[i] = line.joins and ("%%%s %s"):format(line.associativity, text) or text
     column = math.max(column, math.min(width.of(text), 30))
@@ -134,7 +153,9 @@ function fixes.precedence(model, rebuilt, origin, proposal)
   local last_instruction
   for i, line in ipairs(proposal.lines) do
     local text, where = edits[i].text, instruction(own, line)
-    local comment = origin.shape == "operators" and groupings(rebuilt, origin.cases, line)
+    local comment = rebuilt
+      and origin.shape == "operators"
+      and groupings(rebuilt, origin.cases, line)
     if comment then
       local padding = (" "):rep(column - width.of(text))
       text = ("%s%s  %s %s"):format(text, padding, notation.comment or "#", comment)
@@ -143,7 +164,7 @@ function fixes.precedence(model, rebuilt, origin, proposal)
     shown[#shown + 1], last_instruction = "  " .. text, where
   end
   for _, mark in ipairs(proposal.marks) do
-    local text, rule = "%prec " .. written(model, mark.symbol), mark.rule
+    local text, rule = "%prec " .. fixes.written(model, mark.symbol), mark.rule
     edits[#edits + 1] = edit_at("append", text, rule.at)
     shown[#shown + 1] = ("add %s to %s  (%s)"):format(
       text,

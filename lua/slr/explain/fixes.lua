@@ -2,13 +2,14 @@
 --- those conflicts are gone and that no other has come.
 local cells = require "slr.explain.cells"
 local core = require "slr.core"
+local inlining = require "slr.explain.inlining"
 local model = require "slr.model"
 local options = require "slr.base.options"
 local proposals = require "slr.explain.proposals"
 local wording = require "slr.explain.edits"
 
 ---@class slr.Fix
----@field kind "method"|"precedence"|"dangling-else"
+---@field kind "method"|"precedence"|"dangling-else"|"inline"
 ---@field message string all of it, in words; `tostring` gives this too
 ---@field remaining integer how many conflicts the grammar then has
 ---@field method? slr.Method
@@ -79,6 +80,23 @@ end
 function fixes.method(origin)
   local fix = { kind = "method", method = origin.method, remaining = origin.remaining }
   fix.message = wording.method(fix)
+  return setmetatable(fix, Fix)
+end
+
+--- %inline for the rules that hide the origin's operators, with any precedence that those lack.
+---@param automaton slr.Automaton
+---@param survey slr.Survey
+---@param origin slr.ConflictOrigin
+---@return slr.Fix?
+function fixes.inline(automaton, survey, origin)
+  local found = inlining(automaton, origin)
+  if not found then return nil end
+  local inlined, line = found.automaton, "%inline " .. table.concat(found.names, " ")
+  local fix = { lines = {}, edits = {}, remaining = #inlined.conflicts }
+  if found.origin then fix = fixes.precedence(inlined, found.survey, found.origin) end
+  if not fix or fix.remaining >= survey.open.count then return nil end
+  fix.kind, fix.message = "inline", wording.inline(line, fix.message)
+  fix.lines[#fix.lines + 1], fix.edits[#fix.edits + 1] = line, { kind = "insert", text = line }
   return setmetatable(fix, Fix)
 end
 

@@ -116,11 +116,15 @@ local function can_rank(automaton)
   return automaton.grammar._model.definition.notation.has_precedence
 end
 
-local function find_fix(automaton, origin, cause)
+---@param hiding? slr.Symbol with such a rule, precedence alone would group wrongly
+local function find_fix(automaton, origin, cause, hiding)
   if origin.method then return fixes.method(origin) end
   if cause ~= "ambiguous" or not origin.shape or not can_rank(automaton) then return nil end
   if origin.fix == nil then
-    origin.fix = fixes.precedence(automaton, survey_of(automaton), origin) or false
+    local survey = survey_of(automaton)
+    origin.fix = fixes.inline(automaton, survey, origin)
+      or not hiding and fixes.precedence(automaton, survey, origin)
+      or false
   end
   return origin.fix or nil
 end
@@ -165,7 +169,7 @@ local function explanation(automaton, case, found)
     text = sentence.text,
     derivations = derivations,
     choices = choices,
-    fix = not hiding and find_fix(automaton, case.origin, cause) or nil,
+    fix = find_fix(automaton, case.origin, cause, hiding),
     steps = found.steps,
     _hiding = hiding,
     _gave_up = found.gave_up,

@@ -77,6 +77,29 @@ local function arrange(wanted, declared)
   return lines
 end
 
+--- Whether the production goes on after its left operand with no operator, as `e -> e e` does.
+---@param model slr.Model
+---@param production slr.Production
+local function is_juxtaposition(model, production)
+  local written, rhs = model.definition, production.rhs
+  local is_settled = not written.dynamic
+    and (written.expect or written.ambiguity or model.options.ambiguity)
+  local hides_operator = rhs[3] and not rhs[#rhs].terminal and rhs[2] ~= rhs[#rhs]
+  return written.notation.has_directives
+    and not (is_settled or hides_operator or rhs[2].terminal or rhs[2].helper)
+end
+
+--- Whether the production is `e 'AND'? e` without its operator, whose precedence it then has.
+---@param model slr.Model
+---@param production slr.Production
+local function lacks_operator(model, production)
+  for _, other in ipairs(model.productions) do
+    local is_longer = other.rule == production.rule and #other.rhs == #production.rhs + 1
+    if is_longer and not other.lhs.helper and other.rhs[2].terminal then return true end
+  end
+  return false
+end
+
 --- The convention of the terminal that goes on after an operand.
 local function continuing_convention(case)
   local rhs = case.continuation.rhs
@@ -103,6 +126,7 @@ end
 function proposals.operators(model, cases)
   local wanted, convention_of, marks, marked = {}, {}, {}, {}
   local declared = declared_conventions(model)
+  local application = fresh_symbol(model, "APPLY")
   local function want(symbol, convention)
     if convention_of[symbol] or model.precedence[symbol.name] then return end
     convention_of[symbol] = convention
@@ -113,7 +137,13 @@ function proposals.operators(model, cases)
     marked[rule] = true
   end
   for _, case in ipairs(cases) do
-    want(case.terminal, continuing_convention(case))
+    local going_on = case.continuation --[[@as slr.Production]]
+    if not is_juxtaposition(model, going_on) then
+      want(case.terminal, continuing_convention(case))
+    elseif going_on.level == 0 and not lacks_operator(model, going_on) then
+      want(application, conventions.for_role "operand")
+      mark(going_on.rule, application)
+    end
   end
   local continues, stand_ins = {}, {}
   for symbol in compat.pairs(convention_of) do
@@ -144,7 +174,9 @@ function proposals.operators(model, cases)
       local convention = first and declared[first.level] or convention_of[production.rhs[2]]
       want(token, convention or conventions.for_role "infix")
     elseif not settled and (continues[case.terminal] or model.precedence[case.terminal.name]) then
-      if case.continuation == production then mark(rule, case.terminal) end
+      if case.continuation == production and not is_juxtaposition(model, production) then
+        mark(rule, case.terminal)
+      end
     end
   end
   return { lines = arrange(wanted, declared), marks = marks }
@@ -195,6 +227,52 @@ function proposals.dangling(model, cases)
   if not model.precedence[terminal.name] then
     lines[#lines + 1] =
       { associativity = "precedence", symbols = { terminal }, before = highest + 1 }
+  end
+  return { lines = lines, marks = marks }
+end
+
+--- The least precedence that settles one conflict in a given way, whatever the custom.
+---@param model slr.Model
+---@param divergence slr.Divergence
+---@param reduces boolean
+---@return slr.Proposal? # nil if both sides have their precedence already
+function proposals.picking(model, divergence, reduces)
+  local reduced, going_on, marks = divergence.reduced, divergence.continuation, {}
+  local function rank_of(production)
+    local name = production.ranked_by
+    if name then return model.by_name[name] or { name = name } end
+    local rule = production.rule --[[@as slr.Rule]]
+    marks[#marks + 1] =
+      { rule = rule, symbol = fresh_symbol(model, compat.upper(rule.label or "APPLY")) }
+    return marks[#marks].symbol
+  end
+  local left, right, convention = rank_of(reduced), divergence.terminal, nil
+  if going_on.rhs[2] and is_juxtaposition(model, going_on) then
+    right, convention =
+      going_on == reduced and left or rank_of(going_on), conventions.for_role "operand"
+  end
+  local left_rank, right_rank = model.precedence[left.name], model.precedence[right.name]
+  if left_rank and right_rank then return nil end
+  convention = convention or conventions.of(right) or conventions.for_role "infix"
+  local function line(symbol, before)
+    local custom = reduced.rhs[1] ~= symbol and conventions.of(symbol)
+    return {
+      associativity = custom and custom.associativity or "precedence",
+      symbols = { symbol },
+      before = before,
+    }
+  end
+  local lines = { right_rank and line(left, right_rank.level + (reduces and 1 or 0)) }
+  if left_rank then
+    lines[1] = line(right, left_rank.level + (reduces and 0 or 1))
+  elseif not right_rank then
+    lines = arrange({ { symbol = right, convention = convention } }, declared_conventions(model))
+    lines[1] = line(right, lines[1].before)
+    if left.name == right.name then
+      lines[1].associativity = reduces and "left" or "right"
+    else
+      table.insert(lines, reduces and 2 or 1, line(left, lines[1].before))
+    end
   end
   return { lines = lines, marks = marks }
 end

@@ -239,7 +239,7 @@ function explanation.report(self, style)
     each_action(self, lines)
   end
   if #self.conflicts > 1 then lines[#lines + 1] = same_origin(self) end
-  if self._hiding then
+  if self._hiding and not self.fix then
     local name = self._hiding.name
     lines[#lines + 1] = ("precedence does not reach the operators inside %s;"):format(name)
     lines[#lines + 1] = ("write them in place of %s, and declare their precedence"):format(name)

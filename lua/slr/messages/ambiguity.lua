@@ -3,7 +3,9 @@ local excerpt = require "slr.messages.excerpt"
 
 local ambiguity = {}
 
-local MOST_WORDS, DEEPEST, LONGEST_PHRASE = 24, 6, 5
+local MOST_WORDS, DEEPEST, LONGEST_PHRASE, LONGEST_TOKEN, CONTEXT = 24, 6, 5, 24, 3
+local ORDINALS = { "first", "second" }
+local OTHERWISE = "reword the rules, or use the option ambiguity"
 
 local CURES = "settle it with precedence or by rewording the rules, "
   .. 'take the first reading with "%glr first", or choose with the option ambiguity'
@@ -28,6 +30,21 @@ local function each_node(root, visit)
   end
 end
 
+---@param one table
+---@param other table
+---@return boolean # whether two trees have the same nodes
+function ambiguity.are_equal(one, other)
+  local pending = { one, other }
+  while pending[1] do
+    local a, b = table.remove(pending), table.remove(pending)
+    if a.tag ~= b.tag or a.first ~= b.first or a.last ~= b.last or #a ~= #b then return false end
+    for i = 1, #a do
+      pending[#pending + 1], pending[#pending + 2] = a[i], b[i]
+    end
+  end
+  return true
+end
+
 --- The first few tokens of a node.
 ---@param node table
 ---@return string
@@ -42,7 +59,20 @@ local function phrase(node)
   return table.concat(words, " ")
 end
 
---- A tree's text, with a tag and brackets for each node that the other tree lacks.
+--- A token that the other tree lacks: its name, and its text unless the name says that.
+---@param leaf table
+---@return string
+local function token(leaf)
+  if leaf.tag == "'" .. leaf.text .. "'" then return excerpt.printable(leaf.tag) end
+  local head = leaf.text
+  if #head > LONGEST_TOKEN then
+    head = head:sub(1, LONGEST_TOKEN):gsub("[\x80-\xFF]+$", "") .. "…"
+  end
+  return excerpt.printable(leaf.tag) .. ":" .. excerpt.quote(head)
+end
+
+--- A tree's text, with a tag and brackets for each node that the other tree lacks. Long runs of
+--- what both have are left out.
 ---@param root table
 ---@param other table
 ---@return string
@@ -52,14 +82,31 @@ local function sketch(root, other)
     shared[key_of(node)] = true
     return true
   end)
+  local differs = {}
+  local function is_own(node)
+    if differs[node] == nil then
+      differs[node] = false
+      each_node(node, function(part)
+        differs[node] = not shared[key_of(part)]
+        return not differs[node]
+      end)
+    end
+    return differs[node]
+  end
   local function draw(node, depth)
     budget = budget - 1
-    if node.text or depth > DEEPEST or depth > 0 and shared[key_of(node)] then
-      return phrase(node)
+    if depth > DEEPEST or depth > 0 and not is_own(node) then return phrase(node) end
+    if node.text then return token(node) end
+    local parts, first, last = {}, nil, nil
+    for i, child in ipairs(node) do
+      if is_own(child) then
+        first, last = first or i, i
+      end
     end
-    local parts = {}
-    for _, child in ipairs(node) do
-      local part = budget > 0 and draw(child, depth + 1) or "…"
+    first, last = math.max(1, (first or 1) - CONTEXT), math.min(#node, (last or #node) + CONTEXT)
+    parts[1] = first > 1 and "…" or nil
+    for i = first, math.min(#node, last + 1) do
+      local part = budget > 0 and i <= last and draw(node[i], depth + 1) or "…"
       parts[#parts + 1] = part ~= "" and part or nil
       if part == "…" then break end
     end
@@ -69,13 +116,43 @@ local function sketch(root, other)
 end
 
 ---@param trees table[] two of one text
+---@return string[]
+function ambiguity.sketches(trees)
+  return { sketch(trees[1], trees[2]), sketch(trees[2], trees[1]) }
+end
+
+--- All in one line, with the cures that any grammar has.
+---@param trees table[] two of one text
 ---@return string
 function ambiguity.message(trees)
-  local one, other = sketch(trees[1], trees[2]), sketch(trees[2], trees[1])
-  if one == other then
-    return ("ambiguous: the rules can read %s in two ways; %s"):format(one, CURES)
+  local texts = ambiguity.sketches(trees)
+  if texts[1] == texts[2] then
+    return ("ambiguous: the rules can read %s in two ways; %s"):format(texts[1], CURES)
   end
-  return ("ambiguous: this is both %s and %s; %s"):format(one, other, CURES)
+  return ("ambiguous: this is both %s and %s; %s"):format(texts[1], texts[2], CURES)
+end
+
+ambiguity.HEADLINE = "ambiguous: this can be read in two ways"
+
+--- The lines that follow the headline, each after a line break.
+---@param readings slr.ErrorReading[]
+---@param has_trees boolean or else the headline has shown them
+---@return string
+function ambiguity.details(readings, has_trees)
+  local lines = { "" }
+  if has_trees then
+    lines[2], lines[3] = "first:  " .. readings[1].text, "second: " .. readings[2].text
+  end
+  for i, ordinal in ipairs(ORDINALS) do
+    local fix = readings[i].fix
+    if fix then
+      local aim = fix.is_partial and "rule out the " .. ORDINALS[3 - i] or "pick the " .. ordinal
+      lines[#lines + 1] = ("to %s, %s"):format(aim, (fix.message:gsub("\n", "\n    ")))
+    elseif has_trees then
+      lines[#lines + 1] = ("no one edit was found that picks the %s; %s"):format(ordinal, OTHERWISE)
+    end
+  end
+  return (table.concat(lines, "\n  "):gsub("[^\n]+", excerpt.printable))
 end
 
 return ambiguity

@@ -1,0 +1,183 @@
+--- Advice on an ambiguous input: for each reading, a change to the grammar that has been tried.
+local candidates = require "slr.explain.ambiguity.candidates"
+local compat = require "slr.base.compat"
+local readings = require "slr.explain.ambiguity.readings"
+local revisions = require "slr.explain.revisions"
+local trials = require "slr.explain.ambiguity.trials"
+local unparse = require "slr.notation.unparse"
+local wording = require "slr.messages.ambiguity"
+
+---@class slr.ReadingFix
+---@field kind "prefer"|"avoid"|"tight"|"inline"|"precedence"
+---@field message string
+---@field insertions slr.Insertion[]
+---@field is_partial? boolean it rules out the other reading, but the stretch has yet more
+
+---@class slr.ErrorReading
+---@field text string the tree, as the message shows it
+---@field fix? slr.ReadingFix
+
+--- What is kept of an ambiguity until someone asks for advice.
+---@class slr.Ambiguous
+---@field parser slr.Parser
+---@field steps slr.Steps[]
+---@field trees table[]
+---@field first integer where the trees begin, or the items in which two lists differ
+---@field stretch? string the text from there on
+---@field input? string the whole text, if the changes are to be tried on that
+---@field settings slr.ParseOptions
+
+--- Each try builds a parser. So many productions may be built for one reading, in at least one try.
+local MOST_PRODUCTIONS = 20000
+
+--- Of so many marks that work, the one that leaves the fewest other ambiguities is offered.
+local MOST_COMPARED = 4
+
+---@class slr.Advisor
+---@field found slr.Ambiguous
+---@field root slr.Symbol
+---@field whole? slr.Trial
+---@field alone? slr.Trial
+---@field nodes table<string, true>[] of each tree
+---@field has_third? boolean the stretch has more than two readings
+local Advisor = {}
+Advisor.__index = Advisor
+
+--- Without the nodes of rules that %inline writes out.
+---@param nodes table<string, true>
+---@param revision slr.Revision
+---@param model slr.Model
+local function surviving(nodes, revision, model)
+  if revision.kind ~= "inline" then return nodes end
+  local gone, kept = {}, {}
+  for _, rule in ipairs(model.definition.rules) do
+    for _, name in ipairs(revision.names) do
+      if rule.name == name then gone[rule.label or rule.tag or name] = true end
+    end
+  end
+  for key in compat.pairs(nodes) do
+    kept[key] = not gone[key:match "^%d+ %d+ (.*)$"] or nil
+  end
+  return kept
+end
+
+--- Nil unless the change picks the reading.
+---@param revision slr.Revision
+---@param insertions slr.Insertion[]
+---@param index integer of the reading
+---@return { is_partial: boolean, elsewhere: integer }?
+function Advisor:try(revision, insertions, index)
+  local parser = self.found.parser
+  local wanted = surviving(self.nodes[index], revision, parser.grammar._model)
+  local other = surviving(self.nodes[3 - index], revision, parser.grammar._model)
+  -- Where the trees are alike, only the meaning of a mark says which reading is left.
+  local are_alike = trials.agrees(other, wanted, other)
+  if are_alike and not revision.is_exclusive then return nil end
+  local outcome = trials.run(self.whole or self.alone, parser, insertions, wanted)
+  local elsewhere = outcome and outcome.elsewhere
+  if outcome and self.whole and self.alone and not revision.site then
+    -- An operator beside the stretch may take an operand out of it, so that it is no node at all.
+    local is_split = not trials.agrees(outcome.nodes, wanted, other)
+    outcome = is_split and trials.run(self.alone, parser, insertions, wanted) or outcome
+  end
+  if not (outcome and trials.agrees(outcome.nodes, wanted, other)) then return nil end
+  for _, rival in ipairs(outcome.rivals) do
+    if trials.agrees(rival, other, wanted) then return nil end
+  end
+  local is_partial = outcome.rivals[1] ~= nil or are_alike and self.has_third
+  return { is_partial = is_partial or false, elsewhere = elsewhere }
+end
+
+---@param pair slr.Reading[]
+---@param index integer
+---@return slr.ReadingFix?
+function Advisor:fix(pair, index)
+  local parser, best, least, worked = self.found.parser, nil, math.huge, 0
+  local model, budget = parser.grammar._model, MOST_PRODUCTIONS
+  for _, revision in ipairs(candidates(parser._lr, pair, index)) do
+    if budget < 0 or best and not best.is_partial and not revision.is_exclusive then break end
+    local insertions = revisions.insertions(model, revision)
+    local result = insertions and self:try(revision, insertions, index)
+    budget = budget - (insertions and #model.productions or 0)
+    local cost = result and result.elsewhere + (result.is_partial and 1e6 or 0)
+    if result and cost < least then
+      least, best = cost, revisions.fix(parser, revision, insertions)
+      best.is_partial = result.is_partial or nil
+    end
+    worked = worked + (result and not result.is_partial and 1 or 0)
+    if worked == MOST_COMPARED or least == 0 or worked > 0 and not revision.site then break end
+  end
+  return best
+end
+
+--- Keeps the trials in which the grammar as it is meets the ambiguity.
+function Advisor:prepare()
+  local found, root = self.found, self.root
+  local span = { first = found.first, last = found.trees[1].last, is_list = root.helper == "list" }
+  local function trial(text, base, start)
+    local settings = { data = found.settings.data, bom = found.settings.bom }
+    settings.start = not start and found.settings.start or nil
+    local made = { text = text, base = base, start = start, settings = settings }
+    made.first, made.last, made.is_list = span.first, span.last, span.is_list
+    local outcome = text and trials.run(made, found.parser, {}, self.nodes[1])
+    if not (outcome and outcome.rivals[1]) then return nil end
+    self.has_third = self.has_third or #outcome.rivals > 2
+    return made
+  end
+  for i, tree in ipairs(found.trees) do
+    local tag = not root.helper and tree.tag or nil
+    local copy = table.move(tree, 1, #tree, 1, { tag = tag, first = tree.first, last = tree.last })
+    self.nodes[i] = trials.nodes(span --[[@as slr.Trial]], copy)
+  end
+  self.whole, self.alone = trial(found.input, 0), trial(found.stretch, found.first - 1, root)
+end
+
+--- For readings whose trees are alike: which part of the rule takes which text.
+---@param found slr.Ambiguous
+---@param reading slr.Reading
+---@return table tree
+local function by_parts(found, reading)
+  local function add(into, slots, node, used)
+    for _, slot in ipairs(slots) do
+      if slot.slots then
+        used = add(into, slot.slots, node, used)
+      elseif slot.symbol and slot.symbol.special == "touch" then
+        used = used + 1
+      elseif slot.symbol or slot.part then
+        local child = slot.symbol and node[used + 1] or {}
+        local first, last = child.first or 1, child.last or 0
+        local text = (found.stretch or ""):sub(first - found.first + 1, last - found.first + 1)
+        local tag = slot.part and unparse.part(slot.part) or slot.symbol.name
+        tag = slot.field and not slot.part and slot.field .. "=" .. tag or tag
+        into[#into + 1] =
+          { tag = tag, first = first, last = last, text = child.first and text or "" }
+        used = used + (slot.symbol and 1 or 0)
+      end
+    end
+    return used
+  end
+  local root = reading.root
+  local tree = { tag = root.symbol.name, first = 1, last = 0 }
+  add(tree, root.production.slots, root, 0)
+  return tree
+end
+
+---@param found slr.Ambiguous
+---@return slr.ErrorReading[]
+return function(found)
+  local model = found.parser.grammar._model
+  local pair = readings.compare(model, found.steps)
+  local texts = wording.sketches(found.trees)
+  if texts[1] == texts[2] then
+    texts = wording.sketches { by_parts(found, pair[1]), by_parts(found, pair[2]) }
+  end
+  local advice = { { text = texts[1] }, { text = texts[2] } }
+  if not model.definition.notation.has_directives then return advice end
+  local self = setmetatable({ found = found, root = pair[1].root.symbol, nodes = {} }, Advisor)
+  self:prepare()
+  for i = 1, (self.whole or self.alone) and 2 or 0 do
+    pair[i].has_lines = (found.stretch or ""):find "\n." ~= nil
+    advice[i].fix = self:fix(pair, i)
+  end
+  return advice
+end
