@@ -1,7 +1,7 @@
 /* core.lexer, and the sample texts of its tokens. */
 #include "bind/parts.h"
 #include "lex/layout.h"
-#include "lex/samples.h"
+#include "lex/overlaps.h"
 #include "lex/words.h"
 #include "regex/subsets.h"
 
@@ -230,10 +230,58 @@ static int lexer_thieves(lua_State *L) {
   return 1;
 }
 
+/* Pushes a text that leads to the visit's state. */
+static void push_visit(lua_State *L, const Samples *samples, const Visit *visits, uint32_t last) {
+  uint32_t root = last, tail = 0;
+  for (; visits[root].previous != NONE; tail++) root = visits[root].previous;
+  size_t length = (size_t)samples->distance[visits[root].state] + tail;
+  luaL_Buffer buffer;
+  uint8_t *text = (uint8_t *)luaL_buffinitsize(L, &buffer, length);
+  samples_spell(samples, visits[root].state, text);
+  for (uint8_t *end = text + length; last != root; last = visits[last].previous) {
+    *--end = visits[last].byte;
+  }
+  luaL_pushresultsize(&buffer, length);
+}
+
+/* lexer:overlaps() -> list of { kind, other, text, is_same }, where `other` takes all of the text,
+ * and `kind` all or a beginning. Two kinds that have one text are listed once, with that text. */
+static int lexer_overlaps(lua_State *L) {
+  const Lexer *lexer = object_check(L, 1, LEXER_TYPE);
+  LuaArena memory;
+  Arena *scratch = scratch_open(&memory, L);
+  Samples samples = samples_find(scratch, lexer);
+  OverlapSearch search = overlaps_open(scratch, lexer, &samples);
+  TokenKind *paired_with = arena_indices(scratch, lexer->kind_count + 1);
+  lua_newtable(L);
+  for (TokenKind kind = 0; kind < lexer->kind_count; kind++) {
+    overlaps_find(&search, kind, false);
+    paired_with[kind] = kind;
+    for (uint32_t i = 0; i < search.visits.count; i++) {
+      Visit visit = search.visits.at[i];
+      bool is_same = visit.previous == NONE;
+      FOR_EACH_RELATED (other, lexer->dfa.possible, visit.state) {
+        if (paired_with[other] == kind) continue;
+        paired_with[other] = kind;
+        if (is_same && lexer->traits[other].rank < lexer->traits[kind].rank) continue;
+        lua_createtable(L, 0, 4);
+        set_index_field(L, "kind", kind);
+        set_index_field(L, "other", other);
+        set_boolean_field(L, "is_same", is_same);
+        push_visit(L, &samples, search.visits.at, i);
+        lua_setfield(L, -2, "text");
+        append(L);
+      }
+    }
+  }
+  return 1;
+}
+
 void open_lexer(lua_State *L) {
   static const luaL_Reg methods[] = {{"samples", lexer_samples},
                                      {"begins", lexer_begins},
                                      {"thieves", lexer_thieves},
+                                     {"overlaps", lexer_overlaps},
                                      {NULL, NULL}};
   type_register(L, LEXER_TYPE, methods);
   lua_pushcfunction(L, lexer_create);

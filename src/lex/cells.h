@@ -1,5 +1,5 @@
-/* The cells of the rows that the quick scans read: a row for each state, and a cell for each byte.
- */
+/* The rows that the quick scans read (lex/quick.h): one for each state of the DFA, with a cell for
+ * each byte. */
 #ifndef SLR_LEX_CELLS_H
 #define SLR_LEX_CELLS_H
 
@@ -17,13 +17,18 @@ enum {
   QUICK_ROWS /* plus the place of the next row, which is odd if the row has a Run */
 };
 
-/* What follows the cells of a row, for lex/sift.h. */
+/* A rough set of kinds, in which several may share a bit. */
+typedef uint32_t KindMask;
+enum { ALWAYS_VALID = 1 }; /* the bit of every kind that is not contextual */
+
+/* What follows the cells of a row, for the masked scan. The first four are KindMasks. */
 enum {
   ROW_CELLS = 256,
-  ROW_ALIVE = ROW_CELLS, /* the mask of the kinds that match here or further on */
-  ROW_RIVALS,            /* the mask of those that match here after the best, if it is contextual */
-  ROW_BEST,              /* the bit of that best one */
-  ROW_ONLY_RIVAL,        /* a kind, or NONE if there are several */
+  ROW_ALIVE = ROW_CELLS, /* the kinds that match here or further on */
+  ROW_OVERLAPS,          /* under %dynamic, those that may have matched on the way here */
+  ROW_CONTESTED,         /* those, and the kinds that tie with the best, if it is contextual */
+  ROW_BEST,              /* that best one */
+  ROW_SECOND,            /* the kind that ties with it, or NONE if there are several */
   ROW_STATE,
   ROW_SIZE
 };

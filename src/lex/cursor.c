@@ -1,11 +1,8 @@
 #include "lex/cursor.h"
 
-/* `~` comes more than once only around rules that are empty there. */
-enum { MOST_TOUCHES = 8 };
-
 Cursor cursor_begin(Source *source, Text text) {
   scanner_reset(&source->scanner, text);
-  Cursor cursor = {.touch = source->scanner.lexer->touch == NONE ? TOUCH_NEVER : TOUCH_MAY};
+  Cursor cursor = {.previous_kind = NONE};
   if (has_layout(source->scanner.lexer)) {
     cursor.layout = layout_begin(source->scanner.arena, &source->levels);
   }
@@ -113,51 +110,36 @@ static Token next_in_text(Source *source, const Cursor *cursor, const Judge *jud
   return scanner_next(&source->scanner, request, all).token;
 }
 
-/* Whether the parser allows the terminal after the first `count` assumed tokens and then `before`.
- */
-static bool allows_later(const LaterJudge *self, uint32_t count, const Indices *before,
-                         TokenKind terminal) {
+/* Judges as if the parser had shifted some tokens that have no text. */
+typedef struct {
+  Judge judge;
+  const Judge *parser;
+  Source *source;
+  uint32_t count; /* of those, with which `source->assumed` begins */
+} LaterJudge;
+
+static bool allows_later(const Judge *judge, const Indices *before, TokenKind terminal) {
+  const LaterJudge *self = (const LaterJudge *)judge;
   Indices *assumed = &self->source->assumed;
   assumed->count = self->count;
-  for (uint32_t i = 0; i < count + before->count; i++) {
-    PUSH(self->source->scanner.arena, *assumed, i < count ? assumed->at[i] : before->at[i - count]);
+  for (uint32_t i = 0; i < before->count; i++) {
+    PUSH(self->source->scanner.arena, *assumed, before->at[i]);
   }
-  Indices sequence = {assumed->at + self->count, assumed->count - self->count, 0};
-  return self->parser->allows_after(self->parser, &sequence, terminal);
+  return self->parser->allows_after(self->parser, assumed, terminal);
 }
 
 static bool allows_next(const Judge *judge, TokenKind terminal) {
-  return judge->allows_after(judge, &(Indices){0}, terminal);
+  return allows_later(judge, &(Indices){0}, terminal);
 }
 
 /* Layout tokens come only once the line is known to have a token that is not skipped. So what
  * begins a line is judged as if they had come. Free text has to be verbatim to take a comment's
  * line. */
-static bool allows_on_new_line(const Judge *judge, const Indices *before, TokenKind terminal) {
+static bool may_begin_line(const Judge *judge, TokenKind terminal) {
   const LaterJudge *self = (const LaterJudge *)judge;
   const TokenTraits *traits = &self->source->scanner.lexer->traits[terminal];
   if (traits->free_text && !traits->verbatim) return self->parser->allows(self->parser, terminal);
-  return allows_later(self, self->count, before, terminal);
-}
-
-static bool allows_touching(const Judge *judge, const Indices *before, TokenKind terminal) {
-  const LaterJudge *self = (const LaterJudge *)judge;
-  for (uint32_t count = 1; count <= self->count; count++) {
-    if (allows_later(self, count, before, terminal)) return true;
-  }
-  return false;
-}
-
-LaterJudge touch_judge(Source *source, const Cursor *cursor, const Judge *parser) {
-  TokenKind touch = source->scanner.lexer->touch;
-  Indices *assumed = &source->assumed;
-  assumed->count = 0;
-  for (bool may = touch != NONE && parser->allows(parser, touch);
-       may && cursor->touch_count + assumed->count < MOST_TOUCHES;
-       may = parser->allows_after(parser, assumed, touch)) {
-    PUSH(source->scanner.arena, *assumed, touch);
-  }
-  return (LaterJudge){{allows_next, allows_touching}, parser, source, assumed->count};
+  return allows_next(judge, terminal);
 }
 
 /* Lists the layout tokens that are due, if they may decide whether what comes next is skipped. */
@@ -177,9 +159,9 @@ static Token next_with_layout(Source *source, const Cursor *cursor, const Judge 
   Scanner *scanner = &source->scanner;
   if (is_byte_order_mark(&scanner->text, cursor->offset))
     return token_at(TOKEN_SKIPPED, NONE, 0, 3);
-  bool skips_nothing = cursor->touch_count > 0;
+  bool skips_nothing = cursor->touch == TOUCH_DONE;
   if (!has_layout(scanner->lexer)) return next_in_text(source, cursor, judge, skips_nothing, all);
-  LaterJudge later = {{allows_next, allows_on_new_line}, judge, source, 0};
+  LaterJudge later = {{may_begin_line, allows_later}, judge, source, 0};
   if (judge && awaits_layout(source, cursor)) {
     later.count = source->assumed.count;
     judge = &later.judge;
@@ -196,13 +178,18 @@ static bool is_allowed(const Judge *judge, Token token) {
   return token.class == TOKEN_TERMINAL && judge->allows(judge, token.kind);
 }
 
-/* What would come after `~`: a valid terminal, pending text, or else a token of the kind NONE. */
-static Token next_after_touch(Source *source, const Cursor *cursor, const Judge *judge) {
-  const Text *text = &source->scanner.text;
+bool allows_touching(const Lexer *lexer, const Judge *judge, TokenKind terminal) {
+  TokenKind touch = lexer->touch;
+  return touch != NONE && judge->allows_after(judge, &(Indices){&touch, 1, 1}, terminal);
+}
+
+Token cursor_peek_touching(Source *source, const Cursor *cursor, const Judge *judge) {
+  const Scanner *scanner = &source->scanner;
   Token none = token_at(TOKEN_UNKNOWN, NONE, cursor->offset, cursor->offset);
-  if (text->ending == TEXT_PREFIX && cursor->offset == text->end) return none;
-  LaterJudge later = touch_judge(source, cursor, judge);
-  if (later.count == 0 || is_byte_order_mark(text, cursor->offset)) return none;
+  if (!judge->allows(judge, scanner->lexer->touch)) return none;
+  source->assumed.count = 0;
+  PUSH(scanner->arena, source->assumed, scanner->lexer->touch);
+  LaterJudge later = {{allows_next, allows_later}, judge, source, 1};
   Token token = next_in_text(source, cursor, &later.judge, true, NULL);
   none.open = token.open;
   return token.class == TOKEN_PENDING || is_allowed(&later.judge, token) ? token : none;
@@ -216,8 +203,9 @@ typedef struct {
 
 static Ways find_ways(Source *source, const Cursor *cursor, const Judge *judge, Lexemes *all) {
   Ways ways = {next_with_layout(source, cursor, judge, all), {.kind = NONE}};
-  if (cursor->touch == TOUCH_NEVER || !judge || ways.plain.class == TOKEN_PENDING) return ways;
-  ways.touching = next_after_touch(source, cursor, judge);
+  bool may_touch = cursor->touch == TOUCH_MAY || cursor->touch == TOUCH_MUST;
+  if (!may_touch || !judge || ways.plain.class == TOKEN_PENDING) return ways;
+  ways.touching = cursor_peek_touching(source, cursor, judge);
   bool is_pending = ways.touching.class == TOKEN_PENDING;
   if (is_pending || cursor->touch == TOUCH_MUST) {
     ways.plain = is_pending ? ways.touching : unknown_at(&source->scanner.text, cursor->offset);
@@ -267,32 +255,26 @@ static bool ends_within_word(const Source *source, const Cursor *cursor, Token t
 }
 
 /* Text that a repair deletes leaves no gap. */
-static void note_touch(const Source *source, Cursor *cursor, Token token, bool deleted) {
-  if (deleted) {
-    if (cursor->touch == TOUCH_MUST) cursor->touch = TOUCH_MAY;
-  } else if (token.class == TOKEN_SKIPPED) {
-    if (!is_byte_order_mark(&source->scanner.text, token.first)) cursor->touch = TOUCH_NEVER;
-  } else if (token.kind == source->scanner.lexer->touch) {
-    cursor->touch = TOUCH_MAY;
-    cursor->touch_count++;
-  } else if (token.class == TOKEN_TERMINAL && token.end > token.first) {
-    cursor->touch = ends_within_word(source, cursor, token) ? TOUCH_MUST : TOUCH_MAY;
-    cursor->touch_count = 0;
-  }
+static Touch touch_after(const Source *source, const Cursor *cursor, Token token, bool deleted) {
+  if (token.kind == source->scanner.lexer->touch) return deleted ? TOUCH_NEVER : TOUCH_DONE;
+  if (deleted) return cursor->touch == TOUCH_MUST ? TOUCH_MAY : cursor->touch;
+  if (token.class != TOKEN_TERMINAL || token.end == token.first) return TOUCH_NEVER;
+  return ends_within_word(source, cursor, token) ? TOUCH_MUST : TOUCH_MAY;
 }
 
 void cursor_take(Source *source, Cursor *cursor, Token token, bool deleted) {
   const Scanner *scanner = &source->scanner;
   const Lexer *lexer = scanner->lexer;
   if (lexer->touch != NONE) {
-    note_touch(source, cursor, token, deleted);
-    if (token.kind == lexer->touch) {
-      if (deleted) cursor->touch = TOUCH_NEVER;
-      return;
-    }
+    cursor->touch = touch_after(source, cursor, token, deleted);
+    if (token.kind == lexer->touch) return;
   }
   if (token.end > cursor->offset) cursor->offset = token.end;
-  if (token.class == TOKEN_TERMINAL && !deleted) cursor->previous_end = token.end;
+  if (token.class == TOKEN_TERMINAL && !deleted) {
+    cursor->previous_kind = token.kind;
+    cursor->previous_first = token.first;
+    cursor->previous_end = token.end;
+  }
   if (token.modes != 0 && !deleted) cursor->modes = token.modes;
   if (!has_layout(lexer)) return;
   if (token.class != TOKEN_SKIPPED) {
@@ -307,8 +289,8 @@ void cursor_insert(Source *source, Cursor *cursor, TokenKind kind) {
   EffectId effect = effect_of_kind(&lexer->effects, mode_of(&source->modes, cursor->modes), kind);
   if (effect != 0) cursor->modes = source_apply(source, cursor->modes, effect);
   if (has_layout(lexer)) layout_insert(&source->scanner, &source->levels, &cursor->layout, kind);
-  if (lexer->touch != NONE) cursor->touch = TOUCH_MAY;
-  cursor->touch_count = 0;
+  if (lexer->touch != NONE) cursor->touch = kind == lexer->touch ? TOUCH_NEVER : TOUCH_MAY;
+  cursor->previous_kind = NONE;
 }
 
 static int compare(uint64_t one, uint64_t other) { return one < other ? -1 : one > other; }
@@ -322,7 +304,6 @@ static uint64_t line_progress(const Layout *layout) {
 int cursor_compare(const Cursor *one, const Cursor *other) {
   const Layout *a = &one->layout, *b = &other->layout;
   int order = compare(one->offset, other->offset);
-  if (order == 0) order = compare(one->touch_count, other->touch_count);
   if (order == 0) order = compare(line_progress(a), line_progress(b));
   if (order == 0) order = compare(one->touch, other->touch);
   if (order == 0) order = compare(one->modes, other->modes);

@@ -28,7 +28,8 @@ typedef struct {
 typedef enum {
   TOUCH_NEVER, /* something has been skipped, or the lexer has no `~` */
   TOUCH_MAY,
-  TOUCH_MUST /* a literal has ended within a word */
+  TOUCH_MUST, /* a literal has ended within a word */
+  TOUCH_DONE  /* it has just come, so nothing is skipped */
 } Touch;
 
 typedef struct {
@@ -36,8 +37,10 @@ typedef struct {
   Offset previous_end; /* of the last token that the parser shifted */
   Layout layout;
   ModeStackId modes;
-  uint8_t touch;       /* a Touch */
-  uint8_t touch_count; /* how often `~` has come here; nothing is skipped after it */
+  Touch touch;
+  /* Of the last token that the parser shifted, if some tokens are contextual. For messages. */
+  TokenKind previous_kind;
+  Offset previous_first;
 } Cursor;
 
 Cursor cursor_begin(Source *source, Text text);
@@ -73,19 +76,13 @@ void cursor_insert(Source *source, Cursor *cursor, TokenKind kind);
 Token cursor_peek_past_skipped(Source *source, Cursor *cursor, const Judge *judge);
 
 /* A total order, by offset first, in which taking a token gives a later cursor. It is 0 only for
- * cursors that have the same future, `previous_end` aside. */
+ * cursors that have the same future, whatever came before. */
 int cursor_compare(const Cursor *one, const Cursor *other);
 
-/* A judge for what comes after some tokens without text. */
-typedef struct {
-  Judge judge;
-  const Judge *parser;
-  Source *source;
-  uint32_t count; /* of those, in `source->assumed` */
-} LaterJudge;
+/* Whether the parser could shift `~` and then the terminal. */
+bool allows_touching(const Lexer *lexer, const Judge *judge, TokenKind terminal);
 
-/* Allows the terminals that can come after one `~` or more. Its count is 0 if `~` cannot come. It
- * lasts until the source is next asked for a token. */
-LaterJudge touch_judge(Source *source, const Cursor *cursor, const Judge *parser);
+/* What would come if `~` came now: a valid terminal, pending text, or a token of the kind NONE. */
+Token cursor_peek_touching(Source *source, const Cursor *cursor, const Judge *judge);
 
 #endif

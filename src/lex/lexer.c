@@ -1,11 +1,11 @@
 #include "lex/lexer.h"
 
-#include "lex/utf8.h"
+#include "lex/overlaps.h"
 
 /* A row is a kilobyte. States are numbered breadth first, so the later ones are the rarer ones. */
 enum { MOST_ROWS = 8192, RUN_CELLS = sizeof(Run) / sizeof(QuickCell) };
-enum { STATE_CELLS = RUN_CELLS + 1 + ROW_SIZE };
-typedef char only_a_row_with_a_run_has_an_odd_place[STATE_CELLS % 2 == 0 ? 1 : -1];
+/* Even, so that the place of a row is odd only if it has a Run. */
+enum { STATE_CELLS = (RUN_CELLS + 1 + ROW_SIZE + 1) / 2 * 2 };
 enum { OWN_BITS = 23, SHARED_BITS = 8 };
 
 static bool needs_context(const Lexer *lexer, DfaStateId state) {
@@ -65,6 +65,7 @@ static QuickCell stop_in(const Lexer *lexer, DfaStateId state) {
 /* Regexes rank last and overlap most, so they are the first to get a bit of their own. */
 static void assign_bits(Lexer *lexer) {
   uint32_t last_rank = 0;
+  lexer->has_contextual = lexer->is_dynamic; /* so that its scan is masked */
   for (TokenKind kind = 0; kind < lexer->terminal_count; kind++) {
     if (lexer->traits[kind].rank > last_rank) last_rank = lexer->traits[kind].rank;
   }
@@ -72,7 +73,7 @@ static void assign_bits(Lexer *lexer) {
     TokenTraits *traits = &lexer->traits[kind];
     uint32_t place = last_rank - traits->rank;
     if (place >= OWN_BITS) place = OWN_BITS + place % SHARED_BITS;
-    traits->bit = traits->contextual ? 2U << place : ALWAYS_WELCOME;
+    traits->bit = traits->contextual ? 2U << place : ALWAYS_VALID;
     lexer->has_contextual |= traits->contextual;
     if (traits->verbatim) lexer->verbatim_kinds |= traits->bit;
   }
@@ -85,7 +86,7 @@ static KindMask alive_in(const Lexer *lexer, DfaStateId state) {
   return mask;
 }
 
-static KindMask rivals_in(const Lexer *lexer, DfaStateId state) {
+static KindMask tied_in(const Lexer *lexer, DfaStateId state) {
   TokenKind best = dfa_best(&lexer->dfa, state);
   KindMask mask = 0;
   if (lexer->states[state].is_unsure) return mask;
@@ -95,11 +96,32 @@ static KindMask rivals_in(const Lexer *lexer, DfaStateId state) {
   return mask;
 }
 
+/* Whether the choice among the kinds that a state accepts takes this one into account. It does not
+ * weigh a skipped token against another, since only %dynamic may follow both. */
+static bool is_chosen_in(const Lexer *lexer, DfaStateId state, TokenKind kind) {
+  TokenKind best = dfa_best(&lexer->dfa, state);
+  bool are_terminals = kind < lexer->terminal_count && best < lexer->terminal_count;
+  if (lexer->dfa.probes[state] != DFA_DEAD) return false;
+  return kind == best || (are_terminals && dfa_accepts(&lexer->dfa, state, kind));
+}
+
+static void find_overlaps(Arena *scratch, const Lexer *lexer, KindMask *overlaps) {
+  Samples samples = samples_find(scratch, lexer);
+  OverlapSearch search = overlaps_open(scratch, lexer, &samples);
+  for (TokenKind kind = 0; kind <= lexer->kind_count; kind++) {
+    overlaps_find(&search, kind, lexer->touch != NONE);
+    for (uint32_t i = 0; i < search.visits.count; i++) {
+      DfaStateId state = search.visits.at[i].state;
+      if (!is_chosen_in(lexer, state, kind)) overlaps[state] |= lexer->traits[kind].bit;
+    }
+  }
+}
+
 /* What filling the rows needs to know, by state. */
 typedef struct {
   QuickCell *moves; /* the cell that goes there */
   uint32_t *owed;   /* how many continuation bytes must follow before anything can match */
-  KindMask *alive;
+  KindMask *alive, *overlaps;
 } Targets;
 
 static uint32_t owed_from(const Dfa *dfa, const uint32_t *owed, DfaStateId state) {
@@ -183,12 +205,13 @@ static void fill_row(Lexer *lexer, const Targets *targets, DfaStateId state, Qui
   }
   row[0] = stop == QUICK_GIVES_UP ? stop : QUICK_AT_NUL + stop;
   row[ROW_ALIVE] = targets->alive[state];
-  row[ROW_RIVALS] = rivals_in(lexer, state);
+  row[ROW_OVERLAPS] = targets->overlaps[state];
+  row[ROW_CONTESTED] = tied_in(lexer, state) | row[ROW_OVERLAPS];
   row[ROW_STATE] = state;
-  if (row[ROW_RIVALS] == 0) return;
+  if (tied_in(lexer, state) == 0) return;
   const TokenKind *kinds = dfa->accepts.targets + dfa->accepts.starts[state];
   row[ROW_BEST] = lexer->traits[kinds[0]].bit;
-  row[ROW_ONLY_RIVAL] = accept_count(dfa, state) == 2 ? kinds[1] : NONE;
+  row[ROW_SECOND] = accept_count(dfa, state) == 2 ? kinds[1] : NONE;
 }
 
 static bool may_be_skipped(const Lexer *lexer, DfaStateId state) {
@@ -202,14 +225,9 @@ static bool breaks_line(const Lexer *lexer, Letter byte) {
   return has_layout(lexer) && (byte == '\n' || byte == '\r');
 }
 
-/* The state after a scan's first byte. */
-static DfaStateId first_move(const Dfa *dfa, ScanId scan, uint32_t setting, Letter byte) {
-  return dfa_move(dfa, dfa->starts[scan * dfa->setting_count + setting], byte);
-}
-
 static bool may_begin_skip(const Lexer *lexer, ModeId mode, uint32_t setting, Letter letter) {
-  return first_move(&lexer->dfa, whitespace_scan(mode), setting, letter) != DFA_DEAD ||
-         may_be_skipped(lexer, first_move(&lexer->dfa, tokens_scan(mode), setting, letter));
+  return dfa_first_move(&lexer->dfa, whitespace_scan(mode), setting, letter) != DFA_DEAD ||
+         may_be_skipped(lexer, dfa_first_move(&lexer->dfa, tokens_scan(mode), setting, letter));
 }
 
 /* Returns whether the byte begins a token after some letter. */
@@ -219,8 +237,8 @@ static bool classify_byte(const Lexer *lexer, ModeId mode, Letter byte, Opening 
   bool is_blank = is_ascii && !breaks_line(lexer, byte);
   bool never_skipped = byte > 0 && lexer->unguarded.count == 0 && lexer->refinements.count == 0;
   for (uint32_t setting = 0; setting < dfa->setting_count; setting++) {
-    DfaStateId space = first_move(dfa, whitespace_scan(mode), setting, byte);
-    DfaStateId token = first_move(dfa, tokens_scan(mode), setting, byte);
+    DfaStateId space = dfa_first_move(dfa, whitespace_scan(mode), setting, byte);
+    DfaStateId token = dfa_first_move(dfa, tokens_scan(mode), setting, byte);
     is_blank = is_blank && dfa_best(dfa, space) != NONE && lexer->states[space].final;
     never_skipped = never_skipped && !may_begin_skip(lexer, mode, setting, byte) &&
                     !(is_lead_byte(byte) && may_begin_skip(lexer, mode, setting, STRAY + byte));
@@ -259,12 +277,12 @@ static void fill_opening(Lexer *lexer, const Targets *targets, ModeId mode, uint
     if (!is_safe(dfa, targets, start, byte) || lexer->unguarded.count > 0) {
       cell = QUICK_GIVES_UP;
     } else if (target == DFA_DEAD) {
-      DfaStateId space = first_move(dfa, whitespace_scan(mode), setting, byte);
+      DfaStateId space = dfa_first_move(dfa, whitespace_scan(mode), setting, byte);
       cell = tokenless_cell(lexer, targets, space, byte, opening->is_blank[byte] && !begins_token);
     } else if (cell >= QUICK_ROWS && facts->final && !facts->is_unsure &&
-               facts->verdict != QUICK_GIVES_UP &&
-               first_move(dfa, whitespace_scan(mode), setting, byte) == DFA_DEAD) {
-      cell = QUICK_ENDS + facts->verdict; /* if it is not welcome, nothing is */
+               facts->verdict != QUICK_GIVES_UP && targets->overlaps[target] == 0 &&
+               dfa_first_move(dfa, whitespace_scan(mode), setting, byte) == DFA_DEAD) {
+      cell = QUICK_ENDS + facts->verdict; /* if it is not valid, nothing is */
     }
     opening->row[byte] = cell;
   }
@@ -294,14 +312,16 @@ static LexerState facts_of(const Lexer *lexer, DfaStateId state) {
 }
 
 /* The cell that leads to a state whose row would be at this place. */
-static QuickCell cell_for(const Lexer *lexer, DfaStateId state, uint32_t place) {
+static QuickCell cell_for(const Lexer *lexer, const Targets *targets, DfaStateId state,
+                          uint32_t place) {
   const LexerState *facts = &lexer->states[state];
   TokenKind best = dfa_best(&lexer->dfa, state);
   if (must_ask(lexer, state) || dfa_is_undecided(&lexer->dfa, state) ||
       (best != NONE && facts->stop == QUICK_GIVES_UP)) {
     return QUICK_GIVES_UP;
   }
-  if (!facts->final || facts->is_unsure || (best != NONE && lexer->traits[best].contextual)) {
+  if (!facts->final || facts->is_unsure || targets->overlaps[state] != 0 ||
+      (best != NONE && lexer->traits[best].contextual)) {
     return QUICK_ROWS + place + (facts->run != NULL);
   }
   return best == NONE ? QUICK_GIVES_UP : QUICK_ENDS + facts->stop;
@@ -317,8 +337,11 @@ void lexer_finish(Arena *arena, Lexer *lexer) {
   lexer->is_intricate = opening_count > 1 || lexer->effects.all.count > 0;
   QuickCell *moves = arena_indices(arena->scratch, dfa->state_count);
   Targets targets = {moves, ALLOCATE(arena->scratch, uint32_t, dfa->state_count),
+                     ALLOCATE(arena->scratch, KindMask, dfa->state_count),
                      ALLOCATE(arena->scratch, KindMask, dfa->state_count)};
   assign_bits(lexer);
+  for (ModeId mode = 0; mode < dfa->mode_count; mode++) find_free_text(lexer, mode);
+  if (lexer->is_dynamic) find_overlaps(arena->scratch, lexer, targets.overlaps);
   for (int pass = 0; pass < LONGEST_TAIL; pass++) {
     for (DfaStateId state = 0; state < row_count; state++) {
       targets.owed[state] = owed_from(dfa, targets.owed, state);
@@ -331,9 +354,9 @@ void lexer_finish(Arena *arena, Lexer *lexer) {
     uint32_t place = (opening_count + state) * STATE_CELLS + RUN_CELLS;
     Run *run = (Run *)(void *)(lexer->rows + place) - 1;
     if (find_run(dfa, state, run)) lexer->states[state].run = run;
-    moves[state] = cell_for(lexer, state, place);
+    moves[state] = cell_for(lexer, &targets, state, place);
     if (moves[state] == QUICK_GIVES_UP) continue;
-    targets.alive[state] = lexer->has_contextual ? alive_in(lexer, state) : ALWAYS_WELCOME;
+    targets.alive[state] = lexer->has_contextual ? alive_in(lexer, state) : ALWAYS_VALID;
   }
   for (DfaStateId state = 0; state < row_count; state++) {
     if (moves[state] < QUICK_ROWS) continue;
@@ -343,6 +366,5 @@ void lexer_finish(Arena *arena, Lexer *lexer) {
     for (uint32_t setting = 0; setting < dfa->setting_count; setting++) {
       fill_opening(lexer, &targets, mode, setting);
     }
-    find_free_text(lexer, mode);
   }
 }

@@ -6,10 +6,6 @@
 #include "lex/modes.h"
 #include "lex/runs.h"
 
-/* A rough set of kinds, in which several may share a bit. See lex/sift.h. */
-typedef uint32_t KindMask;
-enum { ALWAYS_WELCOME = 1 }; /* the bit of every kind that is not contextual */
-
 typedef struct {
   bool contextual; /* it competes only where the parser can shift it */
   bool verbatim;   /* where it competes and matches, so do only the tokens that can be shifted */

@@ -8,7 +8,7 @@
 #define SLR_LEX_QUICK_H
 
 #include "base/hints.h"
-#include "lex/lexer.h"
+#include "lex/words.h"
 
 enum { SHORT_RUN = 6, SHORT_LOOK = 32 };
 
@@ -40,6 +40,54 @@ INLINED size_t quick_scan(const QuickCell *rows, const QuickCell *opening, const
     if (cell < QUICK_GIVES_UP) {
       *at = next;
       return cell;
+    }
+    next++;
+  }
+  *at = next;
+  return cell - QUICK_ENDS;
+}
+
+INLINED bool is_alive(const QuickCell *rows, size_t cell, KindMask valid) {
+  return cell < QUICK_ROWS || (rows[cell - QUICK_ROWS + ROW_ALIVE] & valid);
+}
+
+/* The token that ends in this row, although one that is not valid would take the next byte too. */
+INLINED size_t cut_short(const Lexer *lexer, const QuickCell *row, uint8_t next) {
+  size_t kind = row[0] - QUICK_AT_NUL;
+  if (kind > lexer->kind_count) return QUICK_GIVES_UP;
+  return lexer->traits[kind].whole_word && may_continue_word(next) ? QUICK_GIVES_UP : kind;
+}
+
+/* As quick_scan, where some tokens are contextual. It enters only the rows from which a kind in
+ * the mask can still match, and sets `*last` to the last row if several may match there.
+ *
+ * A mask only rules tokens out: kinds share bits, and a parser's table may reduce on a token that
+ * it then cannot shift. So the scan finds the longest match among too many tokens, and that is the
+ * right one if the parser does shift it. */
+INLINED size_t masked_scan(const Lexer *lexer, const Opening *opening, KindMask valid,
+                           const uint8_t **at, const uint8_t **first, const uint8_t *end,
+                           const QuickCell **last) {
+  const QuickCell *rows = lexer->rows;
+  const uint8_t *next = *at;
+  size_t cell;
+  for (;; next++) {
+    while ((cell = opening->row[*next]) == QUICK_BLANK) next++;
+    if (is_alive(rows, cell, valid)) break;
+    cell = QUICK_GIVES_UP;
+    if (!opening->is_blank[*next] || lexer->dfa.setting_count > 1) break;
+  }
+  *first = next++;
+  while (cell >= QUICK_ROWS) {
+    const QuickCell *row = rows + (cell - QUICK_ROWS);
+    cell = cell & 1 ? quick_run(row, cell, &next, end) : row[*next];
+    if (cell < QUICK_GIVES_UP || !is_alive(rows, cell, valid)) {
+      *at = next;
+      size_t kind = cell < QUICK_GIVES_UP ? cell : cut_short(lexer, row, *next);
+      if (!(row[ROW_CONTESTED] & valid) || kind >= QUICK_AT_NUL) return kind;
+      if (row[ROW_OVERLAPS] & valid) return QUICK_GIVES_UP;
+      if (!(row[ROW_BEST] & valid) && row[ROW_SECOND] != NONE) return row[ROW_SECOND];
+      *last = row;
+      return kind;
     }
     next++;
   }

@@ -10,8 +10,3 @@ void scanner_rivals(Scanner *scanner, Token winner, const Judge *judge, Indices 
     if (token.kind != winner.kind) PUSH(scanner->arena, *kinds, token.kind);
   }
 }
-
-Token scanner_loser(Scanner *scanner, Token winner, const Judge *judge) {
-  Request request = {winner.first, ((Source *)scanner)->last_mode, judge, false};
-  return scanner_valid(scanner, request);
-}

@@ -7,6 +7,4 @@
 /* Appends the other valid terminals that match just the text of `winner`. */
 void scanner_rivals(Scanner *scanner, Token winner, const Judge *judge, Indices *kinds);
 
-Token scanner_loser(Scanner *scanner, Token winner, const Judge *judge);
-
 #endif

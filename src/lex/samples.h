@@ -12,6 +12,9 @@ typedef struct {
   uint32_t *distance;
 } Samples;
 
+/* One of each sort of letter that the DFA or a word tells apart, the most readable first. */
+Indices readable_letters(Arena *scratch, const Dfa *dfa);
+
 Samples samples_find(Arena *scratch, const Lexer *lexer);
 
 /* Writes the `distance[state]` bytes that lead to the state. */

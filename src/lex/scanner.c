@@ -3,7 +3,6 @@
 void scanner_reset(Scanner *scanner, Text text) {
   scanner->text = text;
   scanner->text.keeps_mark = scanner->keeps_mark;
-  scanner->anchor = 0;
   memo_reset(&scanner->memo);
   nesting_reset(&scanner->nesting);
 }
@@ -206,7 +205,7 @@ static Walk walk_tokens(Scanner *scanner, Request request, Competition competiti
 Lexeme scanner_next(Scanner *scanner, Request request, Lexemes *all) {
   const Lexer *lexer = scanner->lexer;
   const Text *text = &scanner->text;
-  Offset first = scanner->anchor = request.first;
+  Offset first = request.first;
   if (all) all->count = 0;
   if (first == text->end) {
     if (text->ending == TEXT_CHUNK) return (Lexeme){token_at(TOKEN_PENDING, NONE, first, first), 0};

@@ -21,9 +21,16 @@ static inline bool is_read_far_ahead(const Scanner *scanner, Offset offset) {
   return offset + SHORT_WALK < scanner->memo.reach;
 }
 
+/* The quick scan has read this stretch, and left it to the scanner. */
+static inline void scanner_note_given_up(Scanner *scanner, Offset first, Offset end) {
+  if (end < first) return;
+  scanner->effort += end - first;
+  memo_note_read(&scanner->memo, first, end);
+}
+
 static inline bool scanner_is_wary(const Scanner *scanner) {
-  const Lexer *lexer = scanner->lexer;
-  return is_read_far_ahead(scanner, scanner->anchor) || lexer->is_dynamic || lexer->touch != NONE;
+  (void)scanner;
+  return false;
 }
 
 /* The token, whitespace or fault that wins. If `all` is given, it becomes the list that

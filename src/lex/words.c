@@ -3,6 +3,14 @@
 /* A token that takes words says so within a few characters. The limit keeps scanning linear. */
 enum { LONGEST_LOOK = 64 };
 
+bool takes_word(const Lexer *lexer, DfaStateId state, bool is_joined) {
+  FOR_EACH_RELATED (kind, lexer->dfa.possible, state) {
+    const TokenTraits *traits = &lexer->traits[kind];
+    if (!traits->foreign && !(is_joined && traits->free_text)) return true;
+  }
+  return false;
+}
+
 WordEnd word_end_from(const Lexer *lexer, const Text *text, DfaStateId state, Offset at) {
   bool is_joined = false;
   for (Offset limit = at + LONGEST_LOOK; at < limit && !lexer->states[state].final; at++) {
@@ -10,10 +18,7 @@ WordEnd word_end_from(const Lexer *lexer, const Text *text, DfaStateId state, Of
     if (!may_continue_word(*text_at(text, at))) break;
     is_joined |= is_joiner(*text_at(text, at));
     state = dfa_move(&lexer->dfa, state, letter_at(text, at));
-    FOR_EACH_RELATED (kind, lexer->dfa.possible, state) {
-      const TokenTraits *traits = &lexer->traits[kind];
-      if (!traits->foreign && !(is_joined && traits->free_text)) return WORD_GOES_ON;
-    }
+    if (takes_word(lexer, state, is_joined)) return WORD_GOES_ON;
   }
   return WORD_ENDS;
 }

@@ -15,6 +15,9 @@ static inline bool may_continue_word(uint32_t byte) {
          byte >= 0x80 || is_joiner(byte);
 }
 
+/* Whether a match in this state makes one word of its text. Free text does not, past a joiner. */
+bool takes_word(const Lexer *lexer, DfaStateId state, bool is_joined);
+
 typedef enum { WORD_ENDS, WORD_GOES_ON, WORD_UNDECIDED /* it takes more text to tell */ } WordEnd;
 
 /* Whether a walk that is in `state` at `at` comes to another match by the characters of a word. */

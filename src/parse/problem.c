@@ -1,26 +1,46 @@
 #include "parse/problem.h"
 
-#include "lex/rivals.h"
-#include "lex/words.h"
+/* How far back from its end a token is searched for a literal that it has taken. */
+enum { LONGEST_LOOK_BACK = 256 };
 
-static bool is_expected(Driver *driver, SymbolId terminal) {
-  return terminal != driver->tables->error_token &&
-         virtual_can_shift(&driver->stacks, driver_trunk(driver), terminal);
+/* With `touches`, also if `~` has to come first. */
+static bool is_expected(Driver *driver, SymbolId terminal, bool touches) {
+  const Lexer *lexer = driver->source.scanner.lexer;
+  if (terminal == driver->tables->error_token || terminal == lexer->touch) return false;
+  StackJudge judge = stack_judge(&driver->stacks, driver_trunk(driver));
+  return (driver->cursor.touch != TOUCH_MUST && judge.judge.allows(&judge.judge, terminal)) ||
+         (touches && allows_touching(lexer, &judge.judge, terminal));
 }
 
-Range list_expected(Driver *driver) {
+/* Tokens from the user's lexer have no gaps between them. */
+static bool may_touch(const Driver *driver) {
+  return driver->cursor.touch != TOUCH_NEVER || driver->source.scanner.text.end == 0;
+}
+
+static Range list_terminals(Driver *driver, bool touches) {
   uint32_t start = driver->expected.count;
   for (SymbolId terminal = 0; terminal < driver->tables->grammar->terminal_count; terminal++) {
-    if (is_expected(driver, terminal)) PUSH(driver->arena, driver->expected, terminal);
+    if (is_expected(driver, terminal, touches)) PUSH(driver->arena, driver->expected, terminal);
   }
   return (Range){start, driver->expected.count};
+}
+
+Range list_expected(Driver *driver) { return list_terminals(driver, may_touch(driver)); }
+
+/* Whether all that could have come had to touch the last token, and something has been skipped. */
+static bool is_ended_by_gap(Driver *driver) {
+  if (driver->source.scanner.lexer->touch == NONE || may_touch(driver)) return false;
+  Range apart = list_terminals(driver, false);
+  driver->expected.count = apart.start;
+  return apart.start == apart.end;
 }
 
 /* What layout gives has no text, and only goes away if the token after it is skipped. */
 static void note_becoming(Driver *driver, Token token, TokenKind kind) {
   const Effects *effects = &driver->source.scanner.lexer->effects;
   bool is_skipped = !is_terminal(driver->tables->grammar, kind) || is_only_piece(effects, kind);
-  if (!is_skipped && (token.first == token.end || !is_expected(driver, kind))) return;
+  if (!is_skipped && (token.first == token.end || !is_expected(driver, kind, may_touch(driver))))
+    return;
   driver->could_grow = true;
   if (!is_skipped) PUSH(driver->arena, driver->growing, kind);
 }
@@ -85,22 +105,59 @@ static Token as_named(const Scanner *scanner, Token token) {
   return token;
 }
 
-static Token loser_to(Driver *driver, Token winner) {
-  if (winner.class != TOKEN_TERMINAL || winner.first == winner.end) return (Token){.kind = NONE};
+/* A valid literal within the last token, which could have ended before it. Only free text is
+ * blamed for one that is not at its very end. */
+static Token swallowed_literal(Source *source, const Cursor *cursor, Request request) {
+  Scanner *scanner = &source->scanner;
+  const Lexer *lexer = scanner->lexer;
+  TokenKind kind = cursor->previous_kind;
+  Token found = {.kind = NONE};
+  Offset first = cursor->previous_first, end = cursor->previous_end;
+  if (!lexer->has_contextual || kind == NONE || lexer->traits[kind].is_literal) return found;
+  if (first < scanner->text.base) return found;
+  Letter before = letter_before(&scanner->text, first);
+  DfaStateId state = dfa_start(&lexer->dfa, tokens_scan(request.mode), before);
+  for (request.first = first; request.first < end; request.first++) {
+    if (end - request.first <= LONGEST_LOOK_BACK && dfa_accepts(&lexer->dfa, state, kind) &&
+        !may_continue_word(*text_at(&scanner->text, request.first))) {
+      Token token = scanner_valid(scanner, request);
+      bool is_blamed = token.end == end || (token.end < end && lexer->traits[kind].free_text);
+      if (token.kind != NONE && lexer->traits[token.kind].is_literal && is_blamed) found = token;
+    }
+    state = dfa_move(&lexer->dfa, state, letter_at(&scanner->text, request.first));
+  }
+  return found;
+}
+
+/* The valid token that would have come, had its text not gone to something else: `~` to a gap,
+ * a token to the one that was found, or a literal to the token before. */
+static Token find_loser(Driver *driver, Token found) {
+  Source *source = &driver->source;
+  const Cursor *cursor = &driver->cursor;
+  TokenKind touch = source->scanner.lexer->touch;
   StackJudge judge = stack_judge(&driver->stacks, driver_trunk(driver));
-  return scanner_loser(&driver->source.scanner, winner, &judge.judge);
+  if (touch != NONE && cursor->touch == TOUCH_NEVER &&
+      cursor_peek_touching(source, cursor, &judge.judge).kind != NONE) {
+    return token_at(TOKEN_TERMINAL, touch, cursor->previous_end, cursor->offset);
+  }
+  Request request = {found.first, mode_of(&source->modes, cursor->modes), &judge.judge, true};
+  Token loser = {.kind = NONE};
+  if (found.class == TOKEN_TERMINAL && found.first < found.end) {
+    loser = scanner_valid(&source->scanner, request);
+  }
+  return loser.kind != NONE ? loser : swallowed_literal(source, cursor, request);
 }
 
 void report_token(Driver *driver, Token token) {
   Problem problem = {PROBLEM_TOKEN, as_reported(driver, token), .loser.kind = NONE};
-  problem.expected = list_expected(driver);
+  problem.expected = list_terminals(driver, true);
   if (driver->source.scanner.text.end > 0) { /* or else the tokens come from the user's lexer */
     problem.found = as_named(&driver->source.scanner, problem.found);
-    problem.loser = loser_to(driver, problem.found);
+    problem.loser = find_loser(driver, problem.found);
   }
   note_growth(driver, token);
-  problem.incomplete =
-      problem.found.kind == end_symbol(driver->tables->grammar) || driver->could_grow;
+  bool is_at_end = problem.found.kind == end_symbol(driver->tables->grammar);
+  problem.incomplete = (is_at_end || driver->could_grow) && !is_ended_by_gap(driver);
   problem.edits = (Range){driver->edits.count, driver->edits.count};
   PUSH(driver->arena, driver->problems, problem);
 }

@@ -7,7 +7,7 @@
 /* Appends to `driver->expected` the terminals that could be shifted now. */
 Range list_expected(Driver *driver);
 
-/* Notes whether the token's scan, if the text ran out on it, could still end in a welcome token. */
+/* Notes whether the token's scan, if the text ran out on it, could still end in a valid token. */
 void note_growth(Driver *driver, Token token);
 
 /* Records that the token cannot come next. */

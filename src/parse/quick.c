@@ -1,6 +1,6 @@
 #include "parse/quick.h"
 
-#include "lex/sift.h"
+#include "lex/quick.h"
 
 /* The loop is compiled once for each Keeping and each set of Features, so that a grammar pays only
  * for what it uses. */
@@ -8,16 +8,9 @@
 /* How much a parse leaves for the actions. */
 typedef enum { KEEP_NOTHING, KEEP_STEPS, KEEP_SPANS } Keeping;
 
-/* One loop serves the intricate lexers that have either of the others, and tests those as it goes.
- */
-typedef enum {
-  PLAIN,
-  CONTEXTUAL,
-  INDENTED,
-  CONTEXTUAL_AND_INDENTED,
-  INTRICATE,
-  INTRICATE_AND_MORE
-} Features;
+/* What a lexer has beyond plain tokens. */
+typedef unsigned Features;
+enum { PLAIN = 0, CONTEXTUAL = 1, INDENTED = 2, INTRICATE = 4, TOUCHING = 8 };
 
 /* The driver's state, where the compiler can keep it in registers. */
 typedef struct {
@@ -106,14 +99,14 @@ INLINED size_t scan_in_context(const Driver *driver, const Registers *r, const O
     *first = (*at)++;
     return alone;
   }
-  KindMask welcome = settled ? welcome_in(driver->welcomes, lexer, driver->tables, r->state) : ~0U;
+  KindMask valid = settled ? valid_mask(driver->valid_masks, lexer, driver->tables, r->state) : ~0U;
   const QuickCell *row = NULL;
-  size_t kind = sift_scan(lexer, opening, welcome, at, first, end, &row);
+  size_t kind = masked_scan(lexer, opening, valid, at, first, end, &row);
   if (RARELY(row != NULL) && kind < QUICK_AT_NUL) {
-    kind = settled ? welcome_choose(lexer, driver->tables, r->top, row[ROW_STATE]) : NONE;
+    kind = settled ? choose_valid(lexer, driver->tables, r->top, row[ROW_STATE]) : NONE;
   }
   if (!RARELY(kind >= lexer->terminal_count)) return kind;
-  return kind >= QUICK_AT_NUL || (welcome & lexer->verbatim_kinds) ? QUICK_GIVES_UP : kind;
+  return kind >= QUICK_AT_NUL || (valid & lexer->verbatim_kinds) ? QUICK_GIVES_UP : kind;
 }
 
 /* Brings the cursor up to `offset`, past the tokens of the text that were shifted since it last
@@ -198,6 +191,11 @@ INLINED size_t real_kind(const Lexer *lexer, size_t kind, const uint8_t *after, 
   return lexer->effects.all.at[*effect].kind;
 }
 
+INLINED bool may_touch(const Lexer *lexer, const Registers *r, const Opening *opening,
+                       uint8_t next) {
+  return r->moves[r->state + lexer->touch] != MOVE_ERROR && opening->row[next] != QUICK_BLANK;
+}
+
 INLINED void shift_tokens(Driver *driver, Keeping keeping, Features features) {
   const Lexer *lexer = driver->source.scanner.lexer;
   const Text *text = &driver->source.scanner.text;
@@ -215,6 +213,7 @@ INLINED void shift_tokens(Driver *driver, Keeping keeping, Features features) {
   Registers r = load_registers(driver, keeping);
 
   while (!emits || r.step < batch_end) {
+    if ((features & TOUCHING) && may_touch(lexer, &r, of_mode, *at)) break;
     if (indented && RARELY(line == LINE_DUE)) {
       line = begin_line(driver, &r, of_mode, &at, origin, keeping);
       continue;
@@ -240,6 +239,10 @@ INLINED void shift_tokens(Driver *driver, Keeping keeping, Features features) {
       if (RARELY(line != LINE_GOES_ON)) break;
       if (!quick_shift(&r, kind, origin + (uintptr_t)at, keeping)) break;
       shifted_end = after;
+      if (contextual) {
+        driver->cursor.previous_kind = (TokenKind)kind;
+        driver->cursor.previous_first = origin + (uintptr_t)at;
+      }
       r.previous_end = origin + (uintptr_t)after;
       if (indented) layout_count_bracket(lexer, &driver->cursor.layout, (TokenKind)kind);
     } else if (indented) {
@@ -264,7 +267,7 @@ INLINED void shift_tokens(Driver *driver, Keeping keeping, Features features) {
     }
     at = after;
   }
-  if (contextual) driver->quick_reach = origin + (uintptr_t)after;
+  scanner_note_given_up(&driver->source.scanner, origin + (uintptr_t)at, origin + (uintptr_t)after);
   catch_up(driver, origin + (uintptr_t)at, shifted_end ? origin + (uintptr_t)shifted_end : 0,
            features);
   store_registers(driver, &r, keeping);
@@ -278,36 +281,56 @@ INLINED void shift_end(Driver *driver, Keeping keeping) {
 }
 
 INLINED Features features_of(const Lexer *lexer) {
-  return lexer->has_contextual * CONTEXTUAL + has_layout(lexer) * INDENTED;
+  return (lexer->has_contextual ? CONTEXTUAL : PLAIN) | (has_layout(lexer) ? INDENTED : PLAIN) |
+         (lexer->is_intricate ? INTRICATE : PLAIN) | (lexer->touch != NONE ? TOUCHING : PLAIN);
 }
 
 /* A function each, so that each loop has all the registers. */
-#define LOOP(keeping, features)                                                                    \
-  static void keeping##_##features(Driver *driver) {                                               \
-    Features others = features_of(driver->source.scanner.lexer);                                   \
-    shift_tokens(driver, keeping, (features) > INTRICATE ? INTRICATE | others : (features));       \
-  }
-#define ENTRY(keeping, features) [keeping][features] = keeping##_##features,
-#define FOR_FEATURES(each, keeping)                                                                \
-  each(keeping, PLAIN) each(keeping, CONTEXTUAL) each(keeping, INDENTED)                           \
-      each(keeping, CONTEXTUAL_AND_INDENTED) each(keeping, INTRICATE)                              \
-          each(keeping, INTRICATE_AND_MORE)
-#define FOR_LOOPS(each)                                                                            \
-  FOR_FEATURES(each, KEEP_NOTHING) FOR_FEATURES(each, KEEP_STEPS) FOR_FEATURES(each, KEEP_SPANS)
+#define LOOP(name, keeping, features)                                                              \
+  static void name(Driver *driver) { shift_tokens(driver, keeping, features); }
+#define LOOPS(name, features)                                                                      \
+  LOOP(name##_nothing, KEEP_NOTHING, features)                                                     \
+  LOOP(name##_steps, KEEP_STEPS, features)                                                         \
+  LOOP(name##_spans, KEEP_SPANS, features)                                                         \
+  static const Loop name[] = {name##_nothing, name##_steps, name##_spans};
 
-FOR_LOOPS(LOOP)
+typedef void (*Loop)(Driver *driver);
+
+LOOPS(plain_loops, PLAIN)
+LOOPS(contextual_loops, CONTEXTUAL)
+LOOPS(indented_loops, INDENTED)
+LOOPS(both_loops, CONTEXTUAL | INDENTED)
+LOOPS(intricate_loops, INTRICATE)
+LOOPS(general_loops, features_of(driver->source.scanner.lexer))
+
+static const Loop *loops_for(Features features) {
+#ifdef TRY_GENERAL
+  return general_loops;
+#endif
+  switch (features) {
+  case PLAIN: return plain_loops;
+  case CONTEXTUAL: return contextual_loops;
+  case INDENTED: return indented_loops;
+  case CONTEXTUAL | INDENTED: return both_loops;
+  case INTRICATE: return intricate_loops;
+  default: return general_loops;
+  }
+}
 
 void quick_parse(Driver *driver) {
-  static void (*const loops[][INTRICATE_AND_MORE + 1])(Driver *) = {FOR_LOOPS(ENTRY)};
   const Tables *tables = driver->tables;
   const Lexer *lexer = driver->source.scanner.lexer;
   const Text *text = &driver->source.scanner.text;
   Keeping keeping = keeps_spans(tables)    ? KEEP_SPANS
                     : keeps_record(tables) ? KEEP_STEPS
                                            : KEEP_NOTHING;
-  Features features = features_of(lexer);
-  if (lexer->is_intricate) features = features == PLAIN ? INTRICATE : INTRICATE_AND_MORE;
-  loops[keeping][features](driver);
+  Cursor *cursor = &driver->cursor;
+  Offset start = cursor->offset;
+  if (cursor->touch >= TOUCH_MUST || is_read_far_ahead(&driver->source.scanner, start)) return;
+  loops_for(features_of(lexer))[keeping](driver);
+  if (lexer->touch != NONE && cursor->offset > start) {
+    cursor->touch = cursor->offset == cursor->previous_end ? TOUCH_MAY : TOUCH_NEVER;
+  }
   bool is_over = driver->cursor.offset == text->end && text->ending == TEXT_WHOLE;
   if (is_over && !has_layout(lexer)) shift_end(driver, keeping);
 }
@@ -316,7 +339,8 @@ bool quick_peek(Driver *driver, Token *token) {
   const Lexer *lexer = driver->source.scanner.lexer;
   const Text *text = &driver->source.scanner.text;
   Cursor *cursor = &driver->cursor;
-  if (features_of(lexer) != PLAIN) return false;
+  if ((features_of(lexer) | INTRICATE) != INTRICATE) return false;
+  if (is_read_far_ahead(&driver->source.scanner, cursor->offset)) return false;
   const uint8_t *start = text_at(text, cursor->offset), *first, *after = start;
   const Opening *opening = lexer->openings;
   if (lexer->is_intricate) opening = opening_at(lexer, current_opening(driver), text, &after);

@@ -48,6 +48,19 @@ static inline DfaStateId dfa_move(const Dfa *dfa, DfaStateId state, Letter lette
   return dfa->moves[(size_t)state * dfa->class_count + dfa->classes[letter]];
 }
 
+/* The state after a scan's first letter. */
+static inline DfaStateId dfa_first_move(const Dfa *dfa, ScanId scan, uint32_t setting,
+                                        Letter letter) {
+  return dfa_move(dfa, dfa->starts[(size_t)scan * dfa->setting_count + setting], letter);
+}
+
+static inline bool dfa_accepts(const Dfa *dfa, DfaStateId state, TokenKind kind) {
+  FOR_EACH_RELATED (accepted, dfa->accepts, state) {
+    if (accepted == kind) return true;
+  }
+  return false;
+}
+
 /* The best kind that the state accepts, or NONE. */
 static inline TokenKind dfa_best(const Dfa *dfa, DfaStateId state) {
   uint32_t start = dfa->accepts.starts[state];

@@ -12,6 +12,10 @@ enum { STRAY = 128, EDGE = 256, LETTER_COUNT = 384 };
 
 static inline bool is_stray(Letter letter) { return letter > EDGE; }
 
+static inline uint8_t byte_of(Letter letter) {
+  return (uint8_t)(letter < EDGE ? letter : letter - STRAY);
+}
+
 static inline bool is_lead_byte(uint32_t byte) { return byte >= 0xC2 && byte <= 0xF4; }
 static inline bool is_continuation_byte(uint32_t byte) { return (byte & 0xC0) == 0x80; }
 

@@ -1,15 +1,15 @@
-#include "parse/welcome.h"
+#include "parse/valid.h"
 
 /* A longer chain of reductions is left to parse/virtual.h, which remembers it. */
 enum { LONGEST_CHAIN = 32 };
 
-Welcomes welcomes_new(Arena *arena, const Tables *tables) {
-  return (Welcomes){ALLOCATE(arena, KindMask, tables->automaton->states.count),
-                    ((uint64_t)1 << 32) / tables->width + 1};
+ValidMasks valid_masks_new(Arena *arena, const Tables *tables) {
+  return (ValidMasks){ALLOCATE(arena, KindMask, tables->automaton->states.count),
+                      ((uint64_t)1 << 32) / tables->width + 1};
 }
 
-KindMask welcome_find(const Lexer *lexer, const Tables *tables, Row row) {
-  KindMask mask = ALWAYS_WELCOME;
+KindMask find_valid_mask(const Lexer *lexer, const Tables *tables, Row row) {
+  KindMask mask = ALWAYS_VALID;
   for (TokenKind kind = 0; kind < lexer->terminal_count; kind++) {
     if (tables->moves[row + kind] != MOVE_ERROR) mask |= lexer->traits[kind].bit;
   }
@@ -52,8 +52,7 @@ static TokenKind only_candidate(const Lexer *lexer, const Move *moves, DfaStateI
   return candidate;
 }
 
-TokenKind welcome_choose(const Lexer *lexer, const Tables *tables, const Row *top,
-                         DfaStateId state) {
+TokenKind choose_valid(const Lexer *lexer, const Tables *tables, const Row *top, DfaStateId state) {
   TokenKind winner = only_candidate(lexer, tables->moves + *top, state);
   if (winner != NONE) return winner;
   FOR_EACH_RELATED (kind, lexer->dfa.accepts, state) {
