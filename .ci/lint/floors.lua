@@ -34,6 +34,7 @@ local SEAMS = {
   ["slr.base.fault -> slr.messages.faults"] = "the words of a fault",
   ["slr.explain -> slr.format.explanation"] = "tostring of an explanation",
   ["slr.operator -> slr.format.clashes"] = "the report on a clash",
+  ["slr.syntax.tree -> slr.tools.scopes"] = "definitions and references",
   ["slr.parser -> slr.format.clashes"] = "the refusal of clashes",
   ["slr.parser -> slr.format.conflicts"] = "the refusal of conflicts",
 }

@@ -37,6 +37,13 @@ local COMMANDS = {
   { "report", "Write an interactive HTML page.", takes = "input", formats = { "html" },
     example = "slr report grammar.txt 'id + id' -o report.html" },
   { "repl", "Try inputs at a prompt.", example = "slr repl calculator.lua" },
+  { "test", "Run files of cases, each an input and its tree or errors.", takes = "files",
+    files = { "FILE-OR-FOLDER", "Files of cases, or folders of them." },
+    flags = { "update", "coverage" }, example = "slr test json.lua cases/ --coverage" },
+  { "highlight", "Print a file in colour.", takes = "files", formats = { "text", "html" },
+    flags = { "colour" }, example = "slr highlight json.lua data.json -o data.html" },
+  { "lsp", "Serve a language to an editor; with no GRAMMAR, serve grammar files.",
+    may_lack_grammar = true, flags = { "stdio" }, example = "slr lsp json.lua" },
   { "solve", "Print the whole worked answer to an exercise.", takes = "input", formats = DOCUMENTS,
     flags = { "explain", "interleaved", "handles" },
     course = { "merges", "number-from", "columns", "show-goto", "terminals-only" },
@@ -68,6 +75,10 @@ local FLAGS = {
   value = "Print what the actions return.",
   all = "Print every parse tree, even if the grammar has conflicts.",
   quiet = "Print only errors.",
+  update = "Write what each failing case gives as its expectation.",
+  coverage = "List the alternatives that no case uses.",
+  colour = "Use colour even in a pipe.",
+  stdio = "Use standard input and output, as it does anyway.",
 }
 
 --- How a course types a grammar, for every command; then how it prints an answer.
@@ -197,11 +208,15 @@ local function add_command(parser, about)
   local function add_argument(name, target, count, description)
     command:argument(name, description):target(target):args(count)
   end
-  local usage = ("Usage: slr %s [options] GRAMMAR"):format(about[1])
+  local grammar = about.may_lack_grammar and "[GRAMMAR]" or "GRAMMAR"
+  local usage = ("Usage: slr %s [options] %s"):format(about[1], grammar)
   add_argument("GRAMMAR", "grammar", "?", "A file, a .lua file, or - for standard input.")
   if about.takes == "input" then
     add_argument("INPUT", "input", "?", "The text to parse; after -- if it begins with -.")
     usage = usage .. " [INPUT]"
+  elseif about.files then
+    add_argument(about.files[1], "files", "*", about.files[2])
+    usage = ("%s %s..."):format(usage, about.files[1])
   elseif about.takes == "files" then
     add_argument("FILE", "files", "*", "Standard input if there is none.")
     usage = usage .. " [FILE...]"
@@ -227,7 +242,7 @@ end
 --- With -g, what argparse took for GRAMMAR is the first argument after it.
 local function shift_positionals(args, about)
   if not args.grammar_text then
-    if args.grammar then return end
+    if args.grammar or about.may_lack_grammar then return end
     fault.raise(
       nil,
       "%s needs a grammar: a file, - or -g TEXT\nExample: %s",

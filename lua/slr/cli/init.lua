@@ -10,13 +10,16 @@ local cli = {}
 local COMMANDS = {
   check = lazy "slr.cli.check",
   graph = lazy "slr.cli.graph",
+  highlight = lazy "slr.cli.highlight",
   items = lazy "slr.cli.items",
+  lsp = lazy "slr.cli.lsp",
   parse = lazy "slr.cli.parse",
   repl = lazy "slr.cli.repl",
   report = lazy "slr.cli.report",
   sets = lazy "slr.cli.sets",
   solve = lazy "slr.cli.solve",
   table = lazy "slr.cli.table",
+  test = lazy "slr.cli.test",
   trace = lazy "slr.cli.trace",
   viable = lazy "slr.cli.viable",
 }

@@ -11,7 +11,9 @@ local utf8 = compat.utf8
 local json = {}
 
 --- JSON is Unicode, so a stray byte becomes U+FFFD.
-local function valid_text(text)
+---@param text string
+---@return string
+function json.valid_text(text)
   if utf8.len(text) then return text end
   local parts, position = {}, 1
   while true do
@@ -30,7 +32,7 @@ local function scalar(subject)
   if type(subject) == "number" or type(subject) == "boolean" then return dkjson.encode(subject) end
   local text = tostring(subject)
   if text == "null" and subject ~= text then return text end -- a parser's own stand-in for null
-  return dkjson.quotestring(valid_text(text))
+  return dkjson.quotestring(json.valid_text(text))
 end
 
 --- With more holes than this, a table is a map with numbers for keys rather than a group.
