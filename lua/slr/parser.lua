@@ -40,6 +40,7 @@ local syntax = lazy "slr.syntax.tree"
 ---@field _actions table<string, slr.Action>
 ---@field package _engines table<slr.Job, slr.Engine>
 ---@field package _ready? slr.core.Run|false an idle run for `parse` with no options
+---@field _revised? table the changed grammars that advice has tried; see explain/revisions.lua
 ---@field _general? slr.Parser of the same grammar, for `trees`
 ---@field package _starts table<string, integer> from 0
 local Parser = { __name = "slr.Parser" }
