@@ -148,7 +148,8 @@ static int run_syntax(lua_State *L) {
 }
 
 void open_syntax(lua_State *L) {
-  static const luaL_Reg methods[] = {{"syntax", run_syntax}, {NULL, NULL}};
+  static const luaL_Reg methods[] = {
+      {"syntax", run_syntax}, {"continuations", run_continuations}, {NULL, NULL}};
   static const luaL_Reg no_methods[] = {{NULL, NULL}};
   type_register(L, RUN_TYPE, methods);
   type_register(L, SCHEMA_TYPE, no_methods);

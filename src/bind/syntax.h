@@ -44,6 +44,9 @@ extern const char *const NODE_KIND_NAMES[];
 /* node:_columns() */
 int handle_columns(lua_State *L);
 
+/* run:continuations(...) */
+int run_continuations(lua_State *L);
+
 void open_handles(lua_State *L);
 void open_lines(lua_State *L);
 

@@ -3,7 +3,7 @@ local fault = require "slr.base.fault"
 local format = require "slr.format"
 local lazy = require "slr.base.lazy"
 local options = require "slr.base.options"
-local saved = require "slr.engine.saved"
+local read = require "slr.cli.input"
 local session = require "slr.cli.session"
 
 local answer = lazy "slr.format.answer"
@@ -20,16 +20,6 @@ local REJECTED, UNREADABLE = 1, 2
 --- An ANTLR grammar makes a million tables and little garbage, so collecting would add a third to
 --- its loading. The collector rests until there is more to do than to parse one text of this size.
 local BRIEF_TEXT = 50000
-
----@return string? text
----@return any problem
-local function read(args, parser, path, given)
-  given = options.merge(given, { encoding = args.encoding })
-  if args.encoding then options.check_value("encoding", args.encoding, options.ENCODINGS) end
-  if path ~= "-" then return parser:read(path, given) end
-  local text, problem = saved.text(parser, session.standard_input(args, "the input"), given)
-  return text, not text and "slr: cannot read standard input: " .. problem
-end
 
 --- A string is printed as it is, so that a parser can serve as a filter.
 local function spell_value(args, value)

@@ -27,6 +27,7 @@ local wording = require "slr.messages.errors"
 ---@field incomplete boolean
 ---@field repair? slr.Edit[]
 ---@field trees? table[] the two of an ambiguity
+---@field readings? slr.ErrorReading[] the same in brief, each with an edit that picks it
 
 --- The input from byte `base + 1` on, which is at `line` and `column`.
 ---@class slr.View
@@ -56,15 +57,25 @@ end
 ---@param err slr.Error
 ---@param nearby? string
 ---@param position? integer in `nearby`
+---@param advice? fun(): slr.Advice
 ---@return slr.Error
-local function printable(err, nearby, position)
-  return setmetatable(err, {
-    __name = "slr.Error",
-    __concat = concatenate,
-    __tostring = function()
-      return wording.report(err, nearby, position)
-    end,
-  })
+local function printable(err, nearby, position, advice)
+  local class = { __name = "slr.Error", __concat = concatenate }
+  function class.__tostring()
+    if not advice then return wording.report(err, nearby, position) end
+    local found = advice()
+    local brief = setmetatable({ message = found.headline }, { __index = err })
+    return wording.report(brief, nearby, position) .. found.details
+  end
+  -- Advice builds parsers, so the fields that hold it are filled when they are first read.
+  function class.__index(_, key)
+    if not advice or key ~= "message" and key ~= "readings" then return nil end
+    local found = advice()
+    err.readings = found.readings
+    if found.headline then err.message = found.headline .. found.details end
+    return rawget(err, key)
+  end
+  return setmetatable(err, class)
 end
 
 ---@param view? slr.View
@@ -127,10 +138,11 @@ function errors.new(model, problem, settings, view, known)
   err.message = wording.message(model, problem, err, text, settings)
   if problem.way then
     err.repair = repair_of(model, problem, view)
-    err.message = err.message .. wording.repair(model, err.repair)
+    err.message = err.message and err.message .. wording.repair(model, err.repair)
   end
-  if not view then return printable(err) end
-  if offset <= view.base then return printable(err, "") end -- a stream has forgotten the place
+  if not view then return printable(err, nil, nil, problem.advice) end
+  -- A stream may have forgotten the place.
+  if offset <= view.base then return printable(err, "", nil, problem.advice) end
 
   local position = math.max(1, math.min(offset - view.base, #view.text + 1))
   local from, line, column = 1, view.line, view.column
@@ -141,7 +153,12 @@ function errors.new(model, problem, settings, view, known)
   end
   err.line, err.column = core.advance(view.text, from, position, line, column)
   local start = math.max(1, position - excerpt.REACH)
-  return printable(err, view.text:sub(start, position + excerpt.REACH), position - start + 1)
+  return printable(
+    err,
+    view.text:sub(start, position + excerpt.REACH),
+    position - start + 1,
+    problem.advice
+  )
 end
 
 ---@param model slr.Model

@@ -8,7 +8,8 @@ local node = require "slr.syntax.node"
 local function filler(template)
   return function(_, holes)
     return (
-      template:gsub("<([^<>]+)>", function(name)
+      template:gsub("<([^<>]+)>", function(inside)
+        local name = inside:match "^([^:]+):" or inside
         return holes[name] and holes[name]:text()
       end)
     )

@@ -7,9 +7,11 @@ local schema = require "slr.syntax.schema"
 local source = require "slr.syntax.source"
 
 local errors = lazy "slr.engine.errors"
+local expected = lazy "slr.syntax.expected"
 local glr = lazy "slr.engine.glr"
 local operator = lazy "slr.engine.operator"
 local rewrite = lazy "slr.syntax.rewrite"
+local scopes = lazy "slr.tools.scopes"
 
 --- A whole tree as lists, in preorder from the root at 1. A name that a node lacks is false.
 ---@class slr.Columns
@@ -33,6 +35,7 @@ local rewrite = lazy "slr.syntax.rewrite"
 ---@field _parser slr.Parser
 ---@field _schema slr.Schema
 ---@field _settings slr.ParseOptions|{ start_index: integer }
+---@field _study? slr.Study what `slr.tools` has found
 ---@field package _listed? slr.Columns
 local Tree = { __name = "slr.SyntaxTree" }
 Tree.__index = Tree
@@ -54,6 +57,38 @@ end
 function Tree:rewrite(what, with)
   fault.check_self(self, Tree, "rewrite")
   return rewrite(self, what, with)
+end
+
+--- What may come at a cursor, which stands before the byte.
+---@param byte integer from 1 to #text + 1
+---@return slr.Expectation[]
+---@return integer first where the word under the cursor begins
+function Tree:expected(byte)
+  fault.check_self(self, Tree, "expected")
+  return expected(self, source.check_integer(byte, "the byte", 1, #self.source.text + 1))
+end
+
+--- The declaration of the name that a node is, as the grammar's %binds and %refers say.
+---@param at slr.Node
+---@return slr.Node?
+function Tree:definition(at)
+  fault.check_self(self, Tree, "definition")
+  return scopes.definition(self, at)
+end
+
+--- All the mentions of that name but its definition, in source order.
+---@param at slr.Node
+---@return slr.Node[]
+function Tree:references(at)
+  fault.check_self(self, Tree, "references")
+  return scopes.references(self, at)
+end
+
+--- The uses of names that nothing declares, in source order.
+---@return slr.Node[]
+function Tree:unbound()
+  fault.check_self(self, Tree, "unbound")
+  return scopes.unbound(self)
 end
 
 function Tree:__tostring()
@@ -138,6 +173,13 @@ function tree.new(parser, text, settings)
     if err.kind == "limit" then return nil, err end
   end
   return self
+end
+
+--- The tree of another text, by the same parser and options.
+---@param text string
+---@return slr.SyntaxTree?
+function Tree:_again(text)
+  return (tree.new(self._parser, text, self._settings))
 end
 
 return tree

@@ -1,0 +1,228 @@
+--- Parses a pattern. A parser takes only whole texts, so each hole is filled with a short sentence
+--- of its symbol, and the result is set in a short text that has room for the pattern's rule. The
+--- parser itself then reads it, with its precedence, its modes and its hooks. If the tree lacks a
+--- node for the pattern or for a hole, other sentences and settings are tried.
+local fault = require "slr.base.fault"
+local lazy = require "slr.base.lazy"
+local samples = require "slr.syntax.samples"
+local writer = require "slr.syntax.writer"
+
+local faults = lazy "slr.messages.faults"
+
+--- Text, or a hole.
+---@class slr.Piece
+---@field text string as it was written
+---@field offset integer in the pattern
+---@field symbol? slr.Symbol of a hole
+---@field name? string
+---@field sentences? slr.Symbol[][]
+
+--- A pattern within a whole text.
+---@class slr.Sketch
+---@field text string
+---@field first integer of the pattern
+---@field last integer
+---@field places { first: integer, last: integer }[] of each piece
+
+local MOST_CONTEXTS, MOST_SENTENCES = 6, 5
+
+local sketch = {}
+
+--- The rule or token of a name, if it makes nodes.
+---@param model slr.Model
+---@param name string
+---@return slr.Symbol?
+function sketch.symbol(model, name)
+  local symbol = model.by_name[name] or model.by_name["<" .. name .. ">"]
+  local has_node = symbol and symbol.id and not (symbol.helper or symbol.special)
+  return has_node and symbol ~= model.goal and symbol ~= model.end_of_input and symbol or nil
+end
+
+--- A hole is `<symbol>` or `<name:symbol>`.
+---@param inside string
+---@return string? name
+---@return string symbol
+local function split_hole(inside)
+  local name, symbol = inside:match "^([0-9A-Z_a-z\128-\255]+):(.+)$"
+  return name, symbol or inside
+end
+
+---@param model slr.Model
+---@param text string
+---@return slr.Piece[]
+local function cut(model, text)
+  local pieces, from = {}, 1
+  for first, inside, after in text:gmatch "()<([^<>\r\n]+)>()" do
+    local name, symbol_name = split_hole(inside)
+    local symbol = sketch.symbol(model, symbol_name)
+    if symbol then
+      pieces[#pieces + 1] = { text = text:sub(from, first - 1), offset = from }
+      pieces[#pieces + 1] =
+        { text = text:sub(first, after - 1), offset = first, symbol = symbol, name = name }
+      from = after
+    end
+  end
+  pieces[#pieces + 1] = { text = text:sub(from), offset = from }
+  return pieces
+end
+
+---@param model slr.Model
+---@param pieces slr.Piece[]
+---@param choices integer[] which sentence fills each hole
+---@param context { before: slr.Symbol[], after: slr.Symbol[] }
+---@param style { gap: string, padding: string }
+---@return slr.Sketch
+local function compose(model, pieces, choices, context, style)
+  local whole, places = writer.new(model, style.gap), {}
+  whole:spell(context.before)
+  local first = whole:write ""
+  local margin = table.concat(whole.margins)
+  for i, piece in ipairs(pieces) do
+    local text, start = (piece.text:gsub("\n", "\n" .. margin)), 1
+    if piece.symbol then
+      local own = writer.new(model, style.gap, ("\n" .. whole.text):match ".*[\r\n]([ \t]*)")
+      whole.text = whole.text .. style.padding
+      start = own:spell(piece.sentences[choices[i]])
+      text = own.text
+    end
+    places[i] = { first = #whole.text + start, last = #whole.text + #text }
+    whole.text = whole.text .. text .. (piece.symbol and style.padding or "")
+  end
+  local last = #whole.text
+  whole:spell(context.after)
+  return { text = whole.text, first = first, last = last, places = places }
+end
+
+--- The outermost node of the symbol whose tokens are just those within some bytes.
+---@param tree slr.SyntaxTree
+---@param symbol slr.Symbol
+---@param place { first: integer, last: integer }
+---@return slr.Node?
+local function node_of(tree, symbol, place)
+  local columns, counts, inside = tree:_columns(), { [0] = 0 }, {}
+  for i = 1, columns.count do
+    local first, last = columns.firsts[i], columns.lasts[i]
+    local counts_here = columns.kinds[i] == "token" and first <= last
+    counts[i] = counts[i - 1] + (counts_here and 1 or 0)
+    if counts_here and first <= place.last and last >= place.first then
+      if first < place.first or last > place.last then return nil end
+      inside[#inside + 1] = i
+    end
+  end
+  local found, i = nil, inside[1] or 0
+  while i > 0 and counts[columns.ends[i]] - counts[i - 1] <= #inside do
+    local name = symbol.terminal and columns.tags[i] or columns.rules[i]
+    local is_whole = counts[columns.ends[i]] - counts[i - 1] == #inside
+    if is_whole and columns.ends[i] >= inside[#inside] and name == symbol.name then found = i end
+    i = columns.parents[i]
+  end
+  return found and tree:_node(found)
+end
+
+--- What went wrong, and where in the pattern. It is doubtful if it lies in text that slr wrote.
+---@alias slr.Failure { offset: integer, message: string, is_doubtful?: boolean }
+
+---@param model slr.Model
+---@param pieces slr.Piece[]
+---@param draft slr.Sketch
+---@param err slr.Error
+---@return slr.Failure
+local function failure_of(model, pieces, draft, err)
+  local last = pieces[#pieces]
+  if err.found == model.end_of_input.name or err.offset > draft.last then
+    return { offset = last.offset + #last.text, message = "the pattern ends too early" }
+  end
+  local i = #pieces
+  while i > 1 and draft.places[i].first > err.offset do
+    i = i - 1
+  end
+  local piece = pieces[i]
+  if err.offset < draft.first and err.kind ~= "ambiguity" then
+    return { offset = 0, message = "slr cannot write a text around this rule", is_doubtful = true }
+  elseif piece.symbol and err.kind ~= "ambiguity" then
+    local message = piece.text .. " cannot stand here"
+    return { offset = piece.offset, message = message, is_doubtful = true }
+  end
+  local within = piece.symbol and 0 or math.max(0, err.offset - draft.places[i].first)
+  local message = err.message:match "^[^\n]*"
+  local typo = piece.text:match "<[0-9A-Z_a-z]*:?([^<>\r\n :]*)>" and piece.text:match "([^<:]+)>"
+  if typo then
+    local hint = faults.suggestion(typo, model.by_name)
+    message = ("%s\n'%s' is no rule or token, so it makes no hole%s"):format(message, typo, hint)
+  end
+  return { offset = piece.offset + math.min(within, #piece.text), message = message }
+end
+
+--- Reads the pattern in one setting, with one choice of sentences after another.
+---@param parser slr.Parser
+---@param symbol slr.Symbol
+---@param pieces slr.Piece[]
+---@param start slr.Symbol
+---@return slr.Node? root
+---@return table<slr.Node, slr.Piece>|slr.Failure
+local function try(parser, symbol, pieces, start, context, style)
+  local model, choices, failure = parser.grammar._model, {}, nil
+  for i = 1, #pieces do
+    choices[i] = 1
+  end
+  repeat
+    local draft, given = compose(model, pieces, choices, context, style), { start = start.name }
+    local _, err = parser:check(draft.text, given)
+    local tree = not err and parser:syntax(draft.text, given)
+    err = err or tree and tree.errors[1]
+    local root = tree and not err and node_of(tree, symbol, draft)
+    local problem = err and failure_of(model, pieces, draft, err)
+      or not root and { offset = 1, message = ("the pattern is not one %s"):format(symbol.name) }
+    local holes, has_more = {}, false
+    for i, piece in ipairs(pieces) do
+      local hole = piece.symbol and root and node_of(tree, piece.symbol, draft.places[i])
+      if hole then
+        holes[hole] = piece
+      elseif piece.symbol then
+        problem = problem or { offset = piece.offset, message = piece.text .. " cannot stand here" }
+        has_more = has_more or choices[i] < #piece.sentences
+        choices[i] = math.min(choices[i] + 1, #piece.sentences)
+      end
+    end
+    if not problem then return root, holes end
+    failure = failure or problem
+  until not has_more
+  return nil, failure
+end
+
+--- Blanks go between the tokens of sentences, and if need be around the holes too.
+local STYLES =
+  { { gap = " ", padding = "" }, { gap = "", padding = "" }, { gap = " ", padding = " " } }
+
+--- The node of a pattern, and the nodes of its holes. Raises if there are none.
+---@param parser slr.Parser
+---@param symbol slr.Symbol
+---@param text string
+---@return slr.Node
+---@return table<slr.Node, slr.Piece>
+function sketch.parse(parser, symbol, text)
+  local model, source = parser.grammar._model, { name = "pattern", text = text }
+  local known, pieces, failure = samples.of(model), cut(model, text), nil
+  for _, piece in ipairs(pieces) do
+    piece.sentences = piece.symbol and known:sentences(piece.symbol, MOST_SENTENCES)
+    if piece.sentences and not piece.sentences[1] then
+      local template = "%s can be no hole: slr knows no text for it, as for a function token"
+      fault.raise({ source = source, offset = piece.offset }, template, piece.symbol.name)
+    end
+  end
+  for _, start in ipairs(model.starts) do
+    for _, context in ipairs(known:contexts(symbol, start, MOST_CONTEXTS)) do
+      for _, style in ipairs(STYLES) do
+        local root, result = try(parser, symbol, pieces, start, context, style)
+        if root then return root, result end
+        if not failure or failure.is_doubtful and result.offset > failure.offset then
+          failure = result
+        end
+      end
+    end
+  end
+  if not failure then fault.raise(nil, "slr knows no text in which %s occurs", symbol.name) end
+  return fault.raise({ source = source, offset = math.max(1, failure.offset) }, "%s", failure.message)
+end
+
+return sketch
