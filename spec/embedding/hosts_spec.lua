@@ -87,6 +87,13 @@ describe("slr works in a host that", function()
   end)
 end)
 
+describe("a host without the C part", function()
+  it("is told in one sentence what to do", function()
+    local output = run [[package.cpath = ""; print(select(2, pcall(require, "slr")))]]
+    assert.matches("^[^\n]*build slr's C part[^\n]*`slr export`\n$", output)
+  end)
+end)
+
 describe("a locale changes nothing:", function()
   local function agrees(locale, expected, script)
     it(locale, function()

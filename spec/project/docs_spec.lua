@@ -1,6 +1,16 @@
 local check = require "spec.support.check"
+local compat = require "slr.base.compat"
 local page = require "spec.support.page"
 local shell = require "spec.support.shell"
+
+--- What a link may have after its #, for each heading of a page.
+local function anchors_of(path)
+  local anchors = {}
+  for heading in ("\n" .. shell.read(path)):gsub("```.-```", ""):gmatch "\n#+ ([^\n]+)" do
+    anchors[compat.lower(heading):gsub("[^a-z0-9_ -]", ""):gsub(" ", "-")] = true
+  end
+  return anchors
+end
 
 describe("the manual", function()
   for _, path in ipairs(shell.lines "find README.md docs -name '*.md' 2>/dev/null | sort") do
@@ -10,9 +20,12 @@ describe("the manual", function()
       page.run(path, text)
     end)
 
-    it(path .. " links to files that exist", function()
-      for target in text:gsub("```.-```", ""):gsub("`.-`", ""):gmatch "%]%(([^:)#]+)[)#]" do
-        assert(io.open((path:match ".*/" or "") .. target)):close()
+    it(path .. " links to files and headings that exist", function()
+      local prose = text:gsub("```.-```", ""):gsub("`.-`", "")
+      for target, anchor in prose:gmatch "%]%(([^:)#]*)#?([^:)]*)%)" do
+        target = target == "" and path or (path:match ".*/" or "") .. target
+        assert(io.open(target)):close()
+        assert(anchor == "" or anchors_of(target)[anchor], target .. " has no heading " .. anchor)
       end
     end)
   end

@@ -27,9 +27,9 @@ end
 
 --- What to do about a module that is not installed, in place of Lua's list of paths.
 local CURES = {
-  ["slr.core"] = "slr's C part, slr.core, is not on package.cpath: build it with `make` or "
-    .. "`luarocks make`, or ship a parser that needs no C with `slr export`",
-  dkjson = "JSON and the HTML report need the module dkjson, one file of Lua: install it",
+  ["slr.core"] = "build slr's C part with `make` or `luarocks make` and put it on package.cpath, "
+    .. "or ship a parser that needs no C with `slr export`",
+  dkjson = "install this one file of Lua, which JSON and the HTML report need",
 }
 
 local function import(name)
@@ -37,7 +37,8 @@ local function import(name)
   if not CURES[name] then return (get(name)) end
   local is_loaded, result = pcall(get, name)
   if is_loaded then return result end
-  error(tostring(result):find(("module '%s' not found"):format(name)) and CURES[name] or result, 0)
+  local missing = ("module '%s' not found"):format(name)
+  error(tostring(result):find(missing, 1, true) and missing .. ": " .. CURES[name] or result, 0)
 end
 
 local function resolve(stand_in)
