@@ -93,8 +93,10 @@ local function repair_of(model, problem, view)
     local symbol = model.symbols[edit.kind]
     local text = edit.edit == "insert" and lexing.sample(model, symbol)
       or slice(view, edit.first, edit.last)
-    repair[#repair + 1] =
-      { kind = edit.edit, token = symbol and symbol.name, text = text, offset = edit.first }
+    if not (symbol and symbol.special == "touch") then
+      repair[#repair + 1] =
+        { kind = edit.edit, token = symbol and symbol.name, text = text, offset = edit.first }
+    end
   end
   return repair
 end

@@ -85,7 +85,7 @@ end
 
 local WORD_BYTE = "[0-9A-Za-z_\128-\255]"
 
---- Why a welcome token that matches at the error did not win, unless it would have cut a word.
+--- Why a valid token that matches at or before the error did not win, unless it would have cut a word.
 ---@param model slr.Model
 ---@param problem slr.Problem
 ---@param text string that the winner took
@@ -93,6 +93,12 @@ local function contest(model, problem, text)
   local loser, winner = problem.loser, model.symbols[problem.kind]
   if not loser then return "" end
   local name, length = named(model.symbols[loser.kind]), loser.last - loser.first + 1
+  local previous = loser.first < problem.first and model.symbols[loser.previous_kind]
+  if previous then
+    return (" (the %s before it took the %s)"):format(named(previous), name)
+  elseif problem.cause ~= "token" then
+    return ""
+  end
   if loser.last < problem.last then
     if text:sub(length, length + 1):find(WORD_BYTE:rep(2)) then return "" end
     return (" (%s matches here too, but the longer token wins)"):format(name)
@@ -130,11 +136,17 @@ local LEXER_FAULTS = {
 ---@param settings slr.ParseOptions
 ---@return string
 function errors.message(model, problem, err, text, settings)
-  local cause = problem.cause
+  local cause, loser = problem.cause, problem.loser
+  if loser and model.symbols[loser.kind].special == "touch" then
+    local found = err.found and described(model.by_name[err.found], text) or quoted(text)
+    return ("unexpected gap before %s, which must touch the token before it"):format(found)
+  end
   if cause == "token" then
     return errors.unexpected(model, err.found, err.expected, text) .. contest(model, problem, text)
   end
-  if cause == "character" then return stray(model, text, err.expected, problem.begun) end
+  if cause == "character" then
+    return stray(model, text, err.expected, problem.begun) .. contest(model, problem, text)
+  end
   if cause == "depth" then return faults.limit("max_depth", settings.max_depth) end
   if cause == "number" then return errors.malformed_number(text) end
   return LEXER_FAULTS[cause] or problem.message
