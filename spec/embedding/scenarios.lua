@@ -288,4 +288,21 @@ function scenarios.indenting()
   end
 end
 
+function scenarios.syntax_trees()
+  local parser = lists()
+  return function()
+    local tree = parser:syntax "let a, 1 + + 2, {k: é} # note\n, ? [b"
+    local line, column = tree.source:locate(tree.errors[2].offset, "utf-16")
+    return { tostring(tree:at(1).parent), #tree.errors, tree.source:offset(line, column) }
+  end
+end
+
+function scenarios.syntax_tools()
+  local parser = lists()
+  return function()
+    local tree = parser:syntax "a + 1, [b + 1], {k: "
+    return { tree:rewrite(parser:pattern("item", "<x:item> + 1"), "<x>"), (tree:expected(9)) }
+  end
+end
+
 return scenarios
