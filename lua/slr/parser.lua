@@ -20,6 +20,7 @@ local saved = lazy "slr.engine.saved"
 local predicates = lazy "slr.model.predicates"
 local stream = lazy "slr.stream"
 local syntax = lazy "slr.syntax.tree"
+local tree_pattern = lazy "slr.syntax.pattern"
 
 ---@class slr.ParseOptions
 ---@field name? string what messages call the input
@@ -178,6 +179,15 @@ end
 ---@return slr.Error? err only at a limit
 function Parser:syntax(text, given)
   return syntax.new(self, text, settings_for(self, "syntax", text, given, RECOVER))
+end
+
+--- A piece of the language with holes in it, to find in syntax trees.
+---@param rule string
+---@param text string
+---@return slr.TreePattern
+function Parser:pattern(rule, text)
+  fault.check_self(self, Parser, "pattern")
+  return tree_pattern.new(self, rule, text)
 end
 
 --- Steps through all the parse trees, in the order of "first". A rejected text has none, and then
