@@ -84,6 +84,7 @@ local function read_imports(file, module, complain)
     depth = depth + (OPENS[text] and 1 or (text == "end" or text == "until") and -1 or 0)
     if (text == "require" or text == "lazy") and module.name ~= LOADER then
       local has_bracket = tokens[i + 1].text == "("
+        or tokens[i + 1].text == "," and tokens[i - 2].text == "pcall"
       local name = tokens[i + (has_bracket and 2 or 1)]
       local is_literal = name.kind == "string" and (not has_bracket or tokens[i + 3].text == ")")
       if text == "require" or has_bracket or is_literal then

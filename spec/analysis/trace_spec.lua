@@ -43,7 +43,7 @@ describe("a trace", function()
     assert.same({ "E", "+" }, step.symbols)
     assert.same({ "x * id", "$" }, step.input)
     assert.equal("error", last_step(expressions, "id $ + id").action)
-    assert.equal("error", last_step(expressions, "id $$").action)
+    assert.equal("error", last_step(expressions, "id $$$").action)
   end)
 
   it("takes the names of terminals, as a list or for a grammar without a lexer", function()

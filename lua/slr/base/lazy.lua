@@ -25,24 +25,9 @@ local function private_require(name)
   return (host_require(name))
 end
 
---- What to do about a module that is not installed, in place of Lua's list of paths.
-local CURES = {
-  ["slr.core"] = "build slr's C part with `make` or `luarocks make` and put it on package.cpath, "
-    .. "or ship a parser that needs no C with `slr export`",
-  dkjson = "install this one file of Lua, which JSON and the HTML report need",
-}
-
-local function import(name)
-  local get = rawget(_G, "require") == host_require and host_require or private_require
-  if not CURES[name] then return (get(name)) end
-  local is_loaded, result = pcall(get, name)
-  if is_loaded then return result end
-  local missing = ("module '%s' not found"):format(name)
-  error(tostring(result):find(missing, 1, true) and missing .. ": " .. CURES[name] or result, 0)
-end
-
 local function resolve(stand_in)
-  local module = import(names[stand_in])
+  local is_intact = rawget(_G, "require") == host_require
+  local module = (is_intact and host_require or private_require)(names[stand_in])
   if type(module) == "table" then setmetatable(stand_in, { __index = module }) end
   return module
 end

@@ -5,11 +5,14 @@
 ---
 --- The file's first line has an entry `;module path offset size` for each module. The offset counts
 --- from the end of that line, and leads to the source's fingerprint and then the bytecode.
-local lazy = require "slr.base.lazy"
-
--- This is the first use of the core, and a stand-in says what to do if there is none.
-local core = lazy "slr.core"
-local fingerprint_of = core.fingerprint
+-- Every program comes here first, so this is where a missing core shows.
+local has_core, core = pcall(require, "slr.core")
+if not has_core then
+  local missing = tostring(core):match "module 'slr.core' not found"
+  local cure = ": build slr's C part with `make` or `luarocks make` and put it on package.cpath, or "
+    .. "ship a parser that needs no C with `slr export`"
+  error(missing and missing .. cure or core, 0)
+end
 
 local _, own_path = ...
 local open, load, package = io and io.open, load, package
@@ -40,7 +43,7 @@ local function search(name)
   local path, offset, size = index:match("^(%S+) (%d+) (%d+)", (last or #index) + 1)
   if not path or package.searchpath(name, package.path) ~= root .. path then return nil end
   local fingerprint, code = read(#index + tonumber(offset), 8, tonumber(size))
-  if not code or fingerprint ~= fingerprint_of(root .. path) then return nil end
+  if not code or fingerprint ~= core.fingerprint(root .. path) then return nil end
   return (load(code, name, "b")), root .. path
 end
 
