@@ -9,8 +9,8 @@
 local has_core, core = pcall(require, "slr.core")
 if not has_core then
   local missing = tostring(core):match "module 'slr.core' not found"
-  local cure = ": build slr's C part with `make` or `luarocks make` and put it on package.cpath, or "
-    .. "ship a parser that needs no C with `slr export`"
+  local cure = ": build slr's C part with `make` or `luarocks make` and put it on package.cpath, "
+    .. "or ship a parser that needs no C with `slr export`"
   error(missing and missing .. cure or core, 0)
 end
 
