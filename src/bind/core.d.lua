@@ -26,8 +26,9 @@ local core = {}
 ---@param productions integer[]
 ---@param precedence integer[]
 ---@param marks? integer[]
+---@param left_sides? integer[]
 ---@return slr.core.Grammar
-function core.grammar(terminal_count, symbol_count, productions, precedence, marks) end
+function core.grammar(terminal_count, symbol_count, productions, precedence, marks, left_sides) end
 
 -- automaton.c, trace.c and explain.c
 
