@@ -10,6 +10,7 @@ local wording = require "slr.messages.warnings"
 local cells = lazy "slr.explain.cells"
 local conflicts = lazy "slr.analysis.conflicts"
 local explain = lazy "slr.explain"
+local useless_marks = lazy "slr.analysis.useless_marks"
 
 ---@class slr.Warning
 ---@field code string
@@ -176,8 +177,9 @@ local warnings = {}
 
 --- The warnings for a grammar with this table, in the order of their places.
 ---@param automaton slr.Automaton|slr.OperatorTable
+---@param misreadings? slr.Misreading[] which take a parser to find
 ---@return slr.Warning[]
-function warnings.of(automaton)
+function warnings.of(automaton, misreadings)
   local model, found = automaton.grammar._model, {}
   local function add(code, at, message)
     -- A token that only the option `tokens` defines has no place of its own.
@@ -198,6 +200,10 @@ function warnings.of(automaton)
   useless_tokens(model, warn)
   token_warnings(model, warn)
   unranked_rules(model, warn)
+  for _, misreading in ipairs(misreadings or {}) do
+    warn("misread", misreading.rule.at, misreading, model.definition.dynamic)
+  end
+  if is_glr and model.has_marks then useless_marks(automaton, warn) end
   if automaton.size > 0 then useless_precedence(automaton, warn) end
   -- These are about the one action that a deterministic parser takes in a cell.
   if automaton.size > 0 and not is_glr then

@@ -7,7 +7,9 @@ local checkup = lazy "slr.format.checkup"
 local clashes = lazy "slr.format.clashes"
 local explain = lazy "slr.explain"
 local predictive = lazy "slr.format.sections.predictive"
+local probes = lazy "slr.explain.probes"
 local refusals = lazy "slr.format.conflicts"
+local token_forks = lazy "slr.analysis.token_forks"
 local warnings = lazy "slr.analysis.warnings"
 
 --- A grammar with hundreds of undecided conflicts should still be checked in seconds.
@@ -77,6 +79,32 @@ local function unlisted_forks(automaton)
   return count > automaton.grammar._model.options.max_conflicts and count or nil
 end
 
+--- A parser to try short texts on, if slr's own notation can mend what they show.
+---@param automaton slr.Automaton
+---@return slr.Parser?
+local function trial_parser(automaton)
+  local grammar = automaton.grammar
+  local written = grammar._model.definition
+  local is_open = automaton.method == "glr" or written.all_contextual or written.contextual[1]
+  if not (written.notation.has_directives and is_open) then return nil end
+  local is_built, parser = pcall(grammar.parser, grammar, { method = automaton.method })
+  return is_built and parser or nil
+end
+
+--- Parses the example of each proved ambiguity: marks may settle it, or else an edit would.
+---@param parser slr.Parser
+---@param findings slr.Explanation[]
+local function try_examples(parser, findings)
+  local written = parser.grammar._model.definition
+  for _, finding in ipairs(findings) do
+    if finding.cause == "ambiguous" and finding.text then
+      local is_done, tree, err = pcall(parser.tree, parser, finding.text, { ambiguity = "error" })
+      finding._is_settled = is_done and tree and (written.has_marks or written.dynamic) or nil
+      finding._readings = is_done and err and not finding.fix and err.readings or nil
+    end
+  end
+end
+
 ---@param args slr.CommandLine
 ---@return integer status
 return function(args)
@@ -87,6 +115,9 @@ return function(args)
   if not unlisted then
     findings, omitted, curable = find_explanations(args, automaton, conflicts_accepted)
   end
+  local parser = conflicts_accepted and #obstacles == 0 and trial_parser(automaton)
+  local probing = parser and automaton.grammar._model.definition.gives_roles and probes(parser)
+  if parser and automaton.method == "glr" then try_examples(parser, findings) end
   ---@type slr.Checkup
   local found = {
     automaton = automaton,
@@ -96,7 +127,10 @@ return function(args)
     omitted = omitted,
     unlisted = unlisted,
     curable = curable,
-    warnings = warnings.of(automaton),
+    token_forks = automaton.method == "glr" and token_forks(automaton) or {},
+    ambiguities = probing and probing.ambiguities or {},
+    notes = probing and probing.notes or {},
+    warnings = warnings.of(automaton, probing and probing.misreadings or nil),
     classes = automaton.grammar:classify(),
   }
   session.write(args, checkup[args.format](found, session.style(args)))

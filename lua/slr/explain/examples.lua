@@ -37,28 +37,33 @@ local function sample(model, symbol)
 end
 
 ---@return string text
----@return integer offset of the token at `point`
-local function joined(terminals, words, point, separator)
-  local pieces, size, offset, depth, gap = {}, 0, nil, 0, ""
+---@return integer[] offsets of each token, and of the end
+local function joined(terminals, words, separator)
+  local pieces, size, offsets, depth, gap = {}, 0, {}, 0, ""
   for i, symbol in ipairs(terminals) do
     local word = words[i]
-    if symbol.special == "layout" then
+    if symbol.special == "layout" or symbol.special == "touch" then
       depth, gap = depth + (INDENTS[symbol.name] or 0), ""
     end
-    if gap == " " and word:find "^\n" then gap = "" end
-    if i == point then offset = size + #gap + 1 end
-    pieces[i], size = gap .. word, size + #gap + #word
+    if gap == " " and word:find "^%s" then gap = "" end
+    offsets[i], pieces[i], size = size + #gap + 1, gap .. word, size + #gap + #word
     gap = (word == "" or word:find "\n$") and ("  "):rep(depth) or separator
+    if symbol.special == "touch" or word:find " $" then gap = "" end
   end
-  return table.concat(pieces), offset or size + 1
+  offsets[#terminals + 1] = size + 1
+  return table.concat(pieces), offsets
 end
 
 local function reads_back(model, text, terminals)
   local tokens, problem = lexing.split(model, text)
-  for i, token in ipairs(tokens) do
-    if token.symbol ~= terminals[i] then return false end
+  local count = 0
+  for _, symbol in ipairs(terminals) do
+    if symbol.special ~= "touch" then
+      count = count + 1
+      if not tokens[count] or tokens[count].symbol ~= symbol then return false end
+    end
   end
-  return not problem and #tokens == #terminals
+  return not problem and #tokens == count
 end
 
 --- The text of each terminal, and whether the lexer can read them all.
@@ -67,6 +72,8 @@ local function spell_terminals(model, terminals)
   for i, symbol in ipairs(terminals) do
     if symbol.special == "layout" then
       known[symbol] = INDENTS[symbol.name] and "" or "\n"
+    elseif symbol.special == "touch" then
+      known[symbol] = ""
     elseif not known[symbol] then
       local text = sample(model, symbol)
       known[symbol], readable = text or symbol.name, readable and text ~= nil
@@ -80,9 +87,7 @@ end
 local function choose_separator(model, terminals, words)
   if model.definition.whitespace == nil then return " " end
   for _, separator in ipairs(SEPARATORS) do
-    if reads_back(model, joined(terminals, words, 0, separator), terminals) then
-      return separator
-    end
+    if reads_back(model, (joined(terminals, words, separator)), terminals) then return separator end
   end
   return " "
 end
@@ -144,7 +149,7 @@ local function authors_tree(goal, terminals, words, choice)
     if node.marked then
       into[#into + 1], choice._rule, choice._part = mark(), rule, part
     end
-    if not production then
+    if not production and terminals[node.index].special ~= "touch" then
       into[#into + 1] = { tag = terminals[node.index].name, text = words[node.index] }
     end
   end
@@ -165,13 +170,31 @@ function examples.choice(model, action, moves, fit)
   local words, readable = spell_terminals(model, terminals)
   local choice = { action = action, example = {}, point = point, fit = fit }
   for i, symbol in ipairs(terminals) do
-    choice.example[i] = symbol.name
+    if symbol.special ~= "touch" then
+      choice.example[#choice.example + 1] = symbol.name
+    elseif i < point then
+      choice.point = choice.point - 1
+    end
   end
   local separator = readable and choose_separator(model, terminals, words) or " "
-  choice.text, choice.offset = joined(terminals, words, point, separator)
+  local text, offsets = joined(terminals, words, separator)
+  choice.text, choice.offset = text, offsets[point]
   choice.derivation = authors_tree(goal, terminals, words, choice)
   choice.derivation.action = action
   return choice
+end
+
+--- A text for the terminals, with the separator between those that need not touch.
+---@param model slr.Model
+---@param terminals slr.Symbol[]
+---@param separator string
+---@return string text
+---@return integer[] offsets of each terminal
+---@return string[] words
+function examples.spell(model, terminals, separator)
+  local words = spell_terminals(model, terminals)
+  local text, offsets = joined(terminals, words, separator)
+  return text, offsets, words
 end
 
 return examples

@@ -24,6 +24,8 @@ local wording = lazy "slr.format.explanation"
 ---@field steps integer how many the search for an ambiguity took
 ---@field _gave_up? boolean that search ran out of steps
 ---@field _hiding? slr.Symbol a rule that keeps its operators from their precedence
+---@field _is_settled? boolean `slr check` has seen marks or the order of tokens decide the example
+---@field _readings? slr.ErrorReading[] or else has found these
 ---@field _automaton slr.Automaton
 ---@field _case slr.Case
 local Explanation = { __name = "slr.Explanation" }

@@ -15,6 +15,7 @@ local counting = lazy "slr.analysis.conflicts"
 local explanation = lazy "slr.format.explanation"
 local forks = lazy "slr.format.forks"
 local json = lazy "slr.format.json"
+local wording = lazy "slr.messages.warnings"
 
 --- Something besides a conflict that keeps a parser from being built.
 ---@class slr.Obstacle
@@ -30,6 +31,9 @@ local json = lazy "slr.format.json"
 ---@field omitted integer origins that were not examined
 ---@field unlisted? integer the number of forks, if that is past max_conflicts
 ---@field curable? slr.Curable conflicts that `findings` leaves out
+---@field token_forks slr.TokenFork[]
+---@field ambiguities { rule: slr.Rule, text: string, err: slr.Error }[] between tokens
+---@field notes slr.BreakNote[]
 ---@field warnings slr.Warning[]
 ---@field classes slr.Classification
 
@@ -107,6 +111,9 @@ function checkup.text(found, style)
   for _, warning in ipairs(found.warnings) do
     blocks[#blocks + 1] = painted(style, YELLOW, tostring(warning))
   end
+  for _, note in ipairs(found.notes) do
+    blocks[#blocks + 1] = faults.located(note.rule.at, "note: " .. wording.line_break(note))
+  end
   for _, line in ipairs(conventions.behind(grammar, found.classes)) do
     blocks[#blocks + 1] = excerpt.printable(answer.marked(line, grammar, style))
   end
@@ -151,7 +158,32 @@ local function conflict_record(finding)
     derivations = finding.derivations,
     choices = choices,
     fix = finding.fix and options.merge(finding.fix),
+    settled = finding._is_settled,
+    readings = finding._readings,
   })
+end
+
+--- What only some grammars have.
+---@param found slr.Checkup
+---@param data table
+local function add_token_records(found, data)
+  local function add(list, record)
+    data[list] = data[list] or {}
+    table.insert(data[list], record)
+  end
+  for _, fork in ipairs(found.token_forks) do
+    local names = { fork.token.name, fork.other.name }
+    add("token_forks", { tokens = names, text = fork.text, state = fork.state })
+  end
+  for _, each in ipairs(found.ambiguities) do
+    local record = { code = "ambiguity", message = forks.headline(each), text = each.text }
+    record.readings = each.err.readings
+    add("ambiguities", placed(each.rule.at, record))
+  end
+  for _, note in ipairs(found.notes) do
+    local record = { code = "line-break", message = wording.line_break(note), text = note.text }
+    add("notes", placed(note.rule.at, record))
+  end
 end
 
 ---@param found slr.Checkup
@@ -180,6 +212,7 @@ function checkup.json(found)
   for i, warning in ipairs(found.warnings) do
     data.warnings[i] = placed(warning._at, { code = warning.code, message = warning.message })
   end
+  add_token_records(found, data)
   return json.encode(answer.marked(data, automaton.grammar, {})) .. "\n"
 end
 

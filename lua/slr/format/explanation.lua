@@ -211,6 +211,9 @@ function explanation.headline(self)
   local cause = CAUSES[self.cause]:format(spell.METHODS[self._automaton.method])
   local is_fork = self._automaton.method == "glr"
   if is_fork and self.cause == "unknown" then cause = "no ambiguity was found " .. extent(self) end
+  if self._is_settled then
+    cause = ("%s has two trees, and the grammar says which wins"):format(excerpt.quote(self.text))
+  end
   local what = is_fork and "fork" or self.kind .. " conflict"
   return ("%s in state %d on %s: %s"):format(what, self.state, token_name(self), cause)
 end

@@ -81,9 +81,50 @@ MESSAGES["slr-precedence"] = function(rule, terminal, state, rejects, input)
   return template:format(state, terminal.name, rule, harm)
 end
 
+local USELESS_MARKS = {
+  unambiguous = "the parser never forks",
+  everywhere = "every reading of every input uses this alternative once",
+  fixed = "its tokens stand nowhere else, so all readings of a text use it alike",
+}
+
+MESSAGES["useless-mark"] = function(mark, why)
+  local name = mark.weight > 0 and "%prefer" or "%avoid"
+  return ("this %s can never matter: %s"):format(name, USELESS_MARKS[why])
+end
+
+---@param found slr.Misreading
+---@param is_dynamic? boolean
+function MESSAGES.misread(found, is_dynamic)
+  local meant, never = found.rule.label or found.rule.name, found.is_always and "never" or "not"
+  local what = found.tag and ("is read as %s, %s as %s"):format(found.tag, never, meant)
+    or ("is %s read by this alternative"):format(never)
+  local cause = ("%s takes %s"):format(found.taker.name, excerpt.quote(found.taken))
+  local cure = is_dynamic and "" or "; under %dynamic the parser follows every token that can come"
+  if found.is_tie and not found.token.pattern.literal then
+    cure = ("; of two tokens with one text the earlier wins, so define %s first"):format(
+      found.token.name
+    )
+  elseif found.is_overrun then
+    cure = ("; a token takes all that it can, so leave %s out of that one"):format(found.token.name)
+  end
+  local template = "%s %s: %s, where %s is meant%s"
+  return template:format(excerpt.quote(found.text), what, cause, found.token.name, cure)
+end
+
 function MESSAGES.conflicts(shift_reduce, reduce_reduce)
   local how = "settled as yacc does, for the shift or the earlier rule"
   return ("%s, %s"):format(spell.conflicts(shift_reduce, reduce_reduce), how)
+end
+
+---@param note slr.BreakNote
+---@return string
+function warnings.line_break(note)
+  local template = note.is_in_text and "a line break within %s is dropped, as in %s"
+    or "a line break is %s in one place, but is skipped in another, as in %s"
+  local cure = note.cure and "; to stop that, add the line " .. note.cure
+    or note.is_in_text and "; to stop that, make this alternative a %tight rule of its own"
+    or ""
+  return template:format(note.token.name, excerpt.quote(note.text)) .. cure
 end
 
 --- `name:line:column: warning: message [code]`, and the line with a caret.
