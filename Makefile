@@ -219,7 +219,8 @@ lint-lua:
 lint-types:
 	@mkdir -p $(BUILD)/lint
 	lua-language-server --check=. --checklevel=Warning --logpath=$(BUILD)/lint/luals \
-	  --metapath=$(BUILD)/lint/luals/meta >$(BUILD)/lint/types.log || { cat $(BUILD)/lint/types.log; exit 1; }
+	  --metapath=$(BUILD)/lint/luals/meta >$(BUILD)/lint/types.log || \
+	  { tr '\r' '\n' <$(BUILD)/lint/types.log | grep -v '^ *$$\|^[>=]\{20\}'; exit 1; }
 
 BIOME := biome check --config-path=.ci/biome.json --error-on-warnings src/report spec/browser
 

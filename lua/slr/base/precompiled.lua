@@ -3,8 +3,9 @@
 --- ever if that has changed since, if another is earlier on the path, or if this Lua refuses the
 --- bytecode.
 ---
---- The file's first line has an entry `;module path offset size` for each module. The offset counts
---- from the end of that line, and leads to the source's fingerprint and then the bytecode.
+--- The file's first line has an entry `module path offset size` for each module, after a byte of 128
+--- plus the name's length, so that a search stops at few entries. The offset counts from the end of
+--- that line, and leads to the source's fingerprint and then the bytecode.
 -- Every program comes here first, so this is where a missing core shows.
 local has_core, core = pcall(require, "slr.core")
 if not has_core then
@@ -39,8 +40,8 @@ end
 local index = read(0, "L") or ""
 
 local function search(name)
-  local _, last = index:find(";" .. name .. " ", 1, true)
-  local path, offset, size = index:match("^(%S+) (%d+) (%d+)", (last or #index) + 1)
+  local _, last = index:find(string.char(128 + #name % 128) .. name, 1, true)
+  local path, offset, size = index:match("^ (%S+) (%d+) (%d+)", (last or #index) + 1)
   if not path or package.searchpath(name, package.path) ~= root .. path then return nil end
   local fingerprint, code = read(#index + tonumber(offset), 8, tonumber(size))
   if not code or fingerprint ~= core.fingerprint(root .. path) then return nil end

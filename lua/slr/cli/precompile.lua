@@ -24,7 +24,7 @@ local function compile_all()
   for i, name in ipairs(names) do
     local path, source = find_source(name)
     local code = string.dump(assert(load(source, "@" .. path)), true)
-    entries[i] = (";%s %s %d %d"):format(name, path, offset, #code)
+    entries[i] = ("%c%s %s %d %d"):format(128 + #name, name, path, offset, #code)
     records[i] = core.fingerprint(precompiled.root .. path) .. code
     offset = offset + #records[i]
     for imported in source:gmatch '= [a-z]+ "(slr[a-z0-9_.]*)"' do

@@ -53,6 +53,7 @@ function conflicts.collect(automaton)
       list[i] = { cells = { cell_without_states(built, conflict) }, report = report, trees = {} }
     end
   elseif #automaton.conflicts > 0 then
+    ---@cast automaton slr.Automaton
     local limits = { most = MOST_EXPLAINED, total = FULL_SEARCHES * explain.BUDGET }
     for i, finding in ipairs((explain.findings(automaton, limits))) do
       list[i] = explained(built, finding)

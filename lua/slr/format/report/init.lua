@@ -80,7 +80,8 @@ local function add_parse(data, automaton, text)
   data.trace, data.pieces = answer.marked(trace, automaton.grammar, {}), pieces_of(read)
   data.outcome = outcome.of(automaton, read, trace.steps)
   if not data.outcome.fails then return nil end
-  return data.outcome.message or "the input is rejected: " .. data.trace.steps[#trace.steps].message
+  local last = data.trace.steps[#trace.steps]
+  return data.outcome.message or ("the input is rejected: %s"):format(last.message)
 end
 
 ---@param automaton slr.AnyTable

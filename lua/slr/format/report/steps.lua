@@ -122,6 +122,7 @@ local function predictive(automaton, read, text)
   return list
 end
 
+---@type table<string, fun(automaton: any, read: slr.Input, text: any): slr.ReportStep[]>
 local BY_METHOD = { operator = operator, ll1 = predictive }
 
 ---@param automaton slr.AnyTable
