@@ -145,6 +145,7 @@ function core.predictive(grammar, progress) end
 ---@class slr.core.Lexer
 ---@field samples fun(self): table<integer, { text: string, winner: integer }>
 ---@field begins fun(self, byte: integer): integer[]
+---@field overlaps fun(self): { kind: integer, other: integer, text: string, is_same: boolean }[]
 ---@field thieves fun(self): table<integer, integer>
 
 ---@param terminal_count integer
@@ -176,6 +177,7 @@ end
 ---@field programs? integer[]
 ---@field records? boolean
 ---@field general? boolean
+---@field breaks? integer[]
 ---@field order? integer[]
 
 ---@param automaton slr.core.Automaton
@@ -192,6 +194,7 @@ core.ROLES, core.WORDS, core.OCCASION_COUNT = {}, {}, 0
 -- parse.c, stream.c and problems.c
 
 ---@class slr.core.Run
+---@field continuations fun(self, prefix: string, ...: integer?): any[]
 ---@field syntax fun(self, text: string, home: table, ...: any): slr.Node, boolean
 ---@field list fun(self, text: string, start?: integer)
 ---@field token fun(self): integer?, integer, integer, ("character"|"dedent"|"tabs")?
@@ -208,7 +211,7 @@ core.ROLES, core.WORDS, core.OCCASION_COUNT = {}, {}, 0
 ---@field forget fun(self, last: integer)
 ---@field problems fun(self): slr.Problem[]
 ---@field effort fun(self): number
----@field general fun(self, ambiguity: string|function, max_forest: integer)
+---@field general fun(self, ambiguity: any, max_forest: integer, keeps_history?: boolean)
 ---@field trees fun(self): boolean
 ---@field next_tree fun(self): slr.Steps?
 ---@field rebuild fun(self, text: string, steps: slr.Steps, base: integer)

@@ -39,11 +39,11 @@ bool push_held(lua_State *L, const ParseRun *run, TokenKind kind, Offset first) 
   return type != LUA_TNIL;
 }
 
-/* Calls umpire(steps, steps), which gives 1, 2 or nil. */
-static uint32_t ask_umpire(void *host, const Steps trees[2]) {
+/* Calls chooser(steps, steps), which gives 1, 2 or nil. */
+static uint32_t ask_chooser(void *host, const Steps trees[2]) {
   lua_State *L = ((ParseRun *)host)->memory.L;
   luaL_checkstack(L, 6, NULL);
-  lua_getiuservalue(L, SLOT_RUN, OWN_UMPIRE);
+  lua_getiuservalue(L, SLOT_RUN, OWN_CHOOSER);
   for (int i = 0; i < 2; i++) push_steps(L, trees[i].at, trees[i].count);
   lua_call(L, 2, 1);
   lua_Integer winner = lua_tointeger(L, -1);
@@ -55,13 +55,13 @@ void general_serve(ParseRun *run) {
   Glr *glr = run->driver.glr;
   if (!glr) return;
   glr->hold = hold;
-  glr->decision.umpire = ask_umpire;
+  glr->decision.chooser = ask_chooser;
   glr->decision.host = run;
 }
 
 bool general_is_lean(const ParseRun *run) {
   const Glr *glr = run->driver.glr;
-  uint64_t room = (uint64_t)glr->graph.arcs.capacity + glr->all_trees.links.capacity +
+  uint64_t room = (uint64_t)glr->gss.arcs.capacity + glr->all_trees.families.capacity +
                   glr->all_trees.tokens.capacity + glr->history.steps.capacity;
   return room < TALL_STACK && !glr->has_held && glr->policy != AMBIGUITY_ASK;
 }

@@ -62,6 +62,7 @@ static void push_problem(lua_State *L, const Driver *driver, const Problem *prob
   if (problem->loser.kind != NONE) {
     lua_createtable(L, 0, 3);
     set_token(L, problem->loser.kind, problem->loser.first, problem->loser.end);
+    set_index_field(L, "previous_kind", problem->previous_kind);
     lua_setfield(L, -2, "loser");
   }
   if (problem->cause == PROBLEM_AMBIGUITY) {
@@ -104,8 +105,9 @@ static int run_problems(lua_State *L) {
 /* run:effort() -> the work of its parses so far, in moves tried and bytes read, for specs on
  * growth. It leaves out the fused loop, which is linear. */
 static int run_effort(lua_State *L) {
-  const Driver *driver = &run_check(L)->driver;
-  lua_pushnumber(L, (lua_Number)(driver->stacks.effort + driver->source.scanner.effort));
+  const ParseRun *run = run_check(L);
+  uint64_t effort = run->driver.stacks.effort + run->driver.source.scanner.effort;
+  lua_pushnumber(L, (lua_Number)(effort + (run->prefix ? run->prefix->stacks.effort : 0)));
   return 1;
 }
 

@@ -87,8 +87,8 @@ static bool test_guard(void *host, ProductionId production, Offset offset) {
 void run_serve(ParseRun *run, Driver *driver) {
   Scanner *scanner = &driver->source.scanner;
   if (driver->glr) {
-    driver->glr->graph.test_guard = test_guard;
-    driver->glr->graph.host = run;
+    driver->glr->gss.test_guard = test_guard;
+    driver->glr->gss.host = run;
   }
   scanner->match_foreign = match_foreign;
   scanner->test_refinement = test_refinement;

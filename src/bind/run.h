@@ -34,7 +34,8 @@ enum {
   OWN_PARKED,
   OWN_EMPTIES,
   OWN_HELD,
-  OWN_UMPIRE,
+  OWN_CHOOSER,
+  OWN_BARE_TABLES,
   OWN_TEXT,
   OWN_COUNT = OWN_TEXT
 };
@@ -70,6 +71,7 @@ typedef struct {
 
   uint8_t *buffer; /* a stream's text */
   size_t buffer_size;
+  Driver *prefix; /* reads that text as a prefix, with OWN_BARE_TABLES; or NULL */
 } ParseRun;
 
 ParseRun *run_check(lua_State *L);

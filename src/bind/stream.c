@@ -81,16 +81,21 @@ static int run_expected(lua_State *L) {
   luaL_argcheck(L, fits, 2, "the wrong tables");
   size_t rest_length;
   const char *rest = luaL_optlstring(L, 3, "", &rest_length);
+  lua_getiuservalue(L, SLOT_RUN, OWN_BARE_TABLES);
+  if (!lua_rawequal(L, 2, -1)) run->prefix = NULL;
+  lua_pushvalue(L, 2);
+  lua_setiuservalue(L, SLOT_RUN, OWN_BARE_TABLES);
   run_enter(L, run);
   append_text(run, rest, rest_length);
-  LuaArena memory;
-  Driver copy = {0};
-  driver_init(&copy, scratch_open(&memory, L), lexer, tables);
-  run_serve(run, &copy);
+  if (!run->prefix) {
+    run->prefix = ALLOCATE(&run->memory.arena, Driver, 1);
+    driver_init(run->prefix, &run->memory.arena, lexer, tables);
+    run_serve(run, run->prefix);
+  }
   tables_catch_up(tables, run->driver.tables);
-  driver_copy_as_prefix(&copy, &run->driver);
-  driver_run(&copy);
-  push_expected(L, &copy);
+  driver_copy_as_prefix(run->prefix, &run->driver);
+  driver_run(run->prefix);
+  push_expected(L, run->prefix);
   text_of(run)->end -= rest_length;
   run->buffer[text_of(run)->end - text_of(run)->base] = 0;
   run->busy = false;

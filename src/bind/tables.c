@@ -15,11 +15,13 @@ enum {
   PROGRAMS,
   RECORDS,
   GENERAL,
+  BREAKS,
   ORDER
 };
 
-static const char *const FIELD_NAMES[] = {"kind_count", "error_token", "end_token", "shapes",
-                                          "programs",   "records",     "general",   "order"};
+static const char *const FIELD_NAMES[] = {"kind_count", "error_token", "end_token",
+                                          "shapes",     "programs",    "records",
+                                          "general",    "breaks",      "order"};
 
 enum { NODE_KEY_COUNT = 3 }; /* tag, first, last */
 
@@ -75,6 +77,38 @@ static Plan *read_plan(lua_State *L, Arena *arena, const Grammar *grammar, uint3
   return plan;
 }
 
+static void read_traits(Arena *arena, Order *order, ProductionId p, Reader *reader) {
+  ProductionTraits *traits = &order->traits[p];
+  uint32_t length = order->grammar->productions.at[p].length;
+  traits->dprec = reader_next(reader, INT32_MAX);
+  traits->is_tight = reader_next(reader, 2);
+  traits->has_optional_break = reader_next(reader, 2);
+  order->has_dprec |= traits->dprec != 0;
+  traits->marks.start = order->marks.count;
+  for (uint32_t left = reader_next(reader, INT32_MAX); left > 0; left--) {
+    MarkedStretch mark = {.start = reader_next(reader, length + 1)};
+    mark.end = reader_next(reader, length + 1);
+    mark.weight = reader_next(reader, 2) == 1 ? 1 : -1;
+    PUSH(arena, order->marks, mark);
+  }
+  traits->marks.end = order->marks.count;
+}
+
+static bool *read_breaks(lua_State *L, Arena *arena, const Automaton *automaton) {
+  uint32_t item_count = automaton->grammar->after_dot.count;
+  bool *by_item = ALLOCATE(arena->scratch, bool, item_count);
+  bool *by_state = ALLOCATE(arena, bool, automaton->states.count);
+  for (Reader reader = reader_open(L, BREAKS); reader_has_more(&reader);) {
+    by_item[reader_next(&reader, item_count)] = true;
+  }
+  for (StateId state = 0; state < automaton->states.count; state++) {
+    by_state[state] = true;
+    FOR_RANGE (k, automaton->states.at[state].kernel)
+      by_state[state] &= by_item[automaton->kernels.at[k]];
+  }
+  return by_state;
+}
+
 static Order *read_order(lua_State *L, Arena *arena, const Grammar *grammar) {
   Reader reader = reader_open(L, ORDER);
   Order *order = order_new(arena, grammar);
@@ -83,8 +117,7 @@ static Order *read_order(lua_State *L, Arena *arena, const Grammar *grammar) {
     order->roles[symbol] = (Role)reader_next(&reader, ROLE_COUNT);
   }
   for (ProductionId p = 0; p < grammar->productions.count; p++) {
-    order->ranks[p] = reader_next(&reader, INT32_MAX);
-    order->has_ranks |= order->ranks[p] != 0;
+    read_traits(arena, order, p, &reader);
     uint32_t length = reader_next(&reader, INT32_MAX);
     for (words.count = 0; words.count < length;) {
       PUSH(arena->scratch, words, reader_next(&reader, WORD_LATE + 1));
@@ -96,12 +129,14 @@ static Order *read_order(lua_State *L, Arena *arena, const Grammar *grammar) {
 }
 
 /* core.tables(automaton, { kind_count, error_token, end_token, shapes, programs, records, general,
- * order }) All but the first field may be left out. `records` asks for every step, and `general`
- * for GLR. shapes: 0 for a list or else 1 + the number of values, then keeps_text, for each symbol
- * programs: occasion, index, length, then code, depth, count and constant of each op
+ * breaks, order }) All but the first field may be left out. `records` asks for every step, and
+ * `general` for GLR. shapes: 0 for a list or else 1 + the number of values, then keeps_text, for
+ * each symbol programs: occasion, index, length, then code, depth, count and constant of each op
  * after OP_RECORD, whose constant is its tag: a count, then kind, value and key of each place
- * order, for general tables with programs or records: the role of each nonterminal, then the rank,
- * the length and the words of each production's path */
+ * breaks: the items whose dot is just after an optional line break
+ * order, for general tables with programs or records: the role of each nonterminal; then for each
+ * production its %dprec, is_tight, has_optional_break, its marks (start, end, 1 to prefer) and its
+ * path. Those two lists begin with their counts */
 static int tables_create(lua_State *L) {
   luaL_checktype(L, FIELDS, LUA_TTABLE);
   lua_settop(L, FIELDS);
@@ -135,6 +170,7 @@ static int tables_create(lua_State *L) {
                      .records_all = lua_toboolean(L, RECORDS) || (is_general && plan),
                      .is_general = is_general};
   if (is_general && tables->records_all) tables->order = read_order(L, arena, grammar);
+  if (!lua_isnil(L, BREAKS)) tables->is_optional_break = read_breaks(L, arena, automaton);
   tables_open(arena, tables);
   object_push(&workspace, TABLES_TYPE, tables);
   return 1;

@@ -11,22 +11,23 @@ static Glr *check_general(lua_State *L, const ParseRun *run) {
   return run->driver.glr;
 }
 
-/* run:general(ambiguity, max_forest): how the parses that begin from now on treat their trees.
- * ambiguity: "error", "first", "all" to keep them, or an umpire as in general.c */
+/* run:general(ambiguity, max_forest [, keeps_history]): how later parses treat their trees.
+ * ambiguity: "error", "first", a chooser as in general.c; or, to keep the trees for run:trees,
+ * "best" for those that no mark or token beats and "all" for every one */
 static int run_general(lua_State *L) {
-  static const char *const names[] = {
-      [AMBIGUITY_ERROR] = "error", [AMBIGUITY_FIRST] = "first", [AMBIGUITY_ASK] = "all", NULL};
+  enum { ERROR, FIRST, BEST, ALL, CHOOSER };
+  static const char *const names[] = {"error", "first", "best", "all", NULL};
   ParseRun *run = run_check_idle(L);
   Glr *glr = check_general(L, run);
-  bool has_umpire = lua_isfunction(L, 2);
-  Policy policy = has_umpire ? AMBIGUITY_ASK : (Policy)luaL_checkoption(L, 2, NULL, names);
+  int way = lua_isfunction(L, 2) ? CHOOSER : luaL_checkoption(L, 2, NULL, names);
   uint32_t max_forest = check_limit(L, 3);
-  bool keeps_all = policy == AMBIGUITY_ASK && !has_umpire;
-  luaL_argcheck(L, !keeps_all || glr->forest, SLOT_RUN, "it makes no values");
+  luaL_argcheck(L, (way != BEST && way != ALL) || glr->forest, SLOT_RUN, "it records nothing");
+  glr->keeps_history = way == CHOOSER || lua_toboolean(L, 4);
   lua_settop(L, 2);
-  lua_setiuservalue(L, SLOT_RUN, OWN_UMPIRE);
-  glr->policy = keeps_all ? AMBIGUITY_FIRST : policy;
-  glr->use = keeps_all ? GLR_KEEPS_ALL : GLR_PARSES;
+  lua_setiuservalue(L, SLOT_RUN, OWN_CHOOSER);
+  glr->policy = way == ERROR ? AMBIGUITY_ERROR : way == CHOOSER ? AMBIGUITY_ASK : AMBIGUITY_FIRST;
+  glr->keeps_all_trees = way == BEST || way == ALL;
+  glr->decision.filters.keeps_losers = way == ALL;
   glr->decision.max_forest = max_forest < MOST_FOREST ? max_forest : MOST_FOREST;
   glr->has_next_tree = run->driver.stacks.is_split = false;
   run->driver.status = DRIVER_FAILED;
@@ -39,7 +40,7 @@ static int run_general(lua_State *L) {
 static int run_trees(lua_State *L) {
   ParseRun *run = run_check_idle(L);
   Glr *glr = check_general(L, run);
-  luaL_argcheck(L, glr->use == GLR_KEEPS_ALL && run->driver.max_errors == 0, SLOT_RUN,
+  luaL_argcheck(L, glr->keeps_all_trees && run->driver.max_errors == 0, SLOT_RUN,
                 "it has kept no trees");
   run_enter(L, run);
   run->driver.status = DRIVER_FAILED; /* a stream goes no further */

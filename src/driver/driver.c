@@ -1,6 +1,7 @@
 #include "driver/driver.h"
 
 #include "glr/glr.h"
+#include "glr/narrow.h"
 #include "parse/problem.h"
 #include "parse/quick.h"
 #include "repair/recover.h"
@@ -14,25 +15,29 @@ void driver_init(Driver *driver, Arena *arena, const Lexer *lexer, const Tables 
   driver->source.scanner.keeps_mark = lexer->keeps_mark;
   driver->status = DRIVER_FAILED;
   RESERVE(arena, driver->stack, FIRST_STACK_SIZE);
-  if (tables && lexer->has_contextual) driver->welcomes = welcomes_new(arena, tables);
+  if (tables && lexer->has_contextual) driver->valid_masks = valid_masks_new(arena, tables);
   if (tables && tables->is_general) driver->glr = glr_new(driver);
   if (!tables || !keeps_record(tables)) return;
   RESERVE(arena, driver->marks, FIRST_STACK_SIZE);
   RESERVE(arena, driver->steps, STEP_BATCH + FIRST_STACK_SIZE);
 }
 
-void driver_begin(Driver *driver, Text text, uint32_t start) {
+/* All but the stack. */
+static void begin_text(Driver *driver, Text text) {
   driver->cursor = cursor_begin(&driver->source, text);
-  virtual_note_pop(&driver->stacks, 0);
-  driver->stack.count = 1;
-  driver->stack.at[0] = driver->tables ? start * driver->tables->width : 0;
   driver->steps.count = driver->problems.count = driver->expected.count = 0;
   driver->edits.count = driver->next_edit = driver->quiet_shifts = 0;
   driver->repair_was_brief = driver->could_grow = driver->shifted_end = false;
   driver->growing.count = driver->trees.count = 0;
-  driver->quick_reach = 0;
   driver->status = DRIVER_RUNNING;
   if (driver->glr) glr_begin(driver->glr);
+}
+
+void driver_begin(Driver *driver, Text text, uint32_t start) {
+  virtual_note_pop(&driver->stacks, 0);
+  driver->stack.count = 1;
+  driver->stack.at[0] = driver->tables ? start * driver->tables->width : 0;
+  begin_text(driver, text);
 }
 
 static Token peek(Driver *driver) {
@@ -42,8 +47,8 @@ static Token peek(Driver *driver) {
 
 static void take(Driver *driver, Token token) {
   cursor_take(&driver->source, &driver->cursor, token, false);
-  /* A level comes after the ones around it, and no search holds any now. */
-  if (driver->source.levels.count > 0)
+  /* A level comes after the ones around it, and no search or other reading holds any now. */
+  if (driver->source.levels.count > 0 && !driver->stacks.is_split)
     driver->source.levels.count = driver->cursor.layout.level + 1;
 }
 
@@ -68,9 +73,13 @@ static bool shift_end_token(Driver *driver, Token token) {
 static void take_next(Driver *driver) {
   if (recover_insert(driver)) return;
   const Scanner *scanner = &driver->source.scanner;
-  Token token = peek(driver);
-  bool is_inner = token.first < token.end && token.end < scanner->text.end;
-  if (token.open != DFA_DEAD && is_inner) note_growth(driver, token);
+  Token token;
+  if (!driver->glr || is_repairing(driver)) {
+    token = peek(driver);
+    note_inner_growth(driver, token);
+  } else if (glr_advance(driver->glr, &token)) {
+    return;
+  }
   bool ends_prefix = scanner->text.ending == TEXT_PREFIX && token.kind == end_kind(scanner->lexer);
   if (token.class == TOKEN_PENDING || ends_prefix) {
     wait_for_text(driver);
@@ -90,9 +99,7 @@ static void take_next(Driver *driver) {
 
 static bool all_is_usual(const Driver *driver) {
   const Scanner *scanner = &driver->source.scanner;
-  return driver->cursor.offset >= driver->quick_reach && !scanner_is_wary(scanner) &&
-         !is_byte_order_mark(&scanner->text, driver->cursor.offset) &&
-         driver->next_edit == driver->edits.count && driver->quiet_shifts == 0;
+  return !is_byte_order_mark(&scanner->text, driver->cursor.offset) && !is_repairing(driver);
 }
 
 /* Takes usual tokens from a fork on, until something is decided. */
@@ -113,19 +120,21 @@ static void follow_forks(Driver *driver) {
   take_next(driver);
 }
 
+/* A parse that has grown too fast stops, for driver_run to see whether it may be narrowed. */
 static void fill_batch(Driver *driver) {
   bool actions_go_first = asks_host(driver->source.scanner.lexer);
   uint32_t batch = actions_go_first ? 1 : STEP_BATCH;
   while (driver->status == DRIVER_RUNNING) {
     driver_poll(driver);
     bool is_usual = all_is_usual(driver);
-    if (is_usual && !driver->stacks.is_split && !virtual_have_shortcuts(&driver->stacks)) {
+    if (is_usual && !driver->stacks.is_split && !virtual_watch_pops(&driver->stacks)) {
       quick_parse(driver);
     }
     if (driver->status != DRIVER_RUNNING) return;
     if (actions_go_first) reduce_forced(driver);
     if (driver->steps.count >= batch) return;
-    if (is_usual && driver->glr) {
+    if (driver->glr && driver->glr->narrowing == NARROWING_DUE) return;
+    if (is_usual && driver->glr && driver->source.scanner.lexer->touch == NONE) {
       follow_forks(driver);
     } else {
       take_next(driver);
@@ -133,8 +142,61 @@ static void fill_batch(Driver *driver) {
   }
 }
 
+/* Makes `copy` stand on the driver's own stack, at the cursor. It keeps the entries that neither
+ * has popped since the last copy, and what it has learnt about those. */
+static void copy_stack(Driver *copy, Driver *driver, Text text, Cursor cursor) {
+  uint32_t kept =
+      copy->stacks.lowest < driver->stacks.lowest ? copy->stacks.lowest : driver->stacks.lowest;
+  copy->source.scanner.keeps_mark = text.keeps_mark;
+  copy->max_depth = driver->max_depth;
+  if (copy->glr) copy->glr->decision.max_forest = driver->glr->decision.max_forest;
+  copy->stack.count = kept;
+  virtual_note_pop(&copy->stacks, kept);
+  while (copy->stack.count < driver->stack.count)
+    push_entry(copy, driver->stack.at[copy->stack.count], 0);
+  begin_text(copy, text);
+  copy->cursor = cursor;
+  source_copy(&copy->source, &driver->source);
+}
+
+typedef struct {
+  Driver *driver;
+  bool accepts;
+} NarrowTrial;
+
+static void try_narrowed(void *data) {
+  NarrowTrial *trial = data;
+  Driver *driver = trial->driver, copy = {0};
+  driver_init(&copy, driver->arena->scratch, driver->source.scanner.lexer, driver->tables);
+  copy.glr->forest = NULL;
+  copy.glr->gss.test_guard = driver->glr->gss.test_guard;
+  copy.glr->gss.host = driver->glr->gss.host;
+  copy_stack(&copy, driver, driver->source.scanner.text, driver->glr->decided_at);
+  copy.glr->narrowing = NARROWING_ON;
+  for (; copy.status == DRIVER_RUNNING; copy.steps.count = 0) fill_batch(&copy);
+  trial->accepts = copy.status == DRIVER_ACCEPTED;
+}
+
+/* Narrowing is a rule of %dynamic. Other grammars get it only where it is seen to lose nothing. */
+static void narrow_if_allowed(Driver *driver) {
+  const Scanner *scanner = &driver->source.scanner;
+  NarrowTrial trial = {driver, scanner->lexer->is_dynamic};
+  if (!trial.accepts && driver->stacks.is_split &&
+      driver->glr->problem_count == driver->problems.count && scanner->text.ending == TEXT_WHOLE &&
+      !asks_host(scanner->lexer)) {
+    driver->arena->host->with_scratch(driver->arena, try_narrowed, &trial);
+  }
+  driver->glr->narrowing = driver->stacks.is_split ? NARROWING_REFUSED : NARROWING_OFF;
+  if (trial.accepts && driver->stacks.is_split) narrow_begin(driver->glr);
+}
+
 void driver_run(Driver *driver) {
   fill_batch(driver);
+  while (driver->status == DRIVER_RUNNING && driver->glr &&
+         driver->glr->narrowing == NARROWING_DUE) {
+    narrow_if_allowed(driver);
+    fill_batch(driver);
+  }
   if (driver->glr) glr_hand_over(driver->glr);
 }
 
@@ -143,7 +205,14 @@ void driver_supply(Driver *driver, SymbolId terminal) {
   Offset place = driver->cursor.previous_end;
   Token token = {TOKEN_TERMINAL, terminal, place, place + 1, DFA_DEAD, 0};
   if (shift_end_token(driver, token) && driver->status != DRIVER_RUNNING) return;
-  if (!shift_terminal(driver, FOR_SUPPLIED, token)) {
+  /* Such tokens have no gaps, so they touch where they have to. */
+  Token touch = token_at(TOKEN_TERMINAL, driver->source.scanner.lexer->touch, place, place);
+  if (touch.kind != NONE && !virtual_can_shift(&driver->stacks, driver_trunk(driver), terminal)) {
+    StackId stack = virtual_shift(&driver->stacks, driver_trunk(driver), touch.kind);
+    if (stack != NONE && virtual_can_shift(&driver->stacks, stack, terminal))
+      shift_terminal(driver, FOR_INSERTED, touch);
+  }
+  if (driver->status == DRIVER_RUNNING && !shift_terminal(driver, FOR_SUPPLIED, token)) {
     report_token(driver, token);
     driver->status = DRIVER_FAILED;
   }
@@ -152,19 +221,14 @@ void driver_supply(Driver *driver, SymbolId terminal) {
   if (driver->glr) glr_hand_over(driver->glr);
 }
 
-void driver_copy_as_prefix(Driver *copy, const Driver *driver) {
+void driver_copy_as_prefix(Driver *copy, Driver *driver) {
   Text text = driver->source.scanner.text;
   text.ending = TEXT_PREFIX;
-  copy->source.scanner.keeps_mark = text.keeps_mark;
-  driver_begin(copy, text, 0);
-  copy->max_depth = driver->max_depth;
-  copy->cursor = driver->cursor;
-  copy->stack.count = 0;
-  for (uint32_t i = 0; i < driver->stack.count; i++) {
-    PUSH(copy->arena, copy->stack, driver->stack.at[i]);
-  }
-  source_copy(&copy->source, &driver->source);
+  copy_stack(copy, driver, text, driver->cursor);
   if (driver->glr) glr_copy_stacks(copy->glr, driver->glr);
+  /* To watch the pops costs the fused loop, which a deep stack makes up for. */
+  driver->stacks.lowest = copy->stacks.lowest =
+      driver->stack.count > STRETCH ? driver->stack.count : 0;
 }
 
 /* Whether an action that may ask for its text could begin with the top symbol of this state. */

@@ -1,11 +1,11 @@
 #include "glr/descent.h"
 
-typedef struct Sequel Sequel;
+typedef struct Continuation Continuation;
 
-static Forest *forest_of(const Descent *descent) { return descent->survey->forest; }
+static Forest *forest_of(const Descent *descent) { return descent->summaries->forest; }
 
-static Word word_of(const Descent *descent, const Reading *reading) {
-  return forest_of(descent)->order->words.at[reading->at];
+static Word word_of(const Descent *descent, const Walker *walker) {
+  return forest_of(descent)->order->words.at[walker->at];
 }
 
 static bool is_among(const Indices *trees, Tree tree) {
@@ -16,93 +16,94 @@ static bool is_among(const Indices *trees, Tree tree) {
 }
 
 static void add_candidate(Descent *descent, Tree tree) {
-  Survey *survey = descent->survey;
-  if (!is_bundle(tree)) {
-    if (!is_among(&descent->pasts, tree)) PUSH(survey->forest->arena, descent->pasts, tree);
-  } else if (survey_note(survey, tree)->mark != survey->mark) {
-    survey_note(survey, tree)->mark = survey->mark;
-    PUSH(survey->forest->arena, descent->candidates, tree);
+  Summaries *summaries = descent->summaries;
+  if (!is_inner(tree)) {
+    if (!is_among(&descent->pasts, tree)) PUSH(summaries->forest->arena, descent->pasts, tree);
+  } else if (summary_of(summaries, tree)->stamp != summaries->stamp) {
+    summary_of(summaries, tree)->stamp = summaries->stamp;
+    PUSH(summaries->forest->arena, descent->candidates, tree);
   }
 }
 
 static void forget_candidates(Descent *descent) {
-  descent->survey->mark++;
+  descent->summaries->stamp++;
   descent->candidates.count = descent->pasts.count = 0;
 }
 
-static Reading begin_reading(const Descent *descent, Tree whole, LinkId link, ReadingId outer) {
+static Walker begin_walker(const Descent *descent, Tree whole, FamilyId family, WalkerId outer) {
   const Forest *forest = forest_of(descent);
-  return (Reading){whole, link, forest->order->paths[forest->links.at[link].production], NONE,
-                   outer};
+  return (Walker){whole, family, forest->order->paths[forest->families.at[family].production], NONE,
+                  outer};
 }
 
-/* Adds a reading for each way to go on after its next symbol, whose tree is given. */
-static void add_after(Descent *descent, Reading reading, Tree tree) {
+/* Adds a walker for each way to go on after its next symbol, whose tree is given. */
+static void add_after(Descent *descent, Walker walker, Tree tree) {
   Forest *forest = forest_of(descent);
-  reading.done = forest_link(forest, tree, reading.done, NONE);
-  reading.link = forest->links.at[reading.link].rest;
+  walker.done = forest_add(forest, tree, walker.done, NONE);
+  walker.family = forest->families.at[walker.family].rest;
   do {
-    PUSH(forest->arena, descent->readings, reading);
-  } while (reading.link != NONE && (reading.link = forest->links.at[reading.link].other) != NONE);
+    PUSH(forest->arena, descent->walkers, walker);
+  } while (walker.family != NONE &&
+           (walker.family = forest->families.at[walker.family].other) != NONE);
 }
 
-/* Drops the frame's readings before `first_kept`. */
+/* Drops the frame's walkers before `first_kept`. */
 static void keep_from(Descent *descent, uint32_t first_kept) {
-  Readings *readings = &descent->readings;
-  uint32_t start = LAST(descent->frames).readings, count = readings->count - first_kept;
-  memmove(readings->at + start, readings->at + first_kept, count * sizeof *readings->at);
-  readings->count = start + count;
+  Walkers *walkers = &descent->walkers;
+  uint32_t start = LAST(descent->frames).walkers, count = walkers->count - first_kept;
+  memmove(walkers->at + start, walkers->at + first_kept, count * sizeof *walkers->at);
+  walkers->count = start + count;
 }
 
-/* The tree of a reading that is at its end. */
-static Tree build(Descent *descent, const Reading *reading) {
+/* The tree of a walker that is at its end. */
+static Tree build(Descent *descent, const Walker *walker) {
   Forest *forest = forest_of(descent);
-  ProductionId production = forest->order->words.at[reading->at + 1];
-  if (production == NONE) return forest->links.at[reading->done].child;
-  if (!is_bundle(reading->whole)) return reading->whole;
-  if (reading->done == NONE) return forest_link(forest, TREE_EMPTY, NONE, production);
-  LinkId tree = NONE;
-  for (LinkId done = reading->done; done != NONE; done = forest->links.at[done].rest) {
-    tree = forest_link(forest, forest->links.at[done].child, tree, production);
+  ProductionId production = forest->order->words.at[walker->at + 1];
+  if (production == NONE) return forest->families.at[walker->done].child;
+  if (!is_inner(walker->whole)) return walker->whole;
+  if (walker->done == NONE) return forest_add(forest, TREE_EMPTY, NONE, production);
+  FamilyId tree = NONE;
+  for (FamilyId done = walker->done; done != NONE; done = forest->families.at[done].rest) {
+    tree = forest_add(forest, forest->families.at[done].child, tree, production);
   }
   return tree;
 }
 
-/* Goes into and out of inline helpers, until every reading is at a choice, a symbol or its end. */
+/* Goes into and out of inline helpers, until every walker is at a choice, a symbol or its end. */
 static void pass_helpers(Descent *descent) {
   Forest *forest = forest_of(descent);
-  Readings *readings = &descent->readings;
-  uint32_t kept = LAST(descent->frames).readings;
-  for (uint32_t i = kept; i < readings->count; i++) {
-    Reading reading = readings->at[i];
-    Word word = word_of(descent, &reading);
+  Walkers *walkers = &descent->walkers;
+  uint32_t kept = LAST(descent->frames).walkers;
+  for (uint32_t i = kept; i < walkers->count; i++) {
+    Walker walker = walkers->at[i];
+    Word word = word_of(descent, &walker);
     if (word == WORD_INLINE) {
-      Tree helper = forest->links.at[reading.link].child;
-      reading.at++;
-      PUSH(forest->arena, descent->outers, reading);
-      FOR_EACH_LINK(link, forest, forest_open(forest, helper)) {
-        PUSH(forest->arena, *readings,
-             begin_reading(descent, helper, link, descent->outers.count - 1));
+      Tree helper = forest->families.at[walker.family].child;
+      walker.at++;
+      PUSH(forest->arena, descent->outers, walker);
+      FOR_EACH_FAMILY(family, forest, forest_open(forest, helper)) {
+        PUSH(forest->arena, *walkers,
+             begin_walker(descent, helper, family, descent->outers.count - 1));
       }
-    } else if (word == WORD_END && reading.outer != NONE) {
-      add_after(descent, descent->outers.at[reading.outer], build(descent, &reading));
+    } else if (word == WORD_END && walker.outer != NONE) {
+      add_after(descent, descent->outers.at[walker.outer], build(descent, &walker));
     } else {
-      readings->at[kept++] = reading;
+      walkers->at[kept++] = walker;
     }
   }
-  readings->count = kept;
+  walkers->count = kept;
 }
 
-/* Keeps the readings that have the word to be taken, and returns it. */
+/* Keeps the walkers that have the word to be taken, and returns it. */
 static Word choose(Descent *descent) {
-  Readings *readings = &descent->readings;
-  uint32_t start = LAST(descent->frames).readings, kept = start;
+  Walkers *walkers = &descent->walkers;
+  uint32_t start = LAST(descent->frames).walkers, kept = start;
   bool is_planned = descent->next_choice < descent->choices.count;
   Word floor = is_planned ? descent->choices.at[descent->next_choice].word : 0;
   Word least = NONE, chosen = NONE, most = 0;
-  descent->effort += readings->count - start;
-  for (uint32_t i = start; i < readings->count; i++) {
-    Word word = word_of(descent, &readings->at[i]);
+  descent->effort += walkers->count - start;
+  for (uint32_t i = start; i < walkers->count; i++) {
+    Word word = word_of(descent, &walkers->at[i]);
     if (word < least) least = word;
     if (word > most) most = word;
     if (word >= floor && word < chosen) chosen = word;
@@ -110,21 +111,22 @@ static Word choose(Descent *descent) {
   if (least == most) return least;
   if (!is_planned) PUSH(forest_of(descent)->arena, descent->choices, (Choice){0});
   descent->choices.at[descent->next_choice++] = (Choice){chosen, chosen < most};
-  for (uint32_t i = start; i < readings->count; i++) {
-    if (word_of(descent, &readings->at[i]) == chosen) readings->at[kept++] = readings->at[i];
+  for (uint32_t i = start; i < walkers->count; i++) {
+    if (word_of(descent, &walkers->at[i]) == chosen) walkers->at[kept++] = walkers->at[i];
   }
-  readings->count = kept;
+  walkers->count = kept;
   return chosen;
 }
 
-/* The frame's readings go past their next symbol, if that has the tree just read. */
+/* The frame's walkers go past their next symbol, if that has the tree just read. */
 static void take_result(Descent *descent) {
-  uint32_t end = descent->readings.count;
-  for (uint32_t i = LAST(descent->frames).readings; i < end; i++) {
-    Reading reading = descent->readings.at[i];
-    if (!is_among(&descent->finished, forest_of(descent)->links.at[reading.link].child)) continue;
-    reading.at++;
-    add_after(descent, reading, descent->result);
+  uint32_t end = descent->walkers.count;
+  for (uint32_t i = LAST(descent->frames).walkers; i < end; i++) {
+    Walker walker = descent->walkers.at[i];
+    if (!is_among(&descent->finished, forest_of(descent)->families.at[walker.family].child))
+      continue;
+    walker.at++;
+    add_after(descent, walker, descent->result);
   }
   keep_from(descent, end);
 }
@@ -134,17 +136,17 @@ static void finish_as(Descent *descent, Tree tree) {
   PUSH(forest_of(descent)->arena, descent->finished, descent->result = tree);
 }
 
-static int compare_sequels(const void *left, const void *right) {
-  const Sequel *a = left, *b = right;
+static int compare_continuations(const void *left, const void *right) {
+  const Continuation *a = left, *b = right;
   if (a->after != b->after) return a->after < b->after ? -1 : 1;
-  return (a->reading.link > b->reading.link) - (a->reading.link < b->reading.link);
+  return (a->walker.family > b->walker.family) - (a->walker.family < b->walker.family);
 }
 
 /* The items so far are the tree just read. The repetition may go on or end. */
 static void continue_list(Descent *descent) {
   Forest *forest = forest_of(descent);
-  const Sequel *waiting = descent->waiting.at;
-  descent->readings.count = LAST(descent->frames).readings;
+  const Continuation *waiting = descent->waiting.at;
+  descent->walkers.count = LAST(descent->frames).walkers;
   for (uint32_t i = 0; i < descent->finished.count; i++) {
     Range range = {LAST(descent->frames).waiting, descent->waiting.count};
     while (range.start < range.end) {
@@ -157,64 +159,65 @@ static void continue_list(Descent *descent) {
     }
     for (uint32_t at = range.start;
          at < descent->waiting.count && waiting[at].after == descent->finished.at[i]; at++) {
-      Reading reading = waiting[at].reading;
-      if (reading.link != NONE) {
-        add_after(descent, reading, descent->result);
+      Walker walker = waiting[at].walker;
+      if (walker.family != NONE) {
+        add_after(descent, walker, descent->result);
         continue;
       }
-      reading.done = forest_link(forest, descent->result, NONE, NONE);
-      PUSH(forest->arena, descent->readings, reading);
+      walker.done = forest_add(forest, descent->result, NONE, NONE);
+      PUSH(forest->arena, descent->walkers, walker);
     }
   }
 }
 
 static void open_candidate(Descent *descent, Tree whole) {
   Forest *forest = forest_of(descent);
-  LinkId link = forest_open(forest, whole);
-  if (link != NONE) PUSH(forest->arena, descent->readings, (Reading){.whole = whole, .link = link});
+  FamilyId family = forest_open(forest, whole);
+  if (family != NONE)
+    PUSH(forest->arena, descent->walkers, (Walker){.whole = whole, .family = family});
 }
 
-/* Begins to read each derivation of the candidates opened from reading `first` on, and of those
+/* Begins to read each derivation of the candidates opened from walker `first` on, and of those
  * from `next_candidate` on. One that extends a repetition waits for the items before its own, which
- * become a candidate too. The links of a bundle lie far apart, so the bundles take turns and the
+ * become a candidate too. The families of a node lie far apart, so the nodes take turns and the
  * processor can fetch several at once. */
 static void open_derivations(Descent *descent, uint32_t first, uint32_t next_candidate) {
   Forest *forest = forest_of(descent);
-  Readings *readings = &descent->readings;
+  Walkers *walkers = &descent->walkers;
   uint32_t kept = first;
   for (uint32_t i = first;; i++) {
     while (next_candidate < descent->candidates.count) {
       open_candidate(descent, descent->candidates.at[next_candidate++]);
     }
-    if (i == readings->count) break;
-    Reading reading = begin_reading(descent, readings->at[i].whole, readings->at[i].link, NONE);
-    Link link = forest->links.at[reading.link];
-    if (link.other != NONE) {
-      PUSH(forest->arena, *readings, (Reading){.whole = reading.whole, .link = link.other});
+    if (i == walkers->count) break;
+    Walker walker = begin_walker(descent, walkers->at[i].whole, walkers->at[i].family, NONE);
+    Family family = forest->families.at[walker.family];
+    if (family.other != NONE) {
+      PUSH(forest->arena, *walkers, (Walker){.whole = walker.whole, .family = family.other});
     }
-    if (extends_list(forest->order, link.production)) {
-      PUSH(forest->arena, descent->waiting, (Sequel){link.child, reading});
-      add_candidate(descent, link.child);
+    if (extends_list(forest->order, family.production)) {
+      PUSH(forest->arena, descent->waiting, (Continuation){family.child, walker});
+      add_candidate(descent, family.child);
     } else {
-      readings->at[kept++] = reading;
+      walkers->at[kept++] = walker;
     }
   }
-  readings->count = kept;
+  walkers->count = kept;
 }
 
 static SymbolId symbol_of(const Descent *descent, Tree tree) {
   const Forest *forest = forest_of(descent);
   const Grammar *grammar = forest->grammar;
-  if (is_bundle(tree)) return grammar->productions.at[forest->links.at[tree].production].lhs;
+  if (is_inner(tree)) return grammar->productions.at[forest->families.at[tree].production].lhs;
   if (leaf_kind(tree) != TREE_PAST) return 0;
   return label_symbol(grammar, forest->history->steps.at[leaf_index(tree)].label);
 }
 
 static void wait_to_stop(Descent *descent, const Indices *wholes, Role role) {
   for (uint32_t i = 0; i < wholes->count; i++) {
-    Reading stop = {wholes->at[i], NONE, role == ROLE_LAZY_LIST ? LAZY_STOP : GREEDY_STOP, NONE,
-                    NONE};
-    PUSH(forest_of(descent)->arena, descent->waiting, (Sequel){wholes->at[i], stop});
+    Walker stop = {wholes->at[i], NONE, role == ROLE_LAZY_LIST ? LAZY_STOP : GREEDY_STOP, NONE,
+                   NONE};
+    PUSH(forest_of(descent)->arena, descent->waiting, (Continuation){wholes->at[i], stop});
   }
 }
 
@@ -224,79 +227,77 @@ static bool open_frame(Descent *descent) {
   Tree first = descent->candidates.count > 0 ? descent->candidates.at[0] : descent->pasts.at[0];
   bool is_alone = descent->candidates.count + descent->pasts.count == 1;
   finish_as(descent, first);
-  if (is_alone && !survey_is_ambiguous(descent->survey, first)) return false;
+  if (is_alone && !is_ambiguous(descent->summaries, first)) return false;
+  if (is_terminal(forest->grammar,
+                  symbol_of(descent, first))) { /* one token, held more than once */
+    while (descent->pasts.count > 1) PUSH(forest->arena, descent->finished, POP(descent->pasts));
+    return false;
+  }
 
   Role role = forest->order->roles[symbol_of(descent, first)];
-  Frame frame = {descent->readings.count, descent->outers.count, descent->waiting.count,
+  Frame frame = {descent->walkers.count, descent->outers.count, descent->waiting.count,
                  role >= ROLE_LIST};
   if (frame.is_list) {
     wait_to_stop(descent, &descent->candidates, role);
     wait_to_stop(descent, &descent->pasts, role);
   }
-  open_derivations(descent, frame.readings, 0);
-  /* A past tree is opened only if it has a rival. One that is forgotten yields to any. */
+  open_derivations(descent, frame.walkers, 0);
+  /* A past tree is opened only if there is another candidate. One that is forgotten yields to any.
+   */
   while (descent->pasts.count > 0) {
-    bool has_rival = descent->pasts.count > 1 || descent->readings.count > frame.readings;
+    bool is_contested = descent->pasts.count > 1 || descent->walkers.count > frame.walkers;
     finish_as(descent, POP(descent->pasts));
-    uint32_t opened = descent->readings.count;
-    if (has_rival) open_candidate(descent, descent->result);
+    uint32_t opened = descent->walkers.count;
+    if (is_contested) open_candidate(descent, descent->result);
     open_derivations(descent, opened, descent->candidates.count);
   }
-  bool is_reading = descent->readings.count > frame.readings;
-  if (!is_reading && !frame.is_list) return false;
+  bool is_walker = descent->walkers.count > frame.walkers;
+  if (!is_walker && !frame.is_list) return false;
   PUSH(forest->arena, descent->frames, frame);
   if (!frame.is_list) return true;
-  qsort(descent->waiting.at + frame.waiting, descent->waiting.count - frame.waiting, sizeof(Sequel),
-        compare_sequels);
-  if (!is_reading) continue_list(descent);
+  qsort(descent->waiting.at + frame.waiting, descent->waiting.count - frame.waiting,
+        sizeof(Continuation), compare_continuations);
+  if (!is_walker) continue_list(descent);
   return true;
 }
 
 static void read_symbol(Descent *descent) {
   forget_candidates(descent);
-  for (uint32_t i = LAST(descent->frames).readings; i < descent->readings.count; i++) {
-    add_candidate(descent, forest_of(descent)->links.at[descent->readings.at[i].link].child);
+  for (uint32_t i = LAST(descent->frames).walkers; i < descent->walkers.count; i++) {
+    add_candidate(descent, forest_of(descent)->families.at[descent->walkers.at[i].family].child);
   }
   if (!open_frame(descent)) take_result(descent);
 }
 
-static Tree original_of(Descent *descent, Tree tree) {
-  LinkId original = is_bundle(tree) ? survey_note(descent->survey, tree)->original : 0;
-  return original != 0 ? original - 1 : tree;
-}
-
-/* Several readings end at once only if they are of copies of one bundle. */
+/* Walkers that end at once have made the same choices, so their nodes have this tree in common. */
 static void end_derivation(Descent *descent) {
   Frame frame = LAST(descent->frames);
-  Reading first = descent->readings.at[frame.readings];
-  Tree original = original_of(descent, first.whole);
+  Walker first = descent->walkers.at[frame.walkers];
+  const Word *words = forest_of(descent)->order->words.at;
   finish_as(descent, first.whole);
   descent->result = build(descent, &first);
-  if (is_bundle(descent->result)) {
-    survey_note(descent->survey, descent->result)->original = original + 1;
-  }
-  for (uint32_t i = frame.readings + 1; i < descent->readings.count; i++) {
-    Tree whole = descent->readings.at[i].whole;
-    if (original_of(descent, whole) != original || is_among(&descent->finished, whole)) continue;
-    PUSH(forest_of(descent)->arena, descent->finished, whole);
+  for (uint32_t i = frame.walkers + 1; i < descent->walkers.count; i++) {
+    Walker other = descent->walkers.at[i];
+    if (words[other.at + 1] != words[first.at + 1] || is_among(&descent->finished, other.whole))
+      continue;
+    PUSH(forest_of(descent)->arena, descent->finished, other.whole);
   }
   if (frame.is_list && forest_of(descent)->order->words.at[first.at + 1] != NONE) {
     continue_list(descent);
     return;
   }
   descent->frames.count--;
-  descent->readings.count = frame.readings;
+  descent->walkers.count = frame.walkers;
   descent->outers.count = frame.outers;
   descent->waiting.count = frame.waiting;
   if (descent->frames.count > 0) take_result(descent);
 }
 
 Tree descent_read(Descent *descent, Tree tree) {
-  descent->frames.count = descent->readings.count = 0;
+  descent->frames.count = descent->walkers.count = 0;
   descent->outers.count = descent->waiting.count = 0;
-  if (!forest_of(descent)->order) return tree;
-  /* There may be a reading for each link. Room that is never used costs less than growing. */
-  RESERVE(forest_of(descent)->arena, descent->readings, descent->survey->is_ambiguous.count);
+  /* There may be a walker for each family. Room that is never used costs less than growing. */
+  RESERVE(forest_of(descent)->arena, descent->walkers, descent->summaries->is_ambiguous.count);
   forget_candidates(descent);
   add_candidate(descent, tree);
   open_frame(descent);
@@ -309,9 +310,9 @@ Tree descent_read(Descent *descent, Tree tree) {
     } else if (word == WORD_END) {
       end_derivation(descent);
     } else {
-      Readings *readings = &descent->readings;
-      for (uint32_t i = LAST(descent->frames).readings; i < readings->count; i++) {
-        readings->at[i].at++;
+      Walkers *walkers = &descent->walkers;
+      for (uint32_t i = LAST(descent->frames).walkers; i < walkers->count; i++) {
+        walkers->at[i].at++;
       }
     }
   }

@@ -7,24 +7,24 @@
 #ifndef SLR_GLR_DESCENT_H
 #define SLR_GLR_DESCENT_H
 
-#include "glr/survey.h"
+#include "glr/summary.h"
 
-typedef uint32_t ReadingId;
+typedef uint32_t WalkerId;
 
-/* A place in one derivation. */
+/* Goes through one family, symbol by symbol. */
 typedef struct {
-  Tree whole;  /* what it is a derivation of */
-  LinkId link; /* of its next symbol, or NONE */
+  Tree whole;      /* what it is a derivation of */
+  FamilyId family; /* of its next symbol, or NONE */
   PathAt at;
-  LinkId done;     /* the trees of the symbols so far, last first */
-  ReadingId outer; /* in `outers`: where to go on after an inline helper, or NONE */
-} Reading;
+  FamilyId done;  /* the trees of the symbols so far, last first */
+  WalkerId outer; /* in `outers`: where to go on after an inline helper, or NONE */
+} Walker;
 
-typedef VECTOR(Reading) Readings;
+typedef VECTOR(Walker) Walkers;
 
 /* A symbol that is being read, and where its entries begin in each vector. */
 typedef struct {
-  uint32_t readings, outers, waiting;
+  uint32_t walkers, outers, waiting;
   bool is_list;
 } Frame;
 
@@ -34,32 +34,32 @@ typedef struct {
 } Choice;
 
 typedef struct {
-  Survey *survey;
+  Summaries *summaries;
   VECTOR(Choice) choices;
   uint32_t next_choice;
   uint64_t effort;
 
   VECTOR(Frame) frames;
-  Readings readings, outers;
-  /* Of a repetition: the readings that go on after the items of `whole`, or end it there. Sorted.
+  Walkers walkers, outers;
+  /* Of a repetition: the walkers that go on after the items of `whole`, or end it there. Sorted.
    */
-  VECTOR(struct Sequel {
+  VECTOR(struct Continuation {
     Tree after;
-    Reading reading;
+    Walker walker;
   })
   waiting;
   Indices candidates, pasts;
-  Indices finished; /* the bundles that have the tree just read */
+  Indices finished; /* the nodes that have the tree just read */
   Tree result;      /* that tree */
 } Descent;
 
 /* Starts from the first tree again. */
-static inline void descent_begin(Descent *descent, Survey *survey) {
-  descent->survey = survey;
+static inline void descent_begin(Descent *descent, Summaries *summaries) {
+  descent->summaries = summaries;
   descent->choices.count = descent->next_choice = 0;
 }
 
-/* The tree for the present choices, with one link in each bundle. Several calls make one tree. */
+/* The tree for the present choices, with one family in each node. Several calls make one tree. */
 Tree descent_read(Descent *descent, Tree tree);
 
 /* Moves on to the next tree, or returns false. */

@@ -7,7 +7,7 @@ Order *order_new(Arena *arena, const Grammar *grammar) {
   Order *order = ALLOCATE(arena, Order, 1);
   order->grammar = grammar;
   order->paths = ALLOCATE(arena, PathAt, grammar->productions.count);
-  order->ranks = ALLOCATE(arena, uint32_t, grammar->productions.count);
+  order->traits = ALLOCATE(arena, ProductionTraits, grammar->productions.count);
   order->roles = ALLOCATE(arena, Role, grammar->symbol_count);
   for (size_t i = 0; i < sizeof stops / sizeof *stops; i++) PUSH(arena, order->words, stops[i]);
   Indices cycles = grammar_cycles(arena->scratch, grammar);
@@ -57,4 +57,32 @@ bool order_is_sound(Arena *scratch, const Order *order) {
     if (component[edges.at[i].from] == component[edges.at[i].to]) return false;
   }
   return true;
+}
+
+/* Whether the paths agree up to the end of their first `count` symbols. */
+static bool read_alike(const Order *order, ProductionId one, ProductionId other, uint32_t count) {
+  const Word *a = order->words.at + order->paths[one], *b = order->words.at + order->paths[other];
+  for (; count > 0 && *a == *b && *a != WORD_END; a++, b++)
+    count -= *a == WORD_SYMBOL || *a == WORD_INLINE;
+  return count == 0;
+}
+
+ProductionId order_find_variant(const Grammar *grammar, const Order *order, ProductionId production,
+                                uint32_t count, const SymbolId *rest) {
+  FOR_EACH_RELATED (variant, grammar->alternatives, grammar->productions.at[production].lhs) {
+    const SymbolId *symbols = right_side(grammar, variant);
+    if (grammar->productions.at[variant].length >= count &&
+        memcmp(symbols, right_side(grammar, production), count * sizeof *symbols) == 0 &&
+        same_symbols(symbols + count, rest) &&
+        (!order || read_alike(order, production, variant, count))) {
+      return variant;
+    }
+  }
+  return NONE;
+}
+
+bool order_precedes(const Order *order, ProductionId one, ProductionId other) {
+  const Word *a = order->words.at + order->paths[one], *b = order->words.at + order->paths[other];
+  while (*a == *b && *a != WORD_END) a++, b++;
+  return *a < *b;
 }

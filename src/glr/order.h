@@ -7,7 +7,7 @@
 #ifndef SLR_GLR_ORDER_H
 #define SLR_GLR_ORDER_H
 
-#include "grammar/grammar.h"
+#include "lr/automaton.h"
 
 typedef uint32_t Word;
 
@@ -29,12 +29,26 @@ typedef enum { ROLES(ROLE) ROLE_COUNT } Role;
 typedef uint32_t PathAt;
 enum { GREEDY_STOP = 0, LAZY_STOP = 3 };
 
+/* %prefer or %avoid, on the symbols of a production from `start` up to `end`. */
+typedef struct {
+  uint32_t start, end;
+  int32_t weight;
+} MarkedStretch;
+
+/* What glr/filters.h asks of a production. */
+typedef struct {
+  Range marks;
+  uint32_t dprec; /* yacc's, or 0 */
+  bool is_tight, has_optional_break;
+} ProductionTraits;
+
 typedef struct Order {
   const Grammar *grammar;
   VECTOR(Word) words;
-  PathAt *paths;   /* by production */
-  uint32_t *ranks; /* by production: yacc's %dprec, or 0 */
-  bool has_ranks, has_precedence;
+  PathAt *paths; /* by production */
+  ProductionTraits *traits;
+  VECTOR(MarkedStretch) marks;
+  bool has_dprec, has_precedence;
   Role *roles;  /* by symbol */
   bool *cyclic; /* by symbol: it can derive itself. NULL if none can */
 } Order;
@@ -48,9 +62,22 @@ bool order_add(Arena *arena, Order *order, ProductionId production, const Indice
 /* Whether every recursion goes through a rule, but for that of a repetition on its left. */
 bool order_is_sound(Arena *scratch, const Order *order);
 
+/* The production of the same symbol that begins with `count` symbols of this one, is read alike up
+ * to there, and then has `rest`; or NONE. `order` may be NULL. */
+ProductionId order_find_variant(const Grammar *grammar, const Order *order, ProductionId production,
+                                uint32_t count, const SymbolId *rest);
+
+/* Whether a reader tries `one` before `other`. */
+bool order_precedes(const Order *order, ProductionId one, ProductionId other);
+
+static inline bool same_symbols(const SymbolId *a, const SymbolId *b) {
+  while (*a == *b && *a != NONE) a++, b++;
+  return *a == *b;
+}
+
 /* Whether the grammar has no other way to rule out a tree. */
 static inline bool order_stands_alone(const Order *order) {
-  return !order->has_ranks && !order->has_precedence && !order->cyclic;
+  return !order->has_dprec && order->marks.count == 0 && !order->has_precedence && !order->cyclic;
 }
 
 static inline bool is_rule(const Order *order, SymbolId symbol) {

@@ -1,51 +1,83 @@
 /* What a driver has besides its own stack when its tables may fork.
  *
  * While the parse is undecided, that stack is the common bottom of a graph, and stands still. No
- * step is made until one stack is left; then its tree is played onto the driver's, as if a
+ * step is recorded until one stack is left; then its tree is played onto the driver's, as if a
  * deterministic parser had found it. The scheme is that of McPeak and Necula, "Elkhound", 2004. */
 #ifndef SLR_GLR_STATE_H
 #define SLR_GLR_STATE_H
 
 #include "glr/decide.h"
-#include "glr/graph.h"
+#include "glr/gss.h"
 
 /* No max_forest is larger, so that every index fits in a Tree. */
 enum { MOST_FOREST = 1 << 27, USUAL_FOREST = 10000000 };
 
-/* What becomes of the trees. */
-typedef enum {
-  GLR_PARSES,
-  GLR_KEEPS_ALL /* the parse stays undecided to the end, for glr/trees.h */
-} GlrUse;
+/* A set of terminals in a Glr's `passed_sets`. 0 is the empty one. */
+typedef uint32_t PassedId;
 
-/* Keeps the value that the host has for the token at `first`, whose step is put off. */
+/* The top of some readings, and how far they have read. */
+typedef struct {
+  Vertex top;
+  PassedId
+      passed; /* the tokens that could have taken what they last skipped, and so cannot come next */
+  Cursor cursor;
+} Head;
+
+/* Whether only the best token for a text is followed: see glr/narrow.h. */
+typedef enum { NARROWING_OFF, NARROWING_DUE, NARROWING_ON, NARROWING_REFUSED } Narrowing;
+
+/* Keeps the value that the host has for the token at `first`, which is not yet recorded. */
 typedef void (*Holder)(void *host, TokenKind kind, Offset first, bool forgets_others);
 
 struct Glr {
-  Splitter splitter; /* first, so that each leads to the other */
+  StackSets stack_sets; /* first, so that each leads to the other */
   Driver *driver;
-  Policy policy;
-  GlrUse use;
-  Holder hold;
-  bool holds_values, has_held; /* since the parse was last decided; since it began */
 
-  Graph graph;
-  Tops tops;
-  uint64_t sweep_at; /* the size of the graph */
+  /* What the host asks for. */
+  Policy policy;
+  bool keeps_all_trees; /* the parse stays undecided to the end, for glr/trees.h */
+  bool keeps_history;   /* of a whole text */
+  Holder hold;
+
+  Gss gss;
   Forest all_trees;
-  Forest *forest; /* those, or NULL if the parse makes no values */
+  Forest *forest; /* those, or NULL if nothing is recorded */
   History history;
   Decision decision;
-  uint32_t patience; /* the count of held tokens at which an ambiguity is reported, or 0 */
-  Indices terminals, arcs;
-  Steps chosen, played;
-  bool has_next_tree;
 
-  /* Trials add to the graph, past these counts. Crowd 0 is `tops`. */
-  uint32_t own_nodes, own_arcs;
-  uint64_t own_merges;
-  VECTOR(Tops) crowds;
-  uint32_t epoch; /* of the stacks that the crowds belong to */
+  /* The frontier is the heads at the driver's cursor, as two lists. The others are further on. */
+  Indices tops, passed;
+  VECTOR(Head) later;
+  Interner passed_sets;
+  Cursor end; /* for the heads that wait at the end of the text */
+
+  /* Since the parse was last decided. */
+  Cursor decided_at;
+  uint32_t problem_count; /* the driver's, at that time; NONE in the middle of a repair */
+  uint32_t token_count, choice_count;
+  uint32_t patience; /* the token count at which an ambiguity is reported, or 0 */
+  uint64_t collect_at;
+  bool holds_values;
+
+  Narrowing narrowing;
+  bool has_held;        /* some value, since the text began */
+  bool has_next_tree;   /* for glr/trees.h */
+  bool has_tried_tails; /* glr/tails.h */
+  Tails *tails;
+
+  /* Trials add to the graph past `own`. Set 0 is the frontier; the others are ranges of `members`.
+   */
+  GssMark own;
+  VECTOR(Range) sets;
+  Indices members;
+  uint32_t epoch; /* of the virtual stacks that the sets belong to */
+
+  /* Room for the work in hand. */
+  Tokens matches;
+  Indices shift_ends; /* by match: where its shifts end among the graph's */
+  Indices vertices, kinds, arcs;
+  uint64_t *verdicts, verdict_round; /* by terminal: twice the round, plus 1 if it is valid there */
+  Steps chosen, played;
 };
 
 #endif

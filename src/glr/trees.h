@@ -1,4 +1,4 @@
-/* Every tree of a text that was parsed for GLR_KEEPS_ALL. Of a rejected text, the trees of one of
+/* Every tree of a text whose parse has kept them all. Of a rejected text, the trees of one of
  * the stacks that got furthest. */
 #ifndef SLR_GLR_TREES_H
 #define SLR_GLR_TREES_H

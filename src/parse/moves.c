@@ -72,6 +72,11 @@ bool reduce_and_shift(Driver *driver, Occasion occasion, Token token) {
   }
 }
 
+void note_inner_growth(Driver *driver, Token token) {
+  bool is_inner = token.first < token.end && token.end < driver->source.scanner.text.end;
+  if (token.open != DFA_DEAD && is_inner) note_growth(driver, token);
+}
+
 void reduce_forced(Driver *driver) {
   const Tables *tables = driver->tables;
   while (!driver->stacks.is_split) {

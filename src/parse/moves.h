@@ -20,6 +20,9 @@ void pop_handle(Driver *driver, ProductionId production, Offset next_first);
  * false. A stack that grows too deep fails the driver. */
 bool reduce_and_shift(Driver *driver, Occasion occasion, Token token);
 
+/* Call for each token that is scanned: more text might make it a longer one. */
+void note_inner_growth(Driver *driver, Token token);
+
 /* Makes the reductions that need no look at the next token. */
 void reduce_forced(Driver *driver);
 

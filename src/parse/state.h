@@ -6,8 +6,8 @@
 #define SLR_PARSE_STATE_H
 
 #include "lex/cursor.h"
+#include "parse/valid.h"
 #include "parse/virtual.h"
-#include "parse/welcome.h"
 
 /* The driver hands its record to the host in batches of about so many steps. */
 enum { STEP_BATCH = 256 };
@@ -50,10 +50,11 @@ typedef enum { WAY_NONE, WAY_SEARCH, WAY_RESUME, WAY_ERROR_TOKEN } RecoveryWay;
 typedef struct {
   ProblemCause cause;
   Token found;
-  Token loser;           /* a welcome token that lost its text to that one; or of the kind NONE */
-  bool incomplete;       /* more text could still have made it right */
-  Range expected, edits; /* of the driver's lists */
-  Range trees[2];        /* likewise, for an ambiguity */
+  Token loser; /* a valid token that lost its text (see problem.c); or of the kind NONE */
+  TokenKind previous_kind; /* of the token before, if that is what it lost to */
+  bool incomplete;         /* more text could still have made it right */
+  Range expected, edits;   /* of the driver's lists */
+  Range trees[2];          /* likewise, for an ambiguity */
   RecoveryWay way;
 } Problem;
 
@@ -71,9 +72,8 @@ typedef struct {
   Source source;
   Cursor cursor;
   VirtualStacks stacks;
-  Glr *glr;           /* if the tables are general */
-  Welcomes welcomes;  /* if some tokens are contextual */
-  Offset quick_reach; /* the fused loop read this far in vain, and must not read that again */
+  Glr *glr;               /* if the tables are general */
+  ValidMasks valid_masks; /* if some tokens are contextual */
   VECTOR(Row) stack;
   VECTOR(Mark) marks; /* beside the stack, if spans are kept; its count means nothing */
   Steps steps;        /* the batch in hand */
@@ -94,6 +94,11 @@ typedef struct {
 /* Call once a round in every loop over the input. */
 static inline void driver_poll(Driver *driver) {
   arena_poll(driver->arena, "parse", driver->rounds++);
+}
+
+/* Whether edits are still to be made, or errors are not yet reported again. */
+static inline bool is_repairing(const Driver *driver) {
+  return driver->next_edit < driver->edits.count || driver->quiet_shifts > 0;
 }
 
 /* The whole stack, or all the stacks of an undecided parse; with no virtual stack yet. */

@@ -75,6 +75,7 @@ static void skip_unit_rules(const Tables *tables, const State *state, Move *row)
     while (*move < MOVE_REDUCE && tables->forced[*move] != NONE) {
       Rule rule = tables->rules[tables->forced[*move]];
       if (rule.length != 1 || rule.label != 0) break;
+      if (tables->is_optional_break && tables->is_optional_break[*move]) break;
       *move = row[rule.lhs];
     }
   }

@@ -51,6 +51,8 @@ typedef struct {
   bool records_all;     /* or else the record has only the steps for which the plan has programs */
   bool is_general;      /* every action and every token that is left is followed: see glr/glr.h */
   const struct Order *order; /* of trees, if the tables are general and record */
+  /* NULL, or by state: each of its items has just taken a line break that it could do without. */
+  bool *is_optional_break;
 
   /* What tables_open adds. */
   uint32_t width;

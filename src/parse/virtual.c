@@ -12,8 +12,13 @@ StackId virtual_begin(VirtualStacks *stacks, const Row *trunk, uint32_t trunk_co
 
 Row virtual_top(const VirtualStacks *stacks, StackId stack) {
   if (stack < stacks->trunk_count) return stacks->trunk[stack];
-  if (stack >= SEVERAL_STACKS) return stacks->splitter->top(stacks->splitter, stack);
+  if (stack >= SEVERAL_STACKS) return stacks->sets->top(stacks->sets, stack, 0);
   return interned_key(&stacks->branches, stack - stacks->trunk_count)[BRANCH_ROW];
+}
+
+Row virtual_nth_top(const VirtualStacks *stacks, StackId stack, uint32_t index) {
+  if (stack >= SEVERAL_STACKS) return stacks->sets->top(stacks->sets, stack, index);
+  return index == 0 ? virtual_top(stacks, stack) : NONE;
 }
 
 StackId virtual_push(VirtualStacks *stacks, StackId stack, Row row) {
@@ -67,14 +72,14 @@ Landing virtual_land(VirtualStacks *stacks, Landing from, SymbolId terminal) {
 bool virtual_can_shift(VirtualStacks *stacks, StackId stack, SymbolId terminal) {
   StackId reduced = stack;
   Move move = reduce_for(stacks, &reduced, terminal);
-  if (is_fork(move)) return stacks->splitter->can_shift(stacks->splitter, stack, terminal);
+  if (is_fork(move)) return stacks->sets->can_shift(stacks->sets, stack, terminal);
   return move != MOVE_ERROR;
 }
 
 StackId virtual_shift(VirtualStacks *stacks, StackId stack, SymbolId terminal) {
   StackId before = stack;
   Move shift = reduce_for(stacks, &stack, terminal);
-  if (is_fork(shift)) return stacks->splitter->shift(stacks->splitter, before, &terminal, 1);
+  if (is_fork(shift)) return stacks->sets->shift(stacks->sets, before, &terminal, 1);
   if (shift == MOVE_ERROR) return NONE;
   for (uint32_t i = 0; i < stacks->pushed.count; i++)
     stack = virtual_push(stacks, stack, stacks->pushed.at[i]);
@@ -99,17 +104,38 @@ StackJudge stack_judge(VirtualStacks *stacks, StackId stack) {
   return (StackJudge){{allows, allows_after}, stacks, stack};
 }
 
-void list_with_rivals(VirtualStacks *stacks, StackId stack, Scanner *scanner, Token token,
-                      Indices *kinds) {
-  kinds->count = 0;
-  PUSH(stacks->arena, *kinds, token.kind);
+void virtual_list_same_text(VirtualStacks *stacks, StackId stack, Source *source,
+                            const Cursor *cursor, Token token, Tokens *tokens) {
+  if (!source->scanner.lexer->traits[token.kind].contextual) return;
   StackJudge judge = stack_judge(stacks, stack);
-  scanner_rivals(scanner, token, &judge.judge, kinds);
+  cursor_matches(source, cursor, &judge.judge, &stacks->matches);
+  for (uint32_t i = 0; i < stacks->matches.count; i++) {
+    Token other = stacks->matches.at[i];
+    bool is_alike =
+        other.class == TOKEN_TERMINAL && other.end == token.end && other.modes == token.modes;
+    if (is_alike && other.kind != token.kind) PUSH(stacks->arena, *tokens, other);
+  }
+}
+
+StackId virtual_shift_text(VirtualStacks *stacks, StackId stack, Source *source,
+                           const Cursor *cursor, Token token) {
+  Tokens *others = &stacks->same_text;
+  others->count = stacks->kinds.count = 0;
+  if (stacks->tables->is_general)
+    virtual_list_same_text(stacks, stack, source, cursor, token, others);
+  if (others->count == 0) return virtual_shift(stacks, stack, token.kind);
+  PUSH(stacks->arena, stacks->kinds, token.kind);
+  for (uint32_t i = 0; i < others->count; i++)
+    PUSH(stacks->arena, stacks->kinds, others->at[i].kind);
+  return stacks->sets->shift(stacks->sets, stack, stacks->kinds.at, stacks->kinds.count);
 }
 
 StackId virtual_shift_token(VirtualStacks *stacks, StackId stack, Scanner *scanner, Token token) {
   if (!stacks->tables->is_general) return virtual_shift(stacks, stack, token.kind);
-  list_with_rivals(stacks, stack, scanner, token, &stacks->rivals);
-  if (stacks->rivals.count == 1) return virtual_shift(stacks, stack, token.kind);
-  return stacks->splitter->shift(stacks->splitter, stack, stacks->rivals.at, stacks->rivals.count);
+  StackJudge judge = stack_judge(stacks, stack);
+  stacks->kinds.count = 0;
+  PUSH(stacks->arena, stacks->kinds, token.kind);
+  scanner_rivals(scanner, token, &judge.judge, &stacks->kinds);
+  if (stacks->kinds.count == 1) return virtual_shift(stacks, stack, token.kind);
+  return stacks->sets->shift(stacks->sets, stack, stacks->kinds.at, stacks->kinds.count);
 }

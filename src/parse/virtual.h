@@ -4,7 +4,7 @@
 #define SLR_PARSE_VIRTUAL_H
 
 #include "base/interner.h"
-#include "lex/scanner.h"
+#include "lex/cursor.h"
 #include "parse/shortcuts.h"
 
 /* A stack. Id n below `trunk_count` is the parser's own up to entry n; the others are a row on top
@@ -14,11 +14,11 @@ typedef uint32_t StackId;
 #define SEVERAL_STACKS 0x80000000U
 
 /* Answers for a set of stacks, and for a stack that meets a cell with several moves. */
-typedef struct Splitter Splitter;
-struct Splitter {
-  bool (*can_shift)(Splitter *splitter, StackId stack, SymbolId terminal);
-  StackId (*shift)(Splitter *splitter, StackId stack, const SymbolId *terminals, uint32_t count);
-  Row (*top)(Splitter *splitter, StackId stack);
+typedef struct StackSets StackSets;
+struct StackSets {
+  bool (*can_shift)(StackSets *sets, StackId stack, SymbolId terminal);
+  StackId (*shift)(StackSets *sets, StackId stack, const SymbolId *terminals, uint32_t count);
+  Row (*top)(StackSets *sets, StackId stack, uint32_t index);
 };
 
 typedef struct {
@@ -27,29 +27,35 @@ typedef struct {
   const Row *trunk;
   uint32_t trunk_count;
   Interner branches;
-  Indices pushed, rivals;
+  Indices pushed, kinds;
+  Tokens matches, same_text;
   Shortcuts shortcuts;
   uint64_t effort; /* moves made */
-  Splitter *splitter;
-  bool is_split;  /* the parser has several stacks, which all stand on the trunk */
-  uint32_t epoch; /* counts the times that all of them were forgotten */
+  StackSets *sets;
+  bool is_split;   /* the parser has several stacks, which all stand on the trunk */
+  uint32_t lowest; /* that the trunk has been popped to; 0 unless someone watches it */
+  uint32_t epoch;  /* counts the times that all of them were forgotten */
 } VirtualStacks;
 
 /* Forgets all virtual stacks and returns the id of what the parser has. */
 StackId virtual_begin(VirtualStacks *stacks, const Row *trunk, uint32_t trunk_count);
 
 /* While this holds, whoever pops the trunk must call virtual_note_pop. */
-static inline bool virtual_have_shortcuts(const VirtualStacks *stacks) {
-  return stacks->shortcuts.stretches.count > 0;
+static inline bool virtual_watch_pops(const VirtualStacks *stacks) {
+  return stacks->shortcuts.stretches.count > 0 || stacks->lowest > 0;
 }
 
 static inline void virtual_note_pop(VirtualStacks *stacks, uint32_t trunk_count) {
-  if (virtual_have_shortcuts(stacks))
+  if (trunk_count < stacks->lowest) stacks->lowest = trunk_count;
+  if (stacks->shortcuts.stretches.count > 0)
     shortcuts_forget(stacks->arena, &stacks->shortcuts, trunk_count);
 }
 
 /* Of several stacks, the top of the first. */
 Row virtual_top(const VirtualStacks *stacks, StackId stack);
+
+/* The top of each of them in turn, and then NONE. */
+Row virtual_nth_top(const VirtualStacks *stacks, StackId stack, uint32_t index);
 
 enum { BRANCH_ROW, BRANCH_BELOW, BRANCH_WORDS };
 
@@ -73,11 +79,14 @@ bool virtual_can_shift(VirtualStacks *stacks, StackId stack, SymbolId terminal);
 /* The stack after that shift, or NONE. */
 StackId virtual_shift(VirtualStacks *stacks, StackId stack, SymbolId terminal);
 
-/* Makes `kinds` that of the token just scanned, then those of its welcome rivals. */
-void list_with_rivals(VirtualStacks *stacks, StackId stack, Scanner *scanner, Token token,
-                      Indices *kinds);
+/* Appends the other valid terminals that have the text of `token`, which is next at the cursor. */
+void virtual_list_same_text(VirtualStacks *stacks, StackId stack, Source *source,
+                            const Cursor *cursor, Token token, Tokens *tokens);
 
-/* As virtual_shift, for the token just scanned. General tables follow its rivals too. */
+/* As virtual_shift, for the token at the cursor. General tables follow those others too. */
+StackId virtual_shift_text(VirtualStacks *stacks, StackId stack, Source *source,
+                           const Cursor *cursor, Token token);
+
 StackId virtual_shift_token(VirtualStacks *stacks, StackId stack, Scanner *scanner, Token token);
 
 typedef struct {

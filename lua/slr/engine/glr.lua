@@ -4,7 +4,8 @@ local engine = require "slr.engine"
 local fault = require "slr.base.fault"
 local lazy = require "slr.base.lazy"
 
-local ambiguity = lazy "slr.messages.ambiguity"
+local ambiguity = lazy "slr.explain.ambiguity"
+local cures = lazy "slr.explain.cures"
 local faults = lazy "slr.messages.faults"
 
 --- The input so far: `text(first, last)` gives what is held of those bytes, and how many bytes come
@@ -64,7 +65,7 @@ end
 function glr.prepare(parser, run, settings, held)
   local model = parser.grammar._model
   local given = settings.ambiguity or model.options.ambiguity or model.definition.ambiguity
-  local function umpire(these, those)
+  local function chooser(these, those)
     local trees = parser:_engine "tree"
     local a, b = glr.tree(trees, model, these, held), glr.tree(trees, model, those, held)
     ---@cast given function
@@ -75,7 +76,7 @@ function glr.prepare(parser, run, settings, held)
     return kept and (rawequal(kept, a) and 1 or 2)
   end
   run:general(
-    type(given) == "function" and umpire or given or "error",
+    type(given) == "function" and chooser or given or "error",
     glr.max_forest(model, settings)
   )
 end
@@ -90,30 +91,59 @@ function glr.complete_problem(parser, problem, settings, held)
   if problem.cause == "forest" then
     problem.message = faults.limit("max_forest", glr.max_forest(model, settings))
   end
+  if problem.expected and model.definition.dynamic then
+    cures.offer(parser, problem, settings, held)
+  end
   if not problem.steps then return end
   problem.trees = {}
   for i, steps in ipairs(problem.steps) do
     problem.trees[i] = glr.tree(parser:_engine "tree", model, steps, held, problem.first)
   end
-  problem.message = ambiguity.message(problem.trees)
+  ambiguity.describe(parser, problem, settings, held)
 end
 
---- `Parser:trees`, for a parser whose tables are general.
+--- Steps through the derivations of a text.
+---@param parser slr.Parser
+---@param text string
+---@param settings slr.ParseOptions|{ start_index: integer, max_depth: integer }
+---@param which "best"|"all" whether to leave out those that lose by a mark or by a token
+---@return fun(): slr.Steps?
+---@return slr.Error? err
+local function derivations(parser, text, settings, which)
+  local keeper = parser:_engine("tree"):new_run(settings)
+  keeper:general(which, glr.max_forest(parser.grammar._model, settings))
+  local _, is_clean = keeper:parse(text, nil, settings.start_index, settings.max_depth)
+  local err = not (is_clean and keeper:trees()) and parser:_errors(text, settings, keeper)[1] or nil
+  if err and err.kind == "limit" then error(err) end -- or it would pass for a text with no tree
+  return function()
+    return not err and keeper:next_tree() or nil
+  end, err
+end
+
+--- `Parser:trees`, for a parser whose tables are general. The trees that lose come last.
 ---@param parser slr.Parser
 ---@param text string
 ---@param settings slr.ParseOptions|{ start_index: integer, max_depth: integer }
 ---@return fun(): table?, slr.Error?
 ---@return slr.Error? err
 local function general_trees(parser, text, settings)
-  local trees, model = parser:_engine "tree", parser.grammar._model
-  local keeper, builder = trees:new_run(settings), trees:new_run()
-  keeper:general("all", glr.max_forest(model, settings))
-  local _, is_clean = keeper:parse(text, nil, settings.start_index, settings.max_depth)
-  local err = not (is_clean and keeper:trees()) and parser:_errors(text, settings, keeper)[1] or nil
-  if err and err.kind == "limit" then error(err) end -- or it would pass for a text with no tree
+  local model, builder = parser.grammar._model, parser:_engine("tree"):new_run()
+  local next_steps, err = derivations(parser, text, settings, "best")
+  local may_lose = not err
+    and (model.has_marks or model.definition.gives_roles or model.by_name["~"])
+  local listed, is_best = {}, true
   return function()
-    local steps = not err and keeper:next_tree()
+    local steps, key
+    repeat
+      steps = next_steps()
+      if not steps and is_best and may_lose then
+        next_steps, is_best = derivations(parser, text, settings, "all"), false
+        steps = next_steps()
+      end
+      key = steps and may_lose and table.concat(steps, " ")
+    until is_best or not listed[key]
     if not steps then return nil, err end
+    if key and is_best then listed[key] = true end
     builder:rebuild(text, steps, 0)
     return builder:parked()[1]
   end,
@@ -154,7 +184,7 @@ end
 function glr.trace(automaton, trees, ids, is_whole)
   local model, keeper = automaton.grammar._model, trees:new_run()
   local limit = glr.max_forest(model, {})
-  keeper:general("all", limit)
+  keeper:general("best", limit)
   keeper:open(0, limit)
   local is_clean = true
   for i = 1, #ids + (is_whole and 1 or 0) do

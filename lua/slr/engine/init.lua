@@ -23,6 +23,7 @@ local values = lazy "slr.engine.values"
 ---@field begun? slr.Symbol the token that a stray character most likely began
 ---@field steps? slr.Steps[] the two trees of an ambiguity
 ---@field trees? table[] the same, as parse trees
+---@field advice? fun(): slr.Advice
 ---@field way? "search"|"resume"|"error" how recovery went on
 ---@field edits? { edit: string, kind?: integer, first: integer, last: integer }[]
 
@@ -58,7 +59,8 @@ function engine.new(automaton, job, actions)
   -- With never more than one action and one token to follow, GLR's tables are plain LALR.
   local is_glr = automaton.method == "glr"
   local forks = is_glr and (automaton._core:has_conflict() or #model.core:cycles() > 0)
-  local is_general = forks or is_glr and (model.definition.gives_roles or model.guards ~= nil)
+  local is_general = forks
+    or is_glr and (model.definition.gives_roles or model.guards or model.by_name["~"]) ~= nil
   local tables = core.tables(automaton._core, {
     kind_count = tokens.kind_count,
     error_token = error_token and error_token.special and error_token.id,
@@ -67,6 +69,7 @@ function engine.new(automaton, job, actions)
     programs = plan.programs,
     records = job == "record",
     general = is_general,
+    breaks = is_general and model.definition.dynamic and order.breaks(model) or nil,
     order = is_general and job ~= "check" and order.of(model) or nil,
   })
   local self = { tables = tables, constants = plan.constants, lexer = tokens }

@@ -28,6 +28,31 @@ local function role_of(symbol)
   return symbol.helper and ROLES.inline or symbol.loops and ROLES.loop or ROLES.rule
 end
 
+---@param production slr.Production
+---@param dprec integer|false|nil
+---@param words integer[]
+local function add_traits(production, dprec, words)
+  local size, marks = #words, production.marks or {}
+  words[size + 1], words[size + 2] = dprec or 0, production.is_tight and 1 or 0
+  words[size + 3], words[size + 4] = production.optional_breaks and 1 or 0, #marks
+  for _, mark in ipairs(marks) do
+    table.move({ mark.from - 1, mark.to, mark.weight > 0 and 1 or 0 }, 1, 3, #words + 1, words)
+  end
+end
+
+--- The field `breaks` of `core.tables`.
+---@param model slr.Model
+---@return integer[]?
+function order.breaks(model)
+  local items = {}
+  for id, production in ipairs(model.productions) do
+    for _, place in ipairs(production.optional_breaks or {}) do
+      items[#items + 1] = model.core:first_item(id) + place
+    end
+  end
+  return items[1] and items or nil
+end
+
 --- The field `order` of `core.tables`.
 ---@param model slr.Model
 ---@return integer[]
@@ -41,8 +66,10 @@ function order.of(model)
   end
   for id = 0, #model.productions do
     local production = model.productions[id]
-    local rule, length_at = not production.lhs.helper and production.rule, #words + 2
-    words[length_at - 1], words[length_at] = rule and rule.dprec or 0, 0
+    local rule = not production.lhs.helper and production.rule
+    add_traits(production, rule and rule.dprec, words)
+    local length_at = #words + 1
+    words[length_at] = 0
     if rule then words[length_at + 1] = WORDS.choice + numbers[rule] end
     add_path(production.slots, words)
     if rule and rule.operator then -- a loop is read as a repetition is, from its first operand on

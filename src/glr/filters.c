@@ -1,0 +1,209 @@
+#include "glr/filters.h"
+
+#include "grammar/juxtaposition.h"
+
+/* Above 0 if `a` wins, below 0 if `b` does, and 0 if this filter does not decide. */
+typedef int (*Filter)(Filters *filters, FamilyId a, FamilyId b);
+
+static int compare(uint64_t a, uint64_t b) { return (a > b) - (a < b); }
+
+/* The production at the root of a tree, or NONE for a token. */
+static ProductionId production_of(const Forest *forest, Tree tree) {
+  if (is_inner(tree)) return forest->families.at[tree].production;
+  if (leaf_kind(tree) != TREE_PAST) return NONE;
+  Label label = forest->history->steps.at[leaf_index(tree)].label;
+  return is_reduction(label) ? label_subject(label) : NONE;
+}
+
+/* Above 0 if `left` takes the operand between it and the juxtaposition, below 0 if that one does.
+ */
+static int binding(const Grammar *grammar, ProductionId left, ProductionId juxtaposition) {
+  if (left == NONE || juxtaposition == NONE) return 0;
+  const Production *production = &grammar->productions.at[left];
+  Precedence right = grammar->juxtapositions->left[juxtaposition];
+  if (production->level == 0 || right.level == 0 || production->length == 0 ||
+      right_side(grammar, left)[production->length - 1] != *right_side(grammar, juxtaposition)) {
+    return 0;
+  }
+  if (production->level != right.level) return compare(production->level, right.level);
+  return (right.associativity == ASSOC_LEFT) - (right.associativity == ASSOC_RIGHT);
+}
+
+static uint32_t count_violations(Summaries *summaries, FamilyId node, FamilyId id) {
+  const Forest *forest = summaries->forest;
+  Family family = forest->families.at[id];
+  ProductionId child = production_of(forest, family.child);
+  uint32_t count = is_inner(family.child) ? summary_of(summaries, family.child)->violations : 0;
+  if (family.rest == NONE) return count + (binding(forest->grammar, family.production, child) > 0);
+  count += summary_of(summaries, family.rest)->violations;
+  return count + (summary_of(summaries, node)->is_symbol &&
+                  binding(forest->grammar, child, family.production) < 0);
+}
+
+/* What the tables had to leave open of a juxtaposition's precedence (grammar/juxtaposition.h). */
+static int by_precedence(Filters *filters, FamilyId a, FamilyId b) {
+  if (!filters->summaries->forest->grammar->juxtapositions) return 0;
+  return compare(count_violations(filters->summaries, filters->node, b),
+                 count_violations(filters->summaries, filters->node, a));
+}
+
+/* %prefer and %avoid. */
+static int by_marks(Filters *filters, FamilyId a, FamilyId b) {
+  bool applies = filters->summaries->forest->order->marks.count > 0 && !filters->keeps_losers;
+  return applies ? mark_difference(&filters->difference, a, b) : 0;
+}
+
+/* The family that has the byte before `end` as a part of its first symbol, or NONE. Each step goes
+ * on from that symbol, so a loop over this goes down to the token there. */
+static FamilyId part_before(Summaries *summaries, Tree tree, Offset end) {
+  const Family *families = summaries->forest->families.at;
+  while (is_inner(tree) && span_of(summaries, families[tree].child).end < end)
+    tree = families[tree].rest;
+  return is_inner(tree) ? tree : NONE;
+}
+
+#define FOR_EACH_PART_BEFORE(part, summaries, family, end)                                         \
+  for (FamilyId part = part_before(summaries, family, end); (part) != NONE;                        \
+       (part) = part_before(summaries, (summaries)->forest->families.at[part].child, end))
+
+/* Whether some %tight rule of the family ends at this place. */
+static bool ends_tight_rule(Summaries *summaries, FamilyId family, Offset end) {
+  const Forest *forest = summaries->forest;
+  FOR_EACH_PART_BEFORE(part, summaries, family, end) {
+    Tree child = forest->families.at[part].child;
+    ProductionId production = production_of(forest, child);
+    bool ends = production != NONE && span_of(summaries, child).end == end;
+    if (ends && forest->order->traits[production].is_tight) return true;
+  }
+  return false;
+}
+
+static SymbolId symbol_of(const Forest *forest, FamilyId family) {
+  return forest->grammar->productions.at[forest->families.at[family].production].lhs;
+}
+
+/* Whether `run` reads the text of the token as several items of a repetition that holds the token
+ * in `single`. */
+static bool is_run_for(Summaries *summaries, FamilyId run, FamilyId single, Span token) {
+  const Forest *forest = summaries->forest;
+  FamilyId smallest = run; /* of the parts that have all that text */
+  Tree last = NONE;
+  FOR_EACH_PART_BEFORE(part, summaries, run, token.end) {
+    last = forest->families.at[part].child;
+    if (is_inner(last) && span_of(summaries, last).first <= token.first) smallest = last;
+  }
+  if (last == NONE || span_of(summaries, last).end != token.end ||
+      !extends_list(forest->order, forest->families.at[smallest].production)) {
+    return false;
+  }
+  /* The items before its last must reach into that text. */
+  Tree before = forest->families.at[smallest].child;
+  if (production_of(forest, before) == NONE || span_of(summaries, before).end <= token.first)
+    return false;
+  FOR_EACH_PART_BEFORE(part, summaries, single, token.end) {
+    if (symbol_of(forest, part) == symbol_of(forest, smallest)) return true;
+  }
+  return false;
+}
+
+/* `one` comes before `other`, and they are of different families. */
+static int compare_tokens(Filters *filters, Item one, Item other, FamilyId its, FamilyId others) {
+  const Forest *forest = filters->summaries->forest;
+  const TokenTraits *x = &forest->lexer->traits[label_subject(one.key)];
+  const TokenTraits *y = &forest->lexer->traits[label_subject(other.key)];
+  if (other.weight == 0 || one.first != other.first) { /* the other has skipped it */
+    return forest->order->traits[one.parent].has_optional_break && !x->free_text;
+  }
+  if (one.order == other.order) return compare(y->rank, x->rank);
+  if (x->is_literal && y->is_literal) return -1;
+  return -is_run_for(filters->summaries, its, others, span_of(filters->summaries, other.tree));
+}
+
+/* The first token in which they differ. `~` counts only where a %tight rule goes on with it. */
+static int by_tokens(Filters *filters, FamilyId a, FamilyId b) {
+  const Forest *forest = filters->summaries->forest;
+  Difference *difference = &filters->difference;
+  if (!forest->has_choices || filters->keeps_losers) return 0;
+  token_difference_begin(difference, a, b);
+  for (Item one; (one = token_difference_next(difference)).weight != 0;) {
+    int side = one.weight > 0 ? 1 : -1, verdict = 0;
+    FamilyId its = side > 0 ? a : b, others = side > 0 ? b : a;
+    if (label_subject(one.key) != forest->lexer->touch) {
+      Item other = token_difference_next(difference);
+      if (other.weight * side > 0) other.weight = 0;
+      verdict = compare_tokens(filters, one, other, its, others);
+    } else if (forest->order->traits[one.parent].is_tight &&
+               ends_tight_rule(filters->summaries, others, one.first)) {
+      verdict = 1;
+    } else {
+      continue;
+    }
+    filters->cuts_differ = one.first;
+    return one.first < difference->unsure_from ? side * verdict : 0;
+  }
+  return 0;
+}
+
+/* As in Bison, %dprec counts only if both have one. */
+static int by_dprec(Filters *filters, FamilyId a, FamilyId b) {
+  const Forest *forest = filters->summaries->forest;
+  uint32_t x = forest->order->traits[forest->families.at[a].production].dprec;
+  uint32_t y = forest->order->traits[forest->families.at[b].production].dprec;
+  return x == 0 || y == 0 ? 0 : compare(x, y);
+}
+
+/* The first that decides has the say. */
+static const Filter FILTERS[] = {by_precedence, by_marks, by_tokens, by_dprec};
+
+bool filters_apply_to(const Forest *forest) {
+  const Order *order = forest->order;
+  return forest->has_choices || order->cyclic || order->has_dprec || order->marks.count > 0 ||
+         forest->grammar->juxtapositions;
+}
+
+static int compare_families(Filters *filters, FamilyId a, FamilyId b) {
+  int verdict = 0;
+  filters->cuts_differ = NOWHERE;
+  for (size_t i = 0; verdict == 0 && i < sizeof FILTERS / sizeof *FILTERS; i++) {
+    verdict = FILTERS[i](filters, a, b);
+  }
+  return verdict;
+}
+
+static bool is_dead(Summaries *summaries, Family family) {
+  return family.child == TREE_DEAD ||
+         (is_inner(family.child) && summary_of(summaries, family.child)->is_dead) ||
+         (family.rest != NONE && summary_of(summaries, family.rest)->is_dead);
+}
+
+bool filter_node(Filters *filters, FamilyId node) {
+  Summaries *summaries = filters->difference.summaries = filters->summaries;
+  Family *families = summaries->forest->families.at;
+  FamilyId best = NONE, first = NONE, *end = &first;
+  Offset cuts_differ = NOWHERE;
+  bool has_dropped = false;
+  filters->node = node;
+  FOR_EACH_FAMILY(family, summaries->forest, node) {
+    if (is_dead(summaries, families[family])) continue;
+    if (best == NONE || compare_families(filters, family, best) > 0) best = family;
+  }
+  summary_of(summaries, node)->is_dead = best == NONE;
+  if (best == NONE) return true;
+  FOR_EACH_FAMILY(family, summaries->forest, node) {
+    if (family != best &&
+        (is_dead(summaries, families[family]) || compare_families(filters, family, best) < 0)) {
+      has_dropped = true;
+      continue;
+    }
+    if (family != best && filters->cuts_differ < cuts_differ) cuts_differ = filters->cuts_differ;
+    *end = family;
+    end = &families[family].other;
+  }
+  *end = NONE;
+  families[node] = families[first];
+  summary_of(summaries, node)->cuts_differ = cuts_differ + 1;
+  if (summaries->forest->grammar->juxtapositions) {
+    summary_of(summaries, node)->violations = count_violations(summaries, node, node);
+  }
+  return has_dropped;
+}
