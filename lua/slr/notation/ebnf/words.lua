@@ -23,48 +23,69 @@ local P, R, S, C, Cc, Cp, Cs = lpeg.P, lpeg.R, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cp,
 local line_end = S "\r\n"
 local in_line = 1 - line_end
 local wide_space = "\u{A0}" + "\xE2\x80" * (R "\x80\x8B" + "\xAF") + "\u{3000}" + "\u{FEFF}"
-local blank = (S " \t\f\v" + wide_space + "#" * in_line ^ 0) ^ 0
-local gap = blank * ((line_end * blank) ^ 1 * Cc(true) + Cc(false))
-
 local wide_dash = "\xE2\x80" * R "\x90\x94" + "−"
-local dash = "-" + wide_dash
-local arrow = dash * dash ^ -1 * ">" + "→" + "⟶" + "::=" + ":"
--- Names take any non-ASCII character but spaces, dashes, quotes, arrows and mathematical signs.
-local wide_letter = (R "\xC2\xF4" - wide_space - "\xE2") * R "\x80\xBF" ^ 1
-local letter = R("az", "AZ") + "_" + wide_letter
-local name_end = -(letter + R "09")
-local name = letter * (letter + R "09") ^ 0
+local single, double = P "‘" + "’", P "“" + "”"
 
 local function quoted(open, close)
   return open * C(("\\" * in_line + (in_line - close)) ^ 0) * close
 end
-local single, double = P "‘" + "’", P "“" + "”"
-local literal = quoted("'", P "'")
-  + quoted('"', P '"')
-  + quoted(single, single + "'")
-  + quoted(double, double + '"')
-local escape, named_class = "\\" * in_line, "[:" * P "^" ^ -1 * R "az" ^ 1 * ":]"
-local class = "[" * (escape + named_class + (in_line - "]")) ^ 0 * "]"
--- After one bracket that is never closed no other is tried, which keeps a long line linear.
-local open_class = "[" * (escape + (in_line - "/")) ^ 0
-local regex = "/" * -S "/*" * C((escape + class + (in_line - S "/[")) ^ 0 * open_class ^ -1) * "/"
-local punctuation = P "**" + "++" + "=>" + "+=" * -P ">" + S "()|?*+;=,>~" + "<" * -S "-="
 
-local no_flags = Cc ""
-local word = Cc "arrow" * C(arrow) * no_flags
-  + Cc "empty" * C((P "ε" + "ϵ" + "%empty") * name_end) * no_flags
-  + Cc "name" * C(name) * no_flags
-  + Cc "literal" * literal * C(("i" * name_end) ^ -1)
-  + Cc "regex" * regex * C(R("az", "AZ") ^ 0)
-  + Cc "directive" * Cs("%" * (letter + "-" - arrow) ^ 1) * no_flags
-  + Cc "number" * C(R "09" ^ 1) * no_flags
-  + C(C(punctuation)) * no_flags
-  + Cc "end" * C(-P(1)) * no_flags
-local next_word = gap * Cp() * (word * Cp()) ^ -1
+--- Building and compiling this pattern is a good part of a short program's time, so it has only
+--- what the text can need.
+---@param is_wide boolean the text is not all ASCII
+---@param has_paths boolean `label.part` is a word
+---@return userdata
+local function word_pattern(is_wide, has_paths)
+  local function wide(pattern)
+    return is_wide and pattern or P(false)
+  end
+  local blank = (S " \t\f\v" + wide(wide_space) + "#" * in_line ^ 0) ^ 0
+  local gap = blank * ((line_end * blank) ^ 1 * Cc(true) + Cc(false))
+
+  local dash = "-" + wide(wide_dash)
+  local arrow = dash * dash ^ -1 * ">" + wide(P "→" + "⟶") + "::=" + ":"
+  -- Names take any non-ASCII character but spaces, dashes, quotes, arrows and mathematical signs.
+  local wide_letter = (R "\xC2\xF4" - wide_space - "\xE2") * R "\x80\xBF" ^ 1
+  local letter = R("az", "AZ") + "_" + wide(wide_letter)
+  local name_end = -(letter + R "09")
+  local name = letter * (letter + R "09") ^ 0
+
+  local literal = quoted("'", P "'") + quoted('"', P '"')
+  if is_wide then
+    literal = literal + quoted(single, single + "'") + quoted(double, double + '"')
+  end
+  local escape, named_class = "\\" * in_line, "[:" * P "^" ^ -1 * R "az" ^ 1 * ":]"
+  local class = "[" * (escape + named_class + (in_line - "]")) ^ 0 * "]"
+  -- After one bracket that is never closed no other is tried, which keeps a long line linear.
+  local open_class = "[" * (escape + (in_line - "/")) ^ 0
+  local regex = "/" * -S "/*" * C((escape + class + (in_line - S "/[")) ^ 0 * open_class ^ -1) * "/"
+  local punctuation = P "**" + "++" + "=>" + "+=" * -P ">" + S "()|?*+;=,>~" + "<" * -S "-="
+
+  local no_flags = Cc ""
+  local word = Cc "arrow" * C(arrow) * no_flags
+    + Cc "empty" * C((wide(P "ε" + "ϵ") + "%empty") * name_end) * no_flags
+    + Cc "name" * C(name) * no_flags
+    + Cc "literal" * literal * C(("i" * name_end) ^ -1)
+    + Cc "regex" * regex * C(R("az", "AZ") ^ 0)
+    + Cc "directive" * Cs("%" * (letter + "-" - arrow) ^ 1) * no_flags
+    + Cc "number" * C(R "09" ^ 1) * no_flags
+    + C(C(punctuation)) * no_flags
+    + Cc "end" * C(-P(1)) * no_flags
+  if has_paths then
+    word = Cc "path" * C(name * ("." * (name + R "09" ^ 1)) ^ 1) * no_flags + word
+  end
+  return gap * Cp() * (word * Cp()) ^ -1
+end
+
+local built = { [false] = {}, [true] = {} }
+
+local function next_word(is_wide, has_paths)
+  built[is_wide][has_paths] = built[is_wide][has_paths] or word_pattern(is_wide, has_paths)
+  return built[is_wide][has_paths]
+end
+
 -- Only on the line of a directive that takes them is `label.part` a word.
 local TAKES_PATHS = { scope = true, binds = true, refers = true, outline = true, highlight = true }
-local path = Cc "path" * C(name * ("." * (name + R "09" ^ 1)) ^ 1) * no_flags
-local next_word_or_path = gap * Cp() * ((path + word) * Cp()) ^ -1
 local open_quote = S "'\"" + single + double
 
 --- What follows a regex when a bare slash has cut it short, as in /https?:/\w+/.
@@ -78,11 +99,12 @@ local words = { WIDE_SPACE = wide_space }
 ---@return slr.Word[] words the last is of kind "end"
 function words.split(source)
   local list, text, position, has_angles = {}, source.text, 1, false
-  local pattern = next_word
+  local is_wide, has_paths = text:find "[\x80-\xFF]" ~= nil, false
   repeat
-    local starts_line, offset, kind, word_text, flags, after = match(pattern, text, position)
-    if starts_line then pattern = next_word end
-    if kind == "directive" and TAKES_PATHS[word_text:sub(2)] then pattern = next_word_or_path end
+    local starts_line, offset, kind, word_text, flags, after =
+      match(next_word(is_wide, has_paths), text, position)
+    if starts_line then has_paths = false end
+    if kind == "directive" and TAKES_PATHS[word_text:sub(2)] then has_paths = true end
     local at = { source = source, offset = offset }
     if not kind then
       local before = not starts_line and list[#list] or nil
@@ -102,7 +124,7 @@ function words.split(source)
     position, has_angles = after, has_angles or kind == "<" or kind == ">" or kind == ","
   until kind == "end"
   if has_angles then angles.pair(list) end
-  if text:find "[\x80-\xFF]" then undo_typography(list, text, WIDE) end
+  if is_wide then undo_typography(list, text, WIDE) end
   return list
 end
 
