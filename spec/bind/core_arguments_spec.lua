@@ -99,7 +99,8 @@ describe("a function of slr.core", function()
   it("is called by some scenario", function()
     local uncalled = {}
     for callee, name in pairs(names) do
-      if not calls[callee] then uncalled[#uncalled + 1] = name end
+      -- A channel would take over this process's own streams, so spec/editor starts another.
+      if not calls[callee] and not name:find "channel" then uncalled[#uncalled + 1] = name end
     end
     assert.same({}, uncalled)
   end)
