@@ -15,7 +15,7 @@ local fault = require "slr.base.fault"
 ---@field error? boolean any error will do
 ---@field start? string the start symbol
 
----@class slr.Line
+---@class slr.CaseLine
 ---@field text string without its end, or the blanks before that
 ---@field first integer
 ---@field last integer with those blanks
@@ -23,7 +23,7 @@ local fault = require "slr.base.fault"
 local reader = {}
 
 ---@param text string
----@return slr.Line[]
+---@return slr.CaseLine[]
 local function split(text)
   local lines, first = {}, text:find "^\u{FEFF}" and 4 or 1
   while first <= #text do
@@ -37,7 +37,7 @@ end
 
 --- The lines that open and close each title. Whatever follows the file's first `===` must follow
 --- each of its other rules too, which lets an input have plain ones.
----@param lines slr.Line[]
+---@param lines slr.CaseLine[]
 ---@return { open: integer, close: integer }[]
 ---@return string suffix
 local function find_headers(lines)
@@ -57,7 +57,7 @@ end
 
 ---@class slr.CaseReader
 ---@field source slr.Source
----@field lines slr.Line[]
+---@field lines slr.CaseLine[]
 ---@field suffix string
 local Reader = {}
 Reader.__index = Reader

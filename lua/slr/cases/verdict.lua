@@ -57,6 +57,19 @@ function verdict.lines(text)
   return lines
 end
 
+--- An expected error may leave out the end of its message, such as the repair.
+---@param expected string[]
+---@param actual string[]
+---@return boolean
+local function have_same_errors(expected, actual)
+  for i, line in ipairs(expected) do
+    local start = line:match "^.*[^ \t]"
+    local given = actual[i] or ""
+    if given:sub(1, #start) ~= start or given:find("^[^ ,;]", #start + 1) then return false end
+  end
+  return #expected == #actual
+end
+
 --- A case with errors expects them, each with its line within the input. If it has a tree all the
 --- same, that is compared with the repaired one.
 ---@param parser slr.Parser
@@ -77,7 +90,8 @@ function verdict.of(parser, case, given)
   local wants_repair = case.expected:find "%(%s*MISSING%s" or case.expected:find "%(%s*ERROR%s"
   local is_tree = tree and (not errors[1] or wants_repair and case.expected:find "^%s*%(")
   local actual = is_tree and tostring(tree) or table.concat(lines, "\n")
-  local passed = essence(actual) == essence(case.expected)
+  local passed = is_tree and essence(actual) == essence(case.expected)
+    or not is_tree and have_same_errors(verdict.lines(case.expected), lines)
   if case.error then passed = errors[1] ~= nil and (passed or case.expected == "") end
   return { passed = passed, actual = actual, errors = errors, tree = tree }
 end

@@ -61,7 +61,9 @@ function findings.of_grammar(grammar)
   end
   for severity = WARNING, INFORMATION do
     for _, each in ipairs(severity == WARNING and grammar:warnings() or grammar:notes()) do
-      found[#found + 1] = options.merge(each, { severity = severity })
+      -- That one only counts the conflicts, which are each listed.
+      found[#found + 1] = each.code ~= "conflicts" and options.merge(each, { severity = severity })
+        or nil
     end
   end
   return found

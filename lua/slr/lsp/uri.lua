@@ -1,22 +1,39 @@
 --- Between paths and `file:` URIs.
+local compat = require "slr.base.compat"
+
 local uri = {}
+
+local IS_WINDOWS = package.config:sub(1, 1) == "\\"
+local working_folder ---@type string?
+
+--- An editor may change its folder and leave PWD as it was, so a shell is asked.
+---@return string
+local function find_working_folder()
+  local shell = io.popen(IS_WINDOWS and "cd" or "pwd")
+  local folder = shell and shell:read "l"
+  if shell then shell:close() end
+  return folder or ""
+end
 
 --- An absolute path with forward slashes, and without `.` and `..`.
 ---@param path string
----@param folder? string what a relative path counts from; by default the shell's working folder
 ---@return string
-function uri.absolute(path, folder)
-  path = path:gsub("^([A-Za-z]:)[/\\]", "/%1/")
-  if not path:find "^/" then path = (folder or os.getenv "PWD" or "") .. "/" .. path end
+function uri.absolute(path)
+  if not path:find "^/" and not path:find "^[A-Za-z]:[/\\]" then
+    working_folder = working_folder or find_working_folder()
+    path = working_folder .. "/" .. path
+  end
   local steps = {}
-  for step in path:gmatch(package.config:sub(1, 1) == "/" and "[^/]+" or "[^/\\]+") do
+  for step in path:gmatch(IS_WINDOWS and "[^/\\]+" or "[^/]+") do
     if step == ".." then
       steps[#steps] = nil
     elseif step ~= "." then
       steps[#steps + 1] = step
     end
   end
-  return ("/" .. table.concat(steps, "/")):gsub("^/([A-Za-z]:)", "%1") .. ""
+  return (
+    ("/" .. table.concat(steps, "/")):gsub("^/[A-Za-z]:", compat.lower):gsub("^/([a-z]:)", "%1")
+  )
 end
 
 ---@param text string

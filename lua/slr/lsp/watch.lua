@@ -15,32 +15,43 @@ local uri = require "slr.lsp.uri"
 local Watch = {}
 Watch.__index = Watch
 
---- Calls `load`, and lists the files that it reads through slr and the modules that it requires.
---- Those modules are then forgotten, so that the next reading runs them anew.
+--- slr's own modules and those that it uses may lie in the grammar's folder too.
+local LIBRARIES = { slr = true, lpeg = true, dkjson = true, argparse = true }
+
+--- Calls `load`, and notes the files that it opens and the modules that it requires from the
+--- grammar's folder. Those modules are then forgotten, so that the next reading runs them anew.
 ---@return boolean succeeded
 ---@return any result
 ---@return table<string, string|false> files
 function Watch:record()
-  local read_bytes, files, was_loaded = file.bytes, {}, {}
-  for name in compat.pairs(package.loaded) do
-    was_loaded[name] = true
+  local open, searchers = io.open, rawget(package, "searchers") or rawget(package, "loaders")
+  local folder, files, modules = uri.absolute(self.path or "-"):match "^.*/", {}, {}
+  local function note(path)
+    path = uri.absolute(path)
+    local handle = open(path, "rb")
+    files[path] = handle and handle:read "a" or false
+    if handle then handle:close() end
   end
-  local function recorded(path)
-    local bytes, problem = read_bytes(path)
-    files[uri.absolute(path)] = bytes or false
-    return bytes, problem
-  end
-  rawset(file, "bytes", recorded)
-  local succeeded, result = pcall(self.load)
-  rawset(file, "bytes", read_bytes)
-  local folder = uri.absolute(self.path or "-"):match "^.*/"
-  for name in compat.pairs(package.loaded) do
-    local is_new = not was_loaded[name] and type(name) == "string" and not name:find "^slr%."
-    local path = is_new and package.searchpath(name, package.path)
+  local function note_module(name)
+    local path = not LIBRARIES[name:match "^[^.]*"] and package.searchpath(name, package.path)
     if path and uri.absolute(path):find(folder, 1, true) == 1 then
-      recorded(path)
-      package.loaded[name] = nil
+      modules[#modules + 1] = name
+      note(path)
     end
+  end
+  rawset(io, "open", function(path, mode)
+    local is_device = type(path) ~= "string" or path:find "^/dev/" or path:find "^/proc/"
+    if not is_device and (mode or "r"):find "^rb?$" then note(path) end
+    return open(path, mode)
+  end)
+  table.insert(searchers, 1, note_module)
+  local succeeded, result = pcall(self.load)
+  rawset(io, "open", open)
+  for i = #searchers, 1, -1 do
+    if searchers[i] == note_module then table.remove(searchers, i) end
+  end
+  for _, name in ipairs(modules) do
+    package.loaded[name] = nil
   end
   return succeeded, result, files
 end

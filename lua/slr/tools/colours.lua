@@ -25,6 +25,7 @@ end
 ---@param text string
 ---@return string?
 local function colour_of_signs(text)
+  if text:find "^%.%.+$" then return "operator" end
   return text:find "^[!-/:-@[-`{-~\x80-\xFF]+$" and text:find "[^][(){},;.'\"]" and "operator"
     or nil
 end

@@ -3,23 +3,19 @@ local colours = require "slr.tools.colours"
 local paths = require "slr.tools.paths"
 local scopes = require "slr.tools.scopes"
 
----@class slr.Proposal
+---@class slr.Completion
 ---@field text string
 ---@field colour? string its token type
 
 --- Whether the part that the parser expects is one that a %refers may pick.
----@param model slr.Model
 ---@param meaning slr.Meaning
----@param expected { token: string, rule?: string, role?: string }
+---@param expected slr.Expectation
 ---@return boolean
-local function may_pick(model, meaning, expected)
+local function may_pick(meaning, expected)
   local steps = meaning.steps
   if #steps == 0 then return meaning.head == expected.token end
   if #steps > 1 or steps[1] ~= expected.role and steps[1] ~= expected.token then return false end
-  for _, rule in ipairs(model.definition.rules) do
-    if rule.label == meaning.head and rule.name == expected.rule then return true end
-  end
-  return meaning.head == expected.rule
+  return meaning.head == expected.rule or meaning.head == expected.tag
 end
 
 --- The token before a leaf that a repair dropped. Such a leaf may stand outside the scope that
@@ -40,7 +36,7 @@ end
 
 --- A text that the expected tokens can begin with and that is a name, if any is expected.
 ---@param study slr.Study
----@param expected { token: string }[]
+---@param expected slr.Expectation[]
 ---@return string?
 local function some_name(study, expected)
   local is_expected, columns = {}, study.columns
@@ -60,11 +56,11 @@ end
 
 --- Which scope a cursor is in depends on how a name there is parsed, so one is put there.
 ---@param tree slr.SyntaxTree
----@param expected { token: string, rule?: string, role?: string }[]
+---@param expected slr.Expectation[]
 ---@param start integer of the word at the cursor
 ---@param byte integer
 ---@param reparse fun(text: string): slr.SyntaxTree?
----@param proposals slr.Proposal[]
+---@param proposals slr.Completion[]
 local function add_names(tree, expected, start, byte, reparse, proposals)
   local study = paths.study(tree)
   local name = some_name(study, expected)
@@ -77,7 +73,7 @@ local function add_names(tree, expected, start, byte, reparse, proposals)
     or nil
   for _, meaning in ipairs(study.model.definition.meanings) do
     for _, entry in ipairs(meaning.directive == "refers" and expected or {}) do
-      if may_pick(study.model, meaning, entry) then uses[#uses + 1] = meaning end
+      if may_pick(meaning, entry) then uses[#uses + 1] = meaning end
     end
   end
   local before = study.columns.kinds[leaf] == "error" and token_before(study, leaf) or leaf
@@ -97,7 +93,7 @@ end
 ---@param tree slr.SyntaxTree
 ---@param byte integer the cursor stands before it
 ---@param reparse fun(text: string): slr.SyntaxTree?
----@return slr.Proposal[]
+---@return slr.Completion[]
 ---@return integer start the first byte of what a proposal replaces
 return function(tree, byte, reparse)
   local model, proposals, is_listed = tree._parser.grammar._model, {}, {}

@@ -20,9 +20,9 @@ end
 ---@param after slr.Columns
 local function have_one_shape(before, after)
   for node = 1, math.max(before.count, after.count) do
-    if before.tags[node] ~= after.tags[node] or before.ends[node] ~= after.ends[node] then
-      return false
-    end
+    local is_alike = before.tags[node] == after.tags[node]
+      and before.kinds[node] == after.kinds[node]
+    if not is_alike or before.ends[node] ~= after.ends[node] then return false end
   end
   return true
 end

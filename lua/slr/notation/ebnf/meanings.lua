@@ -193,15 +193,34 @@ local function follow(shapes, parents, step, path, at)
   return fault.unknown(at, path .. " has no part '%s'", step, known)
 end
 
+---@param written slr.Definition
+---@param shapes slr.Shapes
+---@param meaning slr.Meaning
+local function check_head(written, shapes, meaning)
+  local head, at = meaning.head, meaning.at
+  for _, part in ipairs(written.inlined or {}) do
+    if part.name == head then fault.raise(at, "%s is %%inline, so it makes no node", head) end
+  end
+  if shapes[head] then return end
+  if not meaning.literal then
+    fault.unknown(at, "there is no label, rule or token '%s'", head, shapes)
+  end
+  for name in compat.pairs(shapes) do
+    if compat.lower(name) == compat.lower(head) then return end
+  end
+  for _, token in ipairs(written.tokens) do
+    if token.literal == meaning.literal then return end
+  end
+  fault.unknown(at, "no rule has the literal '%s'", meaning.literal, shapes)
+end
+
 --- Raises at a path that could pick nothing.
 ---@param written slr.Definition
 function meanings.check(written)
   local shapes = shapes_of(written)
   for _, meaning in ipairs(written.meanings) do
     local head, at = meaning.head, meaning.at
-    if not shapes[head] and not meaning.literal then
-      fault.unknown(at, "there is no label, rule or token '%s'", head, shapes)
-    end
+    check_head(written, shapes, meaning)
     local picked, path = { [head] = true }, head
     if meaning.within then follow(shapes, picked, meaning.within, path, at) end
     for _, step in ipairs(meaning.steps) do
