@@ -21,8 +21,8 @@ local grammar = [[
 program    -> statements
 block      -> '{' statements '}'
 statements -> statement*
-statement  -> 'let' NAME '=' expr ';'                    => declare
-            | 'fn' NAME function                         => declare
+statement  -> 'let' variable=NAME '=' expr ';'           => declare
+            | 'fn' title=NAME function                   => declare
             | NAME '=' expr ';'                          => assign
             | 'while' expr block                         => while_loop
             | 'for' NAME 'in' expr '..' expr block       => for_loop
@@ -43,6 +43,16 @@ expr -> expr ('+' | '-' | '*' | '/' | '%' | '==' | '!=' | '<' | '<=' | '>' | '>=
       | '(' expr ')'
 
 BOOLEAN = /true|false/
+
+# What the names mean, for an editor.
+%scope block function
+%binds declare.title function.NAME
+%binds declare.variable => after
+%binds for_loop.NAME    => in block
+%refers variable.NAME assign.NAME
+%outline declare.NAME
+%highlight function  declare.title
+%highlight parameter function.NAME
 ]]
 
 -- stylua: ignore
