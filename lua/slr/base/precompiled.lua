@@ -3,9 +3,10 @@
 --- ever if that has changed since, if another is earlier on the path, or if this Lua refuses the
 --- bytecode.
 ---
---- The file's first line has an entry `module path offset size` for each module, after a byte of 128
---- plus the name's length, so that a search stops at few entries. The offset counts from the end of
---- that line, and leads to the source's fingerprint and then the bytecode.
+--- The first line of the file has an entry `module path offset size` for each module. A byte of 128
+--- plus the length of the name stands before it, so that a search stops at few entries. The offset
+--- counts from the end of that line, and leads to the fingerprint of the source, then the bytecode.
+
 -- Every program comes here first, so this is where a missing core shows.
 local has_core, core = pcall(require, "slr.core")
 if not has_core then
