@@ -59,6 +59,9 @@ function actions.check(model, given)
   for _, token in ipairs(model.tokens) do
     known[token.name] = true
   end
+  for _, name in ipairs(model.definition.unreached or {}) do
+    known[name] = true
+  end
   for name, action in compat.pairs(given) do
     if not known[name] then
       fault.unknown(nil, "the action '%s' names no label, rule or token", name, known)

@@ -1,4 +1,4 @@
---- Says what is expected by the names of rules, in a grammar whose tokens are characters.
+--- Says what is expected by the names of rules, for the grammar of a standard.
 
 --- It is true wherever all of `needs` are expected and none of `unless` is.
 ---@class slr.Phrase
@@ -6,8 +6,12 @@
 ---@field needs string[] tokens
 ---@field unless string[] tokens
 
+---@class slr.Phrases
+---@field has_words? boolean the tokens are words; or else they are characters and runs of those
+---@field [integer] slr.Phrase
+
 --- The phrases that are true and add something to those before, and the tokens that they leave.
----@param phrases slr.Phrase[]
+---@param phrases slr.Phrases
 ---@param expected string[]
 ---@return string[] texts
 ---@return string[] rest
