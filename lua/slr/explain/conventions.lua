@@ -48,9 +48,13 @@ end
 
 --- The custom for an operator that has one.
 ---@param symbol slr.Symbol
+---@param model? slr.Model in a grammar that compares, but has no `==`, `=` is a comparison
 ---@return slr.Convention?
-function conventions.of(symbol)
+function conventions.of(symbol, model)
   local literal = symbol.token and symbol.token.literal
+  if literal == "=" and model and model.by_name["'<'"] and not model.by_name["'=='"] then
+    return BY_WORD["=="]
+  end
   return literal and BY_WORD[compat.lower(literal)] or BY_WORD[compat.lower(symbol.name)]
 end
 

@@ -40,7 +40,7 @@ local function declared_conventions(model)
     for _, part in ipairs(line.symbols) do
       local name = unparse.part(part)
       local symbol = model.by_name[name] or { name = name, token = { literal = part.text } }
-      by_level[level] = by_level[level] or conventions.of(symbol)
+      by_level[level] = by_level[level] or conventions.of(symbol, model)
     end
     by_level[level] = by_level[level] or { rank = 1, associativity = line.associativity }
   end
@@ -101,10 +101,10 @@ local function lacks_operator(model, production)
 end
 
 --- The convention of the terminal that goes on after an operand.
-local function continuing_convention(case)
+local function continuing_convention(model, case)
   local rhs = case.continuation.rhs
   if rhs[2] ~= case.terminal then return conventions.for_role "operand" end
-  local known = #rhs > 2 and conventions.of(case.terminal)
+  local known = #rhs > 2 and conventions.of(case.terminal, model)
   if known and known.associativity ~= "precedence" then return known end
   return conventions.for_role((#rhs == 2 or rhs[#rhs].terminal) and "postfix" or "infix")
 end
@@ -139,7 +139,7 @@ function proposals.operators(model, cases)
   for _, case in ipairs(cases) do
     local going_on = case.continuation --[[@as slr.Production]]
     if not is_juxtaposition(model, going_on) then
-      want(case.terminal, continuing_convention(case))
+      want(case.terminal, continuing_convention(model, case))
     elseif going_on.level == 0 and not lacks_operator(model, going_on) then
       want(application, conventions.for_role "operand")
       mark(going_on.rule, application)
@@ -195,7 +195,7 @@ function proposals.hiding_rule(model, cases)
     if middle and not middle.terminal and not middle.helper then
       local declared = model.precedence[case.terminal.name]
       local binding = declared and declared.level
-        or conventions.of(case.terminal)
+        or conventions.of(case.terminal, model)
         or conventions.for_role "infix"
       binding_in[middle] = binding_in[middle] or binding
       if binding_in[middle] ~= binding then return middle end
@@ -253,9 +253,9 @@ function proposals.picking(model, divergence, reduces)
   end
   local left_rank, right_rank = model.precedence[left.name], model.precedence[right.name]
   if left_rank and right_rank then return nil end
-  convention = convention or conventions.of(right) or conventions.for_role "infix"
+  convention = convention or conventions.of(right, model) or conventions.for_role "infix"
   local function line(symbol, before)
-    local custom = reduced.rhs[1] ~= symbol and conventions.of(symbol)
+    local custom = reduced.rhs[1] ~= symbol and conventions.of(symbol, model)
     return {
       associativity = custom and custom.associativity or "precedence",
       symbols = { symbol },

@@ -9,7 +9,8 @@ local unparse = require "slr.notation.unparse"
 local words = require "slr.notation.ebnf.words"
 
 ---@class slr.Revision
----@field kind "prefer"|"avoid"|"tight"|"inline"|"precedence"|"line"
+---@field kind "prefer"|"avoid"|"tight"|"inline"|"precedence"|"touch"|"line"
+---@field touch? { rule: slr.Rule, part: slr.Part } `~` goes before that part
 ---@field site? slr.MarkSite of a mark
 ---@field is_exclusive? boolean only one reading uses that site
 ---@field names? string[] the rules after %tight or %inline
@@ -28,7 +29,7 @@ local words = require "slr.notation.ebnf.words"
 
 local revisions = {}
 
-local MOST_KEPT = 64
+local MOST_KEPT, LONGEST_PARTS = 64, 44
 local SUFFIXES = { ["?"] = true, ["*"] = true, ["+"] = true, ["**"] = true, ["++"] = true }
 local ENDINGS = { ["%prec"] = true, ["%prefer"] = true, ["%avoid"] = true }
 
@@ -160,6 +161,12 @@ end
 function revisions.insertions(model, revision)
   local list, line = {}, directive(revision)
   if line then add_line(list, model.definition.sources[1], line) end
+  if revision.touch then
+    local at = revision.touch.part.at
+    local around, index = words_at(at)
+    local is_named = around[index - 1].kind == "=" or around[index - 1].kind == "+="
+    insert(list, at.source, around[is_named and index - 2 or index].at.offset, "~ ")
+  end
   if revision.site and not add_mark(list, revision.site, "%" .. revision.kind) then return nil end
   if revision.proposal and not add_precedence(list, model, revision.proposal) then return nil end
   return list[1] and list
@@ -294,6 +301,16 @@ function revisions.parser(parser, insertions, start)
   return kept.parsers[name] or nil
 end
 
+---@param parts slr.Part[]
+---@return string
+local function abridged(parts)
+  local count = #parts
+  while count > 1 and #unparse.parts(table.move(parts, 1, count, 1, {})) > LONGEST_PARTS do
+    count = math.min(count - 1, LONGEST_PARTS)
+  end
+  return unparse.parts(table.move(parts, 1, count, 1, {})) .. (count < #parts and " …" or "")
+end
+
 ---@param revision slr.Revision
 ---@param at slr.Place
 ---@return string
@@ -302,14 +319,17 @@ local function describe_mark(revision, at)
   ---@cast site -?
   local rule, place = site.rule, faults.place(at)
   if site.item then
-    local item = unparse.part(options.merge(site.item.part, { field = false }))
-    return ("write (%s %s) for %s in %s  (%s)"):format(item, mark, item, rule.name, place)
+    local inner = options.merge(site.item.part, { field = false })
+    local item, whole =
+      unparse.part(inner), unparse.part(options.merge(site.item, { field = false, part = inner }))
+    local marked = ("(%s %s)%s"):format(item, mark, whole:sub(#item + 1))
+    return ("write %s for %s in %s  (%s)"):format(marked, whole, rule.name, place)
   elseif site.group then
-    local parts = unparse.parts(site.group.alternatives[site.choice])
+    local parts = abridged(site.group.alternatives[site.choice])
     return ("add %s after %s, within its group in %s  (%s)"):format(mark, parts, rule.name, place)
   end
   local label = rule.label and " => " .. rule.label or ""
-  return ("add %s to %s%s  (%s)"):format(mark, unparse.rule(rule), label, place)
+  return ("add %s to %s -> %s%s  (%s)"):format(mark, rule.name, abridged(rule.parts), label, place)
 end
 
 --- The change as advice. Its parser has been built.
@@ -323,7 +343,13 @@ function revisions.fix(parser, revision, insertions)
     local at = site.item and site.item.part.at or site.group and site.group.at or site.rule.at
     phrases[1] = describe_mark(revision, at)
   end
+  if revision.touch then
+    local part, rule = revision.touch.part, revision.touch.rule
+    local template = "put ~ before %s in %s, so that no blank may stand there  (%s)"
+    table.insert(phrases, 1, template:format(abridged { part }, rule.name, faults.place(part.at)))
+  end
   phrases[#phrases + 1] = directive(revision) and "add the line " .. directive(revision)
+  if revision.kind == "tight" then phrases[1] = phrases[1] .. ", so that its parts must touch" end
   if revision.proposal then
     local revised = revision.origin and revisions.parser(parser, insertions)
     local origin = revised and revision.origin or { shape = "operators", cases = {} }
@@ -331,7 +357,7 @@ function revisions.fix(parser, revision, insertions)
     local message = edits.precedence(model, rebuilt, origin, revision.proposal).message
     phrases[#phrases + 1] = message:match "\n(.*)" -- past the line that states the purpose
   end
-  local message = table.concat(phrases, ", and ")
+  local message = table.concat(phrases, "\nand ")
   return { kind = revision.kind, message = message, insertions = insertions }
 end
 

@@ -3,7 +3,7 @@ local excerpt = require "slr.messages.excerpt"
 
 local ambiguity = {}
 
-local MOST_WORDS, DEEPEST, LONGEST_PHRASE, LONGEST_TOKEN, CONTEXT = 24, 6, 5, 24, 3
+local MOST_WORDS, DEEPEST, LONGEST_PHRASE, LONGEST_TOKEN, CONTEXT = 24, 7, 6, 24, 3
 local ORDINALS = { "first", "second" }
 local OTHERWISE = "reword the rules, or use the option ambiguity"
 
@@ -45,18 +45,29 @@ function ambiguity.are_equal(one, other)
   return true
 end
 
---- The first few tokens of a node.
+---@param text string
+---@return string
+local function shortened(text)
+  if #text <= LONGEST_TOKEN then return text end
+  return text:sub(1, LONGEST_TOKEN):gsub("[\x80-\xFF]+$", "") .. "…"
+end
+
+--- The first few tokens of a node, in brackets if there are blanks between them.
 ---@param node table
 ---@return string
 local function phrase(node)
-  local words = {}
+  local text, count, last, has_blanks = "", 0, nil, false
   each_node(node, function(part)
-    local word = part.text and (part.text:find "%S" and part.text:match "%S[^\r\n]*" or part.tag)
-    words[#words + 1] = word
-      and (#words == LONGEST_PHRASE and "…" or excerpt.quote(word):sub(2, -2))
-    return #words <= LONGEST_PHRASE
+    if not part.text then return true end
+    local word =
+      excerpt.printable(shortened(part.text:match "%S[^\r\n]*" or part.tag):match "^.*%S")
+    local is_apart = last and (part.first > last + 1 or part.text:find "^%s" ~= nil)
+    count, last = count + 1, part.text:find "%s$" and -1 or part.last
+    text = text .. (is_apart and " " or "") .. (count == LONGEST_PHRASE and "…" or word)
+    has_blanks = has_blanks or is_apart or false
+    return count < LONGEST_PHRASE
   end)
-  return table.concat(words, " ")
+  return has_blanks and "[" .. text .. "]" or text
 end
 
 --- A token that the other tree lacks: its name, and its text unless the name says that.
@@ -64,11 +75,7 @@ end
 ---@return string
 local function token(leaf)
   if leaf.tag == "'" .. leaf.text .. "'" then return excerpt.printable(leaf.tag) end
-  local head = leaf.text
-  if #head > LONGEST_TOKEN then
-    head = head:sub(1, LONGEST_TOKEN):gsub("[\x80-\xFF]+$", "") .. "…"
-  end
-  return excerpt.printable(leaf.tag) .. ":" .. excerpt.quote(head)
+  return excerpt.printable(leaf.tag) .. ":" .. excerpt.quote(shortened(leaf.text))
 end
 
 --- A tree's text, with a tag and brackets for each node that the other tree lacks. Long runs of
@@ -104,6 +111,7 @@ local function sketch(root, other)
       end
     end
     first, last = math.max(1, (first or 1) - CONTEXT), math.min(#node, (last or #node) + CONTEXT)
+    first, last = first == 2 and 1 or first, last == #node - 1 and #node or last
     parts[1] = first > 1 and "…" or nil
     for i = first, math.min(#node, last + 1) do
       local part = budget > 0 and i <= last and draw(node[i], depth + 1) or "…"
@@ -146,8 +154,10 @@ function ambiguity.details(readings, has_trees)
   for i, ordinal in ipairs(ORDINALS) do
     local fix = readings[i].fix
     if fix then
-      local aim = fix.is_partial and "rule out the " .. ORDINALS[3 - i] or "pick the " .. ordinal
+      local aim = (fix.is_partial and "favour the " or "pick the ") .. ordinal
       lines[#lines + 1] = ("to %s, %s"):format(aim, (fix.message:gsub("\n", "\n    ")))
+      local changed = fix.changes and excerpt.quote(fix.changes)
+      lines[#lines + 1] = changed and ("  but that also changes how %s is read"):format(changed)
     elseif has_trees then
       lines[#lines + 1] = ("no one edit was found that picks the %s; %s"):format(ordinal, OTHERWISE)
     end

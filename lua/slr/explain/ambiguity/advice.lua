@@ -8,10 +8,11 @@ local unparse = require "slr.notation.unparse"
 local wording = require "slr.messages.ambiguity"
 
 ---@class slr.ReadingFix
----@field kind "prefer"|"avoid"|"tight"|"inline"|"precedence"
+---@field kind "prefer"|"avoid"|"tight"|"touch"|"inline"|"precedence"
 ---@field message string
 ---@field insertions slr.Insertion[]
----@field is_partial? boolean it rules out the other reading, but the stretch has yet more
+---@field is_partial? boolean this reading beats the other, but a third is left or wins
+---@field changes? string a text that has one tree now, and would get another
 
 ---@class slr.ErrorReading
 ---@field text string the tree, as the message shows it
@@ -33,12 +34,16 @@ local MOST_PRODUCTIONS = 20000
 --- Of so many marks that work, the one that leaves the fewest other ambiguities is offered.
 local MOST_COMPARED = 4
 
+--- A flaw weighs more than any number of those.
+local FLAW = 1000000
+
 ---@class slr.Advisor
 ---@field found slr.Ambiguous
 ---@field root slr.Symbol
 ---@field whole? slr.Trial
 ---@field alone? slr.Trial
 ---@field nodes table<string, true>[] of each tree
+---@field settled? table[] from `trials.settled_texts`
 ---@field has_third? boolean the stretch has more than two readings
 local Advisor = {}
 Advisor.__index = Advisor
@@ -65,7 +70,7 @@ end
 ---@param revision slr.Revision
 ---@param insertions slr.Insertion[]
 ---@param index integer of the reading
----@return { is_partial: boolean, elsewhere: integer }?
+---@return { is_partial: boolean, elsewhere: integer, changes?: string }?
 function Advisor:try(revision, insertions, index)
   local parser = self.found.parser
   local wanted = surviving(self.nodes[index], revision, parser.grammar._model)
@@ -75,16 +80,20 @@ function Advisor:try(revision, insertions, index)
   if are_alike and not revision.is_exclusive then return nil end
   local outcome = trials.run(self.whole or self.alone, parser, insertions, wanted)
   local elsewhere = outcome and outcome.elsewhere
-  if outcome and self.whole and self.alone and not revision.site then
-    -- An operator beside the stretch may take an operand out of it, so that it is no node at all.
-    local is_split = not trials.agrees(outcome.nodes, wanted, other)
+  if outcome and self.whole and self.alone then
+    -- What stands beside the stretch may take a part out of it, so that it is no node at all.
+    local is_split = not (
+      trials.agrees(outcome.nodes, wanted, other) or trials.agrees(outcome.nodes, other, wanted)
+    )
     outcome = is_split and trials.run(self.alone, parser, insertions, wanted) or outcome
   end
-  if not (outcome and trials.agrees(outcome.nodes, wanted, other)) then return nil end
+  if not (outcome and trials.agrees(outcome.nodes, wanted, other, true)) then return nil end
   for _, rival in ipairs(outcome.rivals) do
     if trials.agrees(rival, other, wanted) then return nil end
   end
-  local is_partial = outcome.rivals[1] ~= nil or are_alike and self.has_third
+  local is_partial = outcome.rivals[1] ~= nil
+    or are_alike and self.has_third
+    or not trials.agrees(outcome.nodes, wanted, other)
   return { is_partial = is_partial or false, elsewhere = elsewhere }
 end
 
@@ -94,18 +103,32 @@ end
 function Advisor:fix(pair, index)
   local parser, best, least, worked = self.found.parser, nil, math.huge, 0
   local model, budget = parser.grammar._model, MOST_PRODUCTIONS
-  for _, revision in ipairs(candidates(parser._lr, pair, index)) do
-    if budget < 0 or best and not best.is_partial and not revision.is_exclusive then break end
+  local trial = self.whole or self.alone --[[@as slr.Trial]]
+  local function has_blank(first, last)
+    return trial.text:sub(first - trial.base, last - trial.base):find "%s" ~= nil
+  end
+  for _, revision in ipairs(candidates(parser._lr, pair, index, has_blank)) do
+    if budget < 0 or worked > 0 and not revision.is_exclusive then break end
     local insertions = revisions.insertions(model, revision)
     local result = insertions and self:try(revision, insertions, index)
     budget = budget - (insertions and #model.productions or 0)
-    local cost = result and result.elsewhere + (result.is_partial and 1e6 or 0)
-    if result and cost < least then
-      least, best = cost, revisions.fix(parser, revision, insertions)
-      best.is_partial = result.is_partial or nil
+    if result and revision.site and not revision.touch then
+      self.settled = self.settled or trials.settled_texts(parser)
+      result.changes = trials.changed_text(self.settled, revisions.parser(parser, insertions))
     end
-    worked = worked + (result and not result.is_partial and 1 or 0)
-    if worked == MOST_COMPARED or least == 0 or worked > 0 and not revision.site then break end
+    local flaws = result and (result.is_partial and 1 or 0) + (result.changes and 2 or 0)
+    if result and flaws * FLAW + result.elsewhere < least then
+      least, best = flaws * FLAW + result.elsewhere, revisions.fix(parser, revision, insertions)
+      best.is_partial, best.changes = result.is_partial or nil, result.changes
+    end
+    worked = worked + (flaws == 0 and 1 or 0)
+    if
+      worked == MOST_COMPARED
+      or least == 0
+      or worked > 0 and (revision.touch or not revision.site)
+    then
+      break
+    end
   end
   return best
 end
@@ -176,7 +199,6 @@ return function(found)
   local self = setmetatable({ found = found, root = pair[1].root.symbol, nodes = {} }, Advisor)
   self:prepare()
   for i = 1, (self.whole or self.alone) and 2 or 0 do
-    pair[i].has_lines = (found.stretch or ""):find "\n." ~= nil
     advice[i].fix = self:fix(pair, i)
   end
   return advice

@@ -1,6 +1,7 @@
 --- The changes to a grammar that may pick one reading of an ambiguity, the most fitting first.
 local inlining = require "slr.explain.inlining"
 local lexing = require "slr.engine.lexing"
+local options = require "slr.base.options"
 local origins = require "slr.explain.origins"
 local proposals = require "slr.explain.proposals"
 local readings = require "slr.explain.ambiguity.readings"
@@ -37,7 +38,12 @@ local function add_precedence(automaton, pair, wanted, list)
   if (lexing.sample(model, divergence.terminal) or ""):find "^%s+$" then return end
   local inlined = inlining(automaton, origin)
   if inlined then
-    list[#list + 1] = { kind = "inline", names = inlined.names, proposal = inlined.proposal }
+    list[#list + 1] = {
+      kind = "inline",
+      names = inlined.names,
+      proposal = inlined.proposal,
+      origin = inlined.origin,
+    }
     return
   end
   local customary = proposals[origin.shape](model, origin.cases)
@@ -46,20 +52,21 @@ local function add_precedence(automaton, pair, wanted, list)
   list[#list + 1] = proposal and { kind = "precedence", proposal = proposal }
 end
 
---- What a reading's own nodes of each rule are like.
+--- By rule and first byte, where a reading's own nodes end; false for a rule with a gap in one.
 ---@param reading slr.Reading
----@return table<slr.Symbol, { has_gap?: boolean, is_run?: boolean, ends: table }>
-local function outline(reading)
-  local by_symbol = {}
+---@return table<slr.Symbol, table<integer, integer>|false>
+local function gapless_ends(reading)
+  local by_rule = {}
   for _, node in ipairs(reading.own) do
-    if node.production and node.first and not node.symbol.helper then
-      local found = by_symbol[node.symbol] or { ends = {} }
-      found.has_gap, found.ends[node.first] = found.has_gap or node.has_gap, node.last
-      found.is_run = found.is_run or #node == 1 and node[1].symbol.helper == "list"
-      by_symbol[node.symbol] = found
+    local rule = node.production and node.first and not node.symbol.helper and node.symbol
+    if rule and node.has_gap then
+      by_rule[rule] = false
+    elseif rule and by_rule[rule] ~= false then
+      by_rule[rule] = by_rule[rule] or {}
+      by_rule[rule][node.first] = node.last
     end
   end
-  return by_symbol
+  return by_rule
 end
 
 ---@param model slr.Model
@@ -75,23 +82,68 @@ local function recursive_rules(model)
 end
 
 --- %tight for a rule that the other reading stretches over a gap where the wanted one stops, or
---- for a run that the wanted reading goes on with. Unlike a mark it refuses some texts, so it
---- needs that evidence.
+--- that the wanted one takes further without a blank. Unlike a mark it refuses some texts, so it
+--- needs that evidence. The innermost rule comes first.
 ---@param model slr.Model
 ---@param wanted slr.Reading
 ---@param other slr.Reading
+---@param has_blank fun(first: integer, last: integer): boolean
 ---@param list slr.Revision[]
-local function add_tight(model, wanted, other, list)
-  local ours, theirs, barred, count = outline(wanted), outline(other), recursive_rules(model), 0
-  for _, node in ipairs(other.own) do
-    local own = ours[node.symbol]
-    local last = own and not own.has_gap and not barred[node.symbol] and own.ends[node.first]
-    if last and count < MOST_TIGHT then
-      local goes_on = last > node.last and (own.is_run or theirs[node.symbol].is_run)
-      if last < node.last and node.has_gap or goes_on and not wanted.has_lines then
-        list[#list + 1] = { kind = "tight", names = { node.symbol.name } }
-        barred[node.symbol], count = true, count + 1
-      end
+local function add_tight(model, wanted, other, has_blank, list)
+  local ends, barred, count = gapless_ends(wanted), recursive_rules(model), 0
+  for i = #other.own, 1, -1 do
+    local node = other.own[i]
+    local last = ends[node.symbol] and not barred[node.symbol] and ends[node.symbol][node.first]
+    local stops = last and last < node.last and node.has_gap
+    local goes_on = last and last > node.last and not has_blank(node.last, node.last + 1)
+    if (stops or goes_on) and count < MOST_TIGHT then
+      list[#list + 1] = { kind = "tight", names = { node.symbol.name } }
+      barred[node.symbol], count = true, count + 1
+    end
+  end
+end
+
+--- The first node of a rule that goes further in one reading than in the other, innermost first.
+---@param longer slr.Reading
+---@param shorter slr.Reading
+---@param is_wanted fun(byte: integer): boolean of the last byte of the shorter node
+---@return { rule: slr.Rule, part: slr.Part }? # the part with which it goes on
+local function continuation(longer, shorter, is_wanted)
+  local ends = {}
+  for _, node in ipairs(shorter.own) do
+    if node.first then ends[node.symbol.id .. " " .. node.first] = node.last end
+  end
+  for i = #longer.own, 1, -1 do
+    local node = longer.own[i]
+    local last = node.first and node.production and ends[node.symbol.id .. " " .. node.first]
+    local part = last
+      and last < node.last
+      and not node.symbol.helper
+      and is_wanted(last)
+      and readings.part_after(node, last)
+    if part then return { rule = node.production.rule, part = part } end
+  end
+end
+
+--- `~`, where two readings of a repetition differ in whether an item goes on. That alone makes it
+--- stop at a blank. To go on where there is none, it also needs a mark.
+---@param wanted slr.Reading
+---@param other slr.Reading
+---@param has_blank fun(first: integer, last: integer): boolean
+---@param marks slr.Revision[]
+---@param list slr.Revision[]
+local function add_touch(wanted, other, has_blank, marks, list)
+  if wanted.root.symbol.helper ~= "list" then return end
+  local stop = continuation(other, wanted, function(byte)
+    return has_blank(byte + 1, byte + 1)
+  end)
+  list[#list + 1] = stop and { kind = "touch", touch = stop }
+  local touch = continuation(wanted, other, function(byte)
+    return not has_blank(byte, byte + 1)
+  end)
+  for _, mark in ipairs(touch and marks or {}) do
+    if mark.kind == "prefer" and mark.is_exclusive and mark.site.rule == touch.rule then
+      list[#list + 1] = options.merge(mark, { touch = touch })
     end
   end
 end
@@ -102,7 +154,7 @@ end
 ---@param other slr.Reading
 ---@param list slr.Revision[]
 local function add_marks(wanted, other, list)
-  local exclusive, common, seen = {}, {}, {}
+  local exclusive, items, common, seen = {}, {}, {}, {}
   local function consider(site, reading)
     local key = site and readings.key(site)
     if not key or seen[key] then return end
@@ -119,14 +171,17 @@ local function add_marks(wanted, other, list)
       common[#common + 1] = { kind = "prefer", site = site }
       common[#common + 1] = { kind = "avoid", site = site }
     else
-      exclusive[#exclusive + 1] =
-        { kind = ours and "prefer" or "avoid", site = site, is_exclusive = true }
+      local revision = { kind = ours and "prefer" or "avoid", site = site, is_exclusive = true }
+      local into = site.item and not ours and items or exclusive
+      into[#into + 1] = revision
     end
   end
   for i = 1, math.min(math.max(#wanted.sites, #other.sites), 20 * MOST_MARKS) do
     consider(wanted.sites[i], wanted)
+    consider(wanted.sites[i + 1], wanted)
     consider(other.sites[i], other)
   end
+  table.move(items, 1, #items, #exclusive + 1, exclusive)
   table.move(exclusive, 1, math.min(#exclusive, MOST_MARKS), #list + 1, list)
   table.move(common, 1, math.min(#common, MOST_MARKS), #list + 1, list)
 end
@@ -134,11 +189,14 @@ end
 ---@param automaton slr.Automaton
 ---@param pair slr.Reading[]
 ---@param wanted integer
+---@param has_blank fun(first: integer, last: integer): boolean of those bytes of the input
 ---@return slr.Revision[]
-return function(automaton, pair, wanted)
+return function(automaton, pair, wanted, has_blank)
   local list = {}
   add_precedence(automaton, pair, wanted, list)
-  add_tight(automaton.grammar._model, pair[wanted], pair[3 - wanted], list)
-  add_marks(pair[wanted], pair[3 - wanted], list)
-  return list
+  add_tight(automaton.grammar._model, pair[wanted], pair[3 - wanted], has_blank, list)
+  local marks = {}
+  add_marks(pair[wanted], pair[3 - wanted], marks)
+  add_touch(pair[wanted], pair[3 - wanted], has_blank, marks, list)
+  return table.move(marks, 1, #marks, #list + 1, list)
 end

@@ -24,7 +24,6 @@ local derivation = require "slr.engine.derivation"
 ---@field moves slr.ReadingNode[] in the order of a parse
 ---@field own slr.ReadingNode[] those that the other reading lacks, outermost first
 ---@field sites slr.MarkSite[] of those nodes
----@field has_lines? boolean the stretch has several lines
 ---@field uses table<table|string, true> the sites that it takes, by `readings.key`
 
 local readings = {}
@@ -153,6 +152,36 @@ function readings.compare(model, steps)
   find_own(pair[1], members[2])
   find_own(pair[2], members[1])
   return pair
+end
+
+--- The part of a node's alternative that begins after a byte, unless that is within a part.
+---@param node slr.ReadingNode
+---@param byte integer
+---@return slr.Part?
+function readings.part_after(node, byte)
+  local used = 0
+  local function search(slots, parts)
+    local index = 0
+    for _, slot in ipairs(slots) do
+      if not (slot.symbol and slot.symbol.special == "touch") then
+        repeat
+          index = index + 1
+        until not parts[index] or parts[index].kind ~= "touch"
+        local child, start = node[used + 1], used
+        if slot.length > 0 and child.first and child.first > byte then
+          local is_plain = child.symbol.helper ~= "inline" and not slot.rule
+          return index > 1 and is_plain and parts[index - 1].kind ~= "touch" and parts[index]
+            or false
+        end
+        local found = slot.group and search(slot.slots, slot.group.alternatives[slot.choice])
+        if found ~= nil then return found end
+        used = start
+      end
+      used = used + slot.length
+    end
+  end
+  local production = node.production --[[@as slr.Production]]
+  return node[1] and search(production.slots, production.rule.parts) or nil
 end
 
 --- A shift/reduce conflict, as an input meets it.

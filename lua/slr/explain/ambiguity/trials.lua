@@ -1,7 +1,10 @@
 --- Tells whether a changed grammar reads an ambiguous stretch as one of its two trees.
 local compat = require "slr.base.compat"
+local examples = require "slr.explain.examples"
 local options = require "slr.base.options"
 local revisions = require "slr.explain.revisions"
+local sentences = require "slr.explain.sentences"
+local wording = require "slr.messages.ambiguity"
 
 --- A text to try changes on: the input, or the stretch alone.
 ---@class slr.Trial
@@ -21,7 +24,7 @@ local revisions = require "slr.explain.revisions"
 local trials = {}
 
 --- These keep a trial short, however ambiguous the rest of the text is.
-local MOST_AMBIGUITIES, MOST_FOREST = 300, 300000
+local MOST_AMBIGUITIES, MOST_FOREST, MOST_SETTLED = 300, 300000, 300
 
 --- The nodes and leaves within a stretch, but for empty ones, whose place depends on their parent.
 ---@param trial slr.Trial
@@ -46,10 +49,11 @@ end
 ---@param nodes table<string, true>
 ---@param wanted table<string, true>
 ---@param other table<string, true>
+---@param but_shared? boolean what both readings have need not be there
 ---@return boolean # it has all that is wanted, and nothing that only the other reading has
-function trials.agrees(nodes, wanted, other)
+function trials.agrees(nodes, wanted, other, but_shared)
   for key in compat.pairs(wanted) do
-    if not nodes[key] then return false end
+    if not (nodes[key] or but_shared and other[key]) then return false end
   end
   for key in compat.pairs(other) do
     if nodes[key] and not wanted[key] then return false end
@@ -83,6 +87,38 @@ function trials.run(trial, parser, insertions, wanted)
   if not (is_done and tree) then return nil end
   outcome.nodes = trials.nodes(trial, tree, trial.base)
   return outcome
+end
+
+---@return table?
+local function tree_of(parser, text)
+  local is_done, tree = pcall(parser.tree, parser, text, { ambiguity = "error" })
+  return is_done and tree or nil
+end
+
+--- Short texts of the grammar that have one tree. A mark outweighs the order of tokens, so it could
+--- change those too: with `call %prefer`, `if (a) {}` would be a call of `if`.
+---@param parser slr.Parser
+---@return { text: string, tree: table }[]
+function trials.settled_texts(parser)
+  local model, list = parser.grammar._model, {}
+  for i, sentence in ipairs(model.definition.gives_roles and sentences(model) or {}) do
+    if i > MOST_SETTLED then break end
+    local text = examples.spell(model, sentence.terminals, " ")
+    local tree = tree_of(parser, text)
+    list[#list + 1] = tree and { text = text, tree = tree }
+  end
+  return list
+end
+
+--- One of those texts that the changed grammar reads otherwise.
+---@param settled { text: string, tree: table }[]
+---@param revised slr.Parser
+---@return string?
+function trials.changed_text(settled, revised)
+  for _, each in ipairs(settled) do
+    local tree = tree_of(revised, each.text)
+    if not (tree and wording.are_equal(tree, each.tree)) then return each.text end
+  end
 end
 
 return trials
