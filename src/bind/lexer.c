@@ -1,7 +1,9 @@
 /* core.lexer, and the sample texts of its tokens. */
+#include "bind/hooks.h"
 #include "bind/parts.h"
 #include "lex/layout.h"
 #include "lex/overlaps.h"
+#include "lex/rows.h"
 #include "lex/words.h"
 #include "regex/subsets.h"
 
@@ -17,7 +19,10 @@ enum {
   REFINES = 256, /* the program is just the kind that is refined, which has come before */
   MORE = 512,
   LITERAL = 1024,
-  FLAG_LIMIT = 2048
+  HIDES = 2048,
+  ACTS = 4096, /* the action has the number of its pattern, from 1 */
+  COUNTS_END = 8192,
+  FLAG_LIMIT = 16384
 };
 
 enum { MOST_MODES = 1 << 12, NODES_PER_STATE = 64, MOST_WORD = INT32_MAX };
@@ -65,7 +70,7 @@ static void read_library(Intake *intake) {
 static EffectId read_effect(Intake *intake, Effect effect) {
   Effects *effects = &intake->lexer->effects;
   const Indices *commands = read_list(intake, intake->lexer->dfa.mode_count * MODE_VERB_COUNT);
-  if (commands->count == 0 && !effect.more) return 0;
+  if (commands->count == 0 && !effect.more && effect.action == 0) return 0;
   luaL_argcheck(intake->reader.L, first_probe_kind(intake->lexer) + 2 < MOST_KINDS, 3, "too many");
   effect.commands = (Slice){effects->commands.count, commands->count};
   for (uint32_t i = 0; i < commands->count; i++) {
@@ -81,6 +86,7 @@ static TokenTraits traits_of(uint32_t flags, bool is_terminal, uint32_t rank) {
                        .verbatim = is_terminal && (flags & VERBATIM),
                        .whole_word = flags & WHOLE_WORD,
                        .is_literal = flags & LITERAL,
+                       .counts_end = flags & COUNTS_END,
                        .joins_lines = flags & JOINS_LINES,
                        .foreign = flags & FOREIGN,
                        .nesting = (int8_t)((flags & OPENS)    ? 1
@@ -103,10 +109,13 @@ static void read_pattern(Intake *intake, uint32_t rank) {
   TokenKind kind = reader_next(&intake->reader, lexer->kind_count + 1);
   uint32_t flags = reader_next(&intake->reader, FLAG_LIMIT);
   ModeId mode = reader_next(&intake->reader, lexer->dfa.mode_count);
-  EffectId effect = read_effect(intake, (Effect){kind, mode, .more = flags & MORE});
+  EffectId effect =
+      read_effect(intake, (Effect){kind, mode, .more = flags & MORE, .hides = flags & HIDES,
+                                   .action = flags & ACTS ? rank : 0});
   const Indices *program = read_list(intake, MOST_WORD);
   bool is_whitespace = kind == lexer->kind_count;
   bool valid = kind != end_kind(lexer) && !(is_whitespace && (flags != 0 || effect != 0));
+  valid &= !(flags & HIDES && kind < lexer->terminal_count) && !(flags & ACTS && !has_hooks(lexer));
   luaL_argcheck(intake->reader.L, valid, 3, "malformed pattern");
   if (lexer->traits[kind].rank == 0) {
     lexer->traits[kind] = traits_of(flags, kind < lexer->terminal_count, rank);
@@ -138,7 +147,7 @@ static void read_layout(lua_State *L, Lexer *lexer) {
 }
 
 /* core.lexer(terminal_count, kind_count, patterns, layout, max_states [, progress, keeps_mark,
- *   is_dynamic, touch])
+ *   is_dynamic, touch, dropped])
  *   -> lexer, or nil past the limit
  * patterns: the numbers of modes, routines and sets; each set; each routine; and then for each
  *   pattern, best first: kind, flags, mode, commands, program. Whitespace has the kind
@@ -151,6 +160,8 @@ static int lexer_create(lua_State *L) {
   uint32_t max_states = check_limit(L, 5);
   bool keeps_mark = lua_toboolean(L, 7), is_dynamic = lua_toboolean(L, 8);
   TokenKind touch = lua_isnoneornil(L, 9) ? NONE : check_index(L, 9, terminal_count - 1);
+  TokenKind dropped = lua_isnoneornil(L, 10) ? NONE : check_index(L, 10, kind_count);
+  luaL_argcheck(L, dropped >= terminal_count, 10, "it is a terminal");
   Reader reader = reader_open(L, 3);
   Workspace workspace;
   Arena *arena = workspace_open(&workspace, L, 6);
@@ -160,6 +171,8 @@ static int lexer_create(lua_State *L) {
   lexer->keeps_mark = keeps_mark;
   lexer->is_dynamic = is_dynamic;
   lexer->touch = touch;
+  lexer->dropped = dropped;
+  lexer->hooks = dropped == NONE ? NULL : lua_hooks();
   lexer->traits = ALLOCATE(arena, TokenTraits, kind_count + 1);
   lexer->dfa.mode_count = reader_next(&reader, MOST_MODES);
   luaL_argcheck(L, lexer->dfa.mode_count > 0, 3, "no mode");

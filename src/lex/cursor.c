@@ -1,5 +1,7 @@
 #include "lex/cursor.h"
 
+#include "lex/pieces.h"
+
 Cursor cursor_begin(Source *source, Text text) {
   scanner_reset(&source->scanner, text);
   Cursor cursor = {.previous_kind = NONE};
@@ -10,6 +12,10 @@ Cursor cursor_begin(Source *source, Text text) {
   if (source->scanner.lexer->effects.all.count > 0) {
     cursor.modes = modes_begin(source->scanner.arena, &source->modes);
   }
+  if (!has_hooks(source->scanner.lexer)) return cursor;
+  queue_reset(&source->queue);
+  source->reader = cursor;
+  source->reader.layout = layout_begin(source->scanner.arena, &source->reader_levels);
   return cursor;
 }
 
@@ -23,91 +29,11 @@ void source_copy(Source *copy, const Source *source) {
   }
 }
 
-/* Where no token matches, a mode may have a rule for the empty text that is skipped, or is a piece.
- * Returns the effect of that rule, or 0. */
-static EffectId way_out(const Scanner *scanner, Request request) {
-  const Lexer *lexer = scanner->lexer;
-  Letter before = letter_before(&scanner->text, request.first);
-  DfaStateId start = dfa_start(&lexer->dfa, tokens_scan(request.mode), before);
-  TokenKind kind = dfa_best(&lexer->dfa, start);
-  EffectId effect = dfa_effect(&lexer->dfa, start, kind);
-  return kind >= lexer->terminal_count || lexer->effects.all.at[effect].more ? effect : 0;
-}
-
-/* The next token or piece. Empty rules that go round in a circle, or only push, end as a fault. */
-static Lexeme next_piece(Source *source, Pieces *pieces, Request request, Lexemes *all) {
-  Scanner *scanner = &source->scanner;
-  const Lexer *lexer = scanner->lexer;
-  request.first = pieces->end;
-  for (uint32_t detours = 0;;) {
-    source->last_mode = request.mode = mode_of(&source->modes, pieces->modes);
-    Lexeme lexeme = scanner_next(scanner, request, all);
-    bool may_leave = lexeme.token.class == TOKEN_UNKNOWN && detours <= lexer->dfa.mode_count;
-    EffectId effect = may_leave ? way_out(scanner, request) : 0;
-    if (effect == 0) return lexeme;
-    if (pieces->end > pieces->first && !lexer->effects.all.at[effect].more) {
-      Token last =
-          token_at(TOKEN_SKIPPED, lexer->effects.all.at[effect].kind, pieces->end, pieces->end);
-      last.open = lexeme.token.open;
-      return (Lexeme){last, effect};
-    }
-    ModeStackId outer = source->modes.at[pieces->modes].outer;
-    pieces->modes = source_apply(source, pieces->modes, effect);
-    detours += pieces->modes != outer;
-  }
-}
-
-/* Gives the other ways to read a token's last piece their beginning and their modes. */
-static void complete_lexemes(Source *source, Pieces before, Lexemes *all) {
-  uint32_t kept = 0;
-  for (uint32_t i = 0; i < all->count; i++) {
-    Lexeme lexeme = all->at[i];
-    if (source->scanner.lexer->effects.all.at[lexeme.effect].more) continue;
-    lexeme.token.first = before.first;
-    lexeme.token.modes =
-        lexeme.effect == 0 ? before.modes : source_apply(source, before.modes, lexeme.effect);
-    all->at[kept++] = lexeme;
-  }
-  all->count = kept;
-}
-
-/* The token and the modes after it. If its pieces lead to no token, they are a fault. */
-static Token next_in_modes(Source *source, ModeStackId modes, Request request, Lexemes *all) {
-  Scanner *scanner = &source->scanner;
-  const Lexer *lexer = scanner->lexer;
-  Pieces pieces = {request.first, request.first, modes};
-  if (source->paused.modes != 0 && source->paused.first == pieces.first) pieces = source->paused;
-  Lexeme last;
-  DfaStateId first_open = DFA_DEAD; /* of a piece that more text could have made longer */
-  uint32_t rounds = 0;
-  do {
-    arena_poll(scanner->arena, "parse", rounds++);
-    last = next_piece(source, &pieces, request, all);
-    if (first_open == DFA_DEAD && last.token.end < scanner->text.end) first_open = last.token.open;
-    if (all) complete_lexemes(source, pieces, all);
-    if (last.effect == 0) break;
-    pieces =
-        (Pieces){pieces.first, last.token.end, source_apply(source, pieces.modes, last.effect)};
-  } while (lexer->effects.all.at[last.effect].more);
-  Token token = last.token;
-  if (token.class == TOKEN_PENDING && pieces.end > pieces.first) source->paused = pieces;
-  bool is_at_end = token.kind == end_kind(lexer);
-  if (token.first > pieces.first && (is_at_end || token.class == TOKEN_UNKNOWN)) {
-    ScanId scan = tokens_scan(mode_of(&source->modes, pieces.modes));
-    DfaStateId open = is_at_end ? dfa_start(&lexer->dfa, scan, EDGE) : token.open;
-    token = (Token){TOKEN_UNKNOWN, NONE, pieces.first, token.first, open, 0};
-  }
-  if (first_open != DFA_DEAD) token.open = first_open;
-  token.first = pieces.first;
-  token.modes = pieces.modes;
-  return token;
-}
-
-static Token next_in_text(Source *source, const Cursor *cursor, const Judge *judge,
-                          bool skips_nothing, Lexemes *all) {
+static Lexeme next_in_text(Source *source, const Cursor *cursor, const Judge *judge,
+                           bool skips_nothing, Lexemes *all) {
   Request request = {cursor->offset, 0, judge, skips_nothing};
-  if (cursor->modes != 0) return next_in_modes(source, cursor->modes, request, all);
-  return scanner_next(&source->scanner, request, all).token;
+  if (cursor->modes != 0) return next_in_modes(source, cursor, request, all);
+  return scanner_next(&source->scanner, request, all);
 }
 
 /* Judges as if the parser had shifted some tokens that have no text. */
@@ -154,11 +80,11 @@ static bool awaits_layout(Source *source, const Cursor *cursor) {
   return source->assumed.count > 0;
 }
 
-static Token next_with_layout(Source *source, const Cursor *cursor, const Judge *judge,
-                              Lexemes *all) {
+static Lexeme next_with_layout(Source *source, const Cursor *cursor, const Judge *judge,
+                               Lexemes *all) {
   Scanner *scanner = &source->scanner;
   if (is_byte_order_mark(&scanner->text, cursor->offset))
-    return token_at(TOKEN_SKIPPED, NONE, 0, 3);
+    return (Lexeme){.token = token_at(TOKEN_SKIPPED, NONE, 0, 3)};
   bool skips_nothing = cursor->touch == TOUCH_DONE;
   if (!has_layout(scanner->lexer)) return next_in_text(source, cursor, judge, skips_nothing, all);
   LaterJudge later = {{may_begin_line, allows_later}, judge, source, 0};
@@ -167,11 +93,12 @@ static Token next_with_layout(Source *source, const Cursor *cursor, const Judge 
     judge = &later.judge;
   }
   if (layout_due(&source->levels, &cursor->layout) != DUE_NOTHING) all = NULL;
-  Token token = next_in_text(source, cursor, judge, skips_nothing, all);
-  if (token.class != TOKEN_TERMINAL && token.class != TOKEN_UNKNOWN) return token;
+  Lexeme lexeme = next_in_text(source, cursor, judge, skips_nothing, all);
+  Token token = lexeme.token;
+  if (token.class != TOKEN_TERMINAL && token.class != TOKEN_UNKNOWN) return lexeme;
   Token next = layout_next(scanner, &source->levels, &cursor->layout, token, cursor->previous_end);
   next.open = token.open; /* a line does not count if its first token turns out to be skipped */
-  return next;
+  return (Lexeme){next, next.kind == token.kind ? lexeme.effect : 0, lexeme.piece};
 }
 
 static bool is_allowed(const Judge *judge, Token token) {
@@ -190,28 +117,30 @@ Token cursor_peek_touching(Source *source, const Cursor *cursor, const Judge *ju
   source->assumed.count = 0;
   PUSH(scanner->arena, source->assumed, scanner->lexer->touch);
   LaterJudge later = {{allows_next, allows_later}, judge, source, 1};
-  Token token = next_in_text(source, cursor, &later.judge, true, NULL);
+  Token token = next_in_text(source, cursor, &later.judge, true, NULL).token;
   none.open = token.open;
   return token.class == TOKEN_PENDING || is_allowed(&later.judge, token) ? token : none;
 }
 
 /* The ways on from a cursor. */
 typedef struct {
-  Token plain;    /* what wins without `~` */
+  Lexeme plain;   /* what wins without `~` */
   Token touching; /* what wins after it, or a token of the kind NONE */
 } Ways;
 
 static Ways find_ways(Source *source, const Cursor *cursor, const Judge *judge, Lexemes *all) {
   Ways ways = {next_with_layout(source, cursor, judge, all), {.kind = NONE}};
+  Token *plain = &ways.plain.token;
   bool may_touch = cursor->touch == TOUCH_MAY || cursor->touch == TOUCH_MUST;
-  if (!may_touch || !judge || ways.plain.class == TOKEN_PENDING) return ways;
+  if (!may_touch || !judge || plain->class == TOKEN_PENDING) return ways;
   ways.touching = cursor_peek_touching(source, cursor, judge);
   bool is_pending = ways.touching.class == TOKEN_PENDING;
   if (is_pending || cursor->touch == TOUCH_MUST) {
-    ways.plain = is_pending ? ways.touching : unknown_at(&source->scanner.text, cursor->offset);
+    *plain = is_pending ? ways.touching : unknown_at(&source->scanner.text, cursor->offset);
+    ways.plain.effect = 0;
     if (all) all->count = 0;
   }
-  if (ways.plain.open == DFA_DEAD) ways.plain.open = ways.touching.open;
+  if (plain->open == DFA_DEAD) plain->open = ways.touching.open;
   return ways;
 }
 
@@ -219,27 +148,34 @@ static Token touch_token(const Source *source, const Cursor *cursor) {
   return token_at(TOKEN_TERMINAL, source->scanner.lexer->touch, cursor->offset, cursor->offset);
 }
 
-Token cursor_peek(Source *source, const Cursor *cursor, const Judge *judge) {
-  if (cursor->touch == TOUCH_NEVER) return next_with_layout(source, cursor, judge, NULL);
+/* It runs the token's action, if that has one. */
+static Token peek_in_text(Source *source, const Cursor *cursor, const Judge *judge) {
+  if (cursor->touch == TOUCH_NEVER) {
+    Lexeme lexeme = next_with_layout(source, cursor, judge, NULL);
+    return lexeme.effect == 0 ? lexeme.token : apply_effect(source, lexeme);
+  }
   Ways ways = find_ways(source, cursor, judge, NULL);
-  if (ways.touching.kind == NONE) return ways.plain;
-  bool is_longer = ways.plain.end > ways.touching.end && is_allowed(judge, ways.plain);
-  return is_longer ? ways.plain : touch_token(source, cursor);
+  Token plain = ways.plain.token;
+  bool touches =
+      ways.touching.kind != NONE && !(plain.end > ways.touching.end && is_allowed(judge, plain));
+  return touches ? touch_token(source, cursor) : apply_effect(source, ways.plain);
 }
 
-void cursor_matches(Source *source, const Cursor *cursor, const Judge *judge, Tokens *matches) {
+static void list_matches(Source *source, const Cursor *cursor, const Judge *judge,
+                         Tokens *matches) {
   Arena *arena = source->scanner.arena;
   Lexemes *all = &source->lexemes;
-  all->count = matches->count = 0;
+  all->count = 0;
   Ways ways = find_ways(source, cursor, judge, all);
+  if (all->count == 0) PUSH(arena, *all, (Lexeme){.token = apply_effect(source, ways.plain)});
   bool touches = ways.touching.kind != NONE;
   if (touches) PUSH(arena, *matches, touch_token(source, cursor));
-  if (touches && all->count < 2 && ways.plain.class != TOKEN_SKIPPED &&
-      !is_allowed(judge, all->count == 1 ? all->at[0].token : ways.plain)) {
-    return;
+  for (uint32_t i = 0; i < all->count; i++) {
+    Token token = all->at[i].token;
+    if (!touches || token.class == TOKEN_SKIPPED || is_allowed(judge, token)) {
+      PUSH(arena, *matches, token);
+    }
   }
-  for (uint32_t i = 0; i < all->count; i++) PUSH(arena, *matches, all->at[i].token);
-  if (all->count == 0) PUSH(arena, *matches, ways.plain);
 }
 
 static bool ends_within_word(const Source *source, const Cursor *cursor, Token token) {
@@ -262,20 +198,26 @@ static Touch touch_after(const Source *source, const Cursor *cursor, Token token
   return ends_within_word(source, cursor, token) ? TOUCH_MUST : TOUCH_MAY;
 }
 
-void cursor_take(Source *source, Cursor *cursor, Token token, bool deleted) {
+static void move_past(Cursor *cursor, Token token, bool deleted) {
+  if (token.end > cursor->offset) cursor->offset = token.end;
+  if (token.class != TOKEN_TERMINAL || deleted) return;
+  cursor->previous_kind = token.kind;
+  cursor->previous_first = token.first;
+  cursor->previous_end = token.end;
+}
+
+static void take_in_text(Source *source, Cursor *cursor, Token token, bool deleted) {
   const Scanner *scanner = &source->scanner;
   const Lexer *lexer = scanner->lexer;
   if (lexer->touch != NONE) {
     cursor->touch = touch_after(source, cursor, token, deleted);
     if (token.kind == lexer->touch) return;
   }
-  if (token.end > cursor->offset) cursor->offset = token.end;
-  if (token.class == TOKEN_TERMINAL && !deleted) {
-    cursor->previous_kind = token.kind;
-    cursor->previous_first = token.first;
-    cursor->previous_end = token.end;
-  }
-  if (token.modes != 0 && !deleted) cursor->modes = token.modes;
+  bool is_empty = token.first == token.end && !is_layout_kind(lexer, token.kind);
+  cursor->place = is_empty && token.modes != 0 ? cursor->place + 1 : 0;
+  move_past(cursor, token, deleted);
+  /* An empty token has to leave its mode even so, or it would come again. */
+  if (token.modes != 0 && (!deleted || is_empty)) cursor->modes = token.modes;
   if (!has_layout(lexer)) return;
   if (token.class != TOKEN_SKIPPED) {
     layout_take(scanner, &source->levels, &cursor->layout, token, deleted);
@@ -284,8 +226,83 @@ void cursor_take(Source *source, Cursor *cursor, Token token, bool deleted) {
   }
 }
 
+static void swap_levels(Source *source) {
+  IndentLevels levels = source->levels;
+  source->levels = source->reader_levels;
+  source->reader_levels = levels;
+}
+
+/* Scans one token for the queue. The filter sees neither `~`, whitespace and faults, nor the end of
+ * a prefix. */
+static void read_for_queue(Source *source, const Judge *judge) {
+  Scanner *scanner = &source->scanner;
+  TokenQueue *queue = &source->queue;
+  if (!queue->is_open) scanner->lexer->hooks->open(scanner->host);
+  queue->is_open = true;
+  swap_levels(source);
+  Token token = peek_in_text(source, &source->reader, judge);
+  bool is_token = token.class == TOKEN_TERMINAL || token.class == TOKEN_SKIPPED;
+  take_in_text(source, &source->reader, token, !is_token);
+  swap_levels(source);
+  bool is_end = token.kind == end_kind(scanner->lexer);
+  bool is_touch = is_token && token.kind != NONE && token.kind == scanner->lexer->touch;
+  PUSH(scanner->arena, queue->held, token);
+  if (token.kind != NONE && !is_touch && !(is_end && scanner->text.ending != TEXT_WHOLE)) {
+    token.modes = source->reader.modes;
+    scanner->lexer->hooks->filter(scanner->host, source, token);
+  }
+  if (is_end || is_touch) queue_emit(scanner, queue, token, NULL, 0);
+}
+
+static Token peek_in_queue(Source *source, const Cursor *cursor, const Judge *judge) {
+  Scanner *scanner = &source->scanner;
+  TokenQueue *queue = &source->queue;
+  if (scanner->text.ending == TEXT_CHUNK) return token_at(TOKEN_PENDING, NONE, cursor->offset, cursor->offset);
+  uint32_t index = cursor->place - queue->base;
+  for (uint32_t rounds = 0; index >= queue->ready.count && !queue->is_closed; rounds++) {
+    arena_poll(scanner->arena, "parse", rounds);
+    read_for_queue(source, judge);
+  }
+  if (index >= queue->ready.count) {
+    return token_at(TOKEN_TERMINAL, end_kind(scanner->lexer), scanner->text.end, scanner->text.end);
+  }
+  Token token = queue->ready.at[index];
+  token.modes = 0;
+  /* The host keeps only the value of its last match. */
+  bool is_stale = token.first < token.end && token.end < source->reader.offset;
+  if (is_stale && token.kind != NONE && scanner->lexer->traits[token.kind].foreign) {
+    scanner->match_foreign(scanner->host, token.kind, token.first);
+  }
+  return token;
+}
+
+Token cursor_peek(Source *source, const Cursor *cursor, const Judge *judge) {
+  bool is_queued = has_hooks(source->scanner.lexer);
+  return is_queued ? peek_in_queue(source, cursor, judge) : peek_in_text(source, cursor, judge);
+}
+
+void cursor_matches(Source *source, const Cursor *cursor, const Judge *judge, Tokens *matches) {
+  matches->count = 0;
+  if (!has_hooks(source->scanner.lexer)) {
+    list_matches(source, cursor, judge, matches);
+  } else {
+    Token token = peek_in_queue(source, cursor, judge);
+    PUSH(source->scanner.arena, *matches, token);
+  }
+}
+
+void cursor_take(Source *source, Cursor *cursor, Token token, bool deleted) {
+  if (!has_hooks(source->scanner.lexer)) {
+    take_in_text(source, cursor, token, deleted);
+  } else {
+    cursor->place++;
+    move_past(cursor, token, deleted);
+  }
+}
+
 void cursor_insert(Source *source, Cursor *cursor, TokenKind kind) {
   const Lexer *lexer = source->scanner.lexer;
+  if (has_hooks(lexer)) return;
   EffectId effect = effect_of_kind(&lexer->effects, mode_of(&source->modes, cursor->modes), kind);
   if (effect != 0) cursor->modes = source_apply(source, cursor->modes, effect);
   if (has_layout(lexer)) layout_insert(&source->scanner, &source->levels, &cursor->layout, kind);
@@ -305,6 +322,7 @@ int cursor_compare(const Cursor *one, const Cursor *other) {
   const Layout *a = &one->layout, *b = &other->layout;
   int order = compare(one->offset, other->offset);
   if (order == 0) order = compare(line_progress(a), line_progress(b));
+  if (order == 0) order = compare(one->place, other->place);
   if (order == 0) order = compare(one->touch, other->touch);
   if (order == 0) order = compare(one->modes, other->modes);
   if (order == 0) order = compare(a->brackets, b->brackets);

@@ -12,6 +12,7 @@ typedef struct {
   bool whole_word; /* it cannot end inside a word that another token takes; see lex/words.h */
   bool free_text;  /* a contextual token that goes on past the end of a word; set by lexer_finish */
   bool is_literal;
+  bool counts_end;  /* a match that needs the text to end there is the longer for it, as in ANTLR */
   bool refined;     /* it is the base of a Refinement */
   bool joins_lines; /* a skipped token whose line breaks %indent does not count */
   bool foreign;     /* the host matches it; its pattern in the DFA, if any, is only a guard */
@@ -41,6 +42,8 @@ typedef struct {
   bool never_skipped[256]; /* by byte: it begins no whitespace and no skipped token */
 } Opening;
 
+typedef struct Hooks Hooks; /* see lex/source.h */
+
 typedef struct {
   /* The terminals come first and end with `$`. Whitespace has the kind `kind_count`. */
   uint32_t terminal_count, kind_count;
@@ -51,7 +54,9 @@ typedef struct {
   VECTOR(Refinement) refinements;    /* in the order in which they are tried */
   TokenKind newline, indent, dedent; /* NONE without %indent */
   TokenKind touch;                   /* `~`, or NONE */
-  bool is_dynamic;                   /* a parser follows every valid token, not only the longest */
+  TokenKind dropped; /* the skipped kind of what hooks leave out */
+  const Hooks *hooks; /* or NULL */
+  bool is_dynamic;   /* a parser follows every valid token, not only the longest */
   Effects effects;
   Nfa nfa; /* kept only if the DFA has a state `deep` */
   Dfa dfa;
@@ -68,6 +73,8 @@ typedef struct {
 static inline TokenKind end_kind(const Lexer *lexer) { return lexer->terminal_count - 1; }
 static inline bool has_layout(const Lexer *lexer) { return lexer->newline != NONE; }
 
+static inline bool has_hooks(const Lexer *lexer) { return lexer->hooks != NULL; }
+
 static inline const Opening *opening_of(const Lexer *lexer, ModeId mode, Letter before) {
   return &lexer->openings[mode * lexer->dfa.setting_count + lexer->dfa.settings[before]];
 }
@@ -80,9 +87,7 @@ static inline uint32_t first_probe_kind(const Lexer *lexer) {
 
 /* What the host says of a token may depend on what the actions have done. */
 static inline bool asks_host(const Lexer *lexer) {
-  return lexer->has_foreign || lexer->refinements.count > 0;
+  return lexer->has_foreign || lexer->refinements.count > 0 || has_hooks(lexer);
 }
-
-void lexer_finish(Arena *arena, Lexer *lexer);
 
 #endif

@@ -20,7 +20,7 @@ enum { MEMO_STRIDE = 16, SHORT_WALK = 32 };
 typedef struct {
   TokenKind kind;
   EffectId effect;
-  uint32_t order;   /* its place in the DFA's `accepts`, or NONE if it was found outside the DFA */
+  uint32_t order;   /* among those of one length that the DFA has found; or NONE */
   DfaStateId state; /* of the walk at `end` */
   Offset end;
 } Match;

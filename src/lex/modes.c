@@ -15,19 +15,19 @@ ModeStackId modes_begin(Arena *arena, ModeStacks *stacks) {
   return pushed(arena, stacks, 0, 0);
 }
 
+ModeStackId modes_obey(Arena *arena, ModeStacks *stacks, ModeStackId stack, uint32_t command) {
+  ModeVerb verb = command % MODE_VERB_COUNT;
+  ModeStackId outer = stacks->at[stack].outer;
+  if (verb == MODE_POP) return outer != 0 ? outer : stack;
+  return pushed(arena, stacks, verb == MODE_PUSH ? stack : outer, command / MODE_VERB_COUNT);
+}
+
 ModeStackId modes_apply(Arena *arena, ModeStacks *stacks, ModeStackId stack, const Effects *effects,
                         EffectId effect) {
   Slice commands = effects->all.at[effect].commands;
   ModeStackId before = stack;
   for (uint32_t i = 0; i < commands.count; i++) {
-    uint32_t command = effects->commands.at[commands.first + i];
-    ModeVerb verb = command % MODE_VERB_COUNT;
-    ModeStackId outer = stacks->at[stack].outer;
-    if (verb != MODE_POP) {
-      stack = pushed(arena, stacks, verb == MODE_PUSH ? stack : outer, command / MODE_VERB_COUNT);
-    } else if (outer != 0) {
-      stack = outer;
-    }
+    stack = modes_obey(arena, stacks, stack, effects->commands.at[commands.first + i]);
   }
   stacks->at[before].known[effect % KNOWN_EFFECTS] = effect;
   return stacks->at[before].outcome[effect % KNOWN_EFFECTS] = stack;
@@ -50,7 +50,7 @@ bool is_only_piece(const Effects *effects, TokenKind kind) {
 bool effects_agree(const Effects *effects, EffectId one, EffectId other) {
   if (one == other) return true;
   Effect a = effects->all.at[one], b = effects->all.at[other];
-  bool agree = a.more == b.more && a.commands.count == b.commands.count;
+  bool agree = a.more == b.more && a.hides == b.hides && a.commands.count == b.commands.count;
   for (uint32_t i = 0; agree && i < a.commands.count; i++) {
     agree =
         effects->commands.at[a.commands.first + i] == effects->commands.at[b.commands.first + i];

@@ -13,9 +13,11 @@ typedef enum { MODE_PUSH, MODE_SET, MODE_POP, MODE_VERB_COUNT } ModeVerb;
 /* What one pattern does when it matches. */
 typedef struct {
   TokenKind kind;
-  ModeId mode;    /* in which the pattern competes */
-  bool more;      /* its text is only the beginning of the next token */
-  Slice commands; /* of the Effects' */
+  ModeId mode;     /* in which the pattern competes */
+  bool more;       /* its text is only the beginning of the next token */
+  bool hides;      /* and that token is skipped, with this kind */
+  uint32_t action; /* the host's, or 0 */
+  Slice commands;  /* of the Effects' */
 } Effect;
 
 /* `all` has an empty one first, if it has any. */
@@ -42,6 +44,8 @@ typedef VECTOR(ModeStack) ModeStacks;
 
 /* Forgets all stacks, and returns that with which a text begins. */
 ModeStackId modes_begin(Arena *arena, ModeStacks *stacks);
+
+ModeStackId modes_obey(Arena *arena, ModeStacks *stacks, ModeStackId stack, uint32_t command);
 
 ModeStackId modes_apply(Arena *arena, ModeStacks *stacks, ModeStackId stack, const Effects *effects,
                         EffectId effect);

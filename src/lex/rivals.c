@@ -2,7 +2,9 @@
 
 void scanner_rivals(Scanner *scanner, Token winner, const Judge *judge, Indices *kinds) {
   Source *source = (Source *)scanner;
-  if (winner.class != TOKEN_TERMINAL || !scanner->lexer->traits[winner.kind].contextual) return;
+  if (has_hooks(scanner->lexer) || winner.class != TOKEN_TERMINAL ||
+      !scanner->lexer->traits[winner.kind].contextual)
+    return;
   scanner_next(scanner, (Request){winner.first, source->last_mode, judge, false}, &source->lexemes);
   for (uint32_t i = 0; i < source->lexemes.count; i++) {
     Token token = source->lexemes.at[i].token;

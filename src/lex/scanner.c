@@ -61,7 +61,7 @@ static Lexeme lexeme_of(const Lexer *lexer, const Walk *walk, Match match) {
   Token token = token_at(class, kind, walk->request.first, match.end);
   /* It does not matter what more text would do to a shorter match. */
   if (match.end <= walk->progress.open_at) token.open = walk->progress.open;
-  return (Lexeme){token, match.effect};
+  return (Lexeme){token, .effect = match.effect};
 }
 
 /* Refines a match, and returns whether it is then a terminal that the parser can take. */
@@ -162,8 +162,8 @@ static void list_every_match(Scanner *scanner, Walk *walk, Lexemes *all) {
 
 static Lexeme unfinished(const Scanner *scanner, const Walk *walk) {
   Offset first = walk->request.first;
-  if (walk->is_pending) return (Lexeme){token_at(TOKEN_PENDING, NONE, first, first), 0};
-  return (Lexeme){token_at(TOKEN_TANGLED, NONE, first, scanner->text.end), 0};
+  if (walk->is_pending) return (Lexeme){.token = token_at(TOKEN_PENDING, NONE, first, first)};
+  return (Lexeme){.token = token_at(TOKEN_TANGLED, NONE, first, scanner->text.end)};
 }
 
 static bool is_finished(const Walk *walk) { return !walk->is_pending && !walk->is_tangled; }
@@ -193,7 +193,7 @@ static Lexeme blanks(Scanner *scanner, const QuickCell *row, Offset first) {
   const uint8_t *start = text_at(&scanner->text, first), *at = start;
   while (row[*at] == QUICK_BLANK) at++;
   scanner->effort += (size_t)(at - start);
-  return (Lexeme){token_at(TOKEN_SKIPPED, NONE, first, first + (size_t)(at - start)), 0};
+  return (Lexeme){.token = token_at(TOKEN_SKIPPED, NONE, first, first + (size_t)(at - start))};
 }
 
 static Walk walk_tokens(Scanner *scanner, Request request, Competition competition) {
@@ -208,8 +208,9 @@ Lexeme scanner_next(Scanner *scanner, Request request, Lexemes *all) {
   Offset first = request.first;
   if (all) all->count = 0;
   if (first == text->end) {
-    if (text->ending == TEXT_CHUNK) return (Lexeme){token_at(TOKEN_PENDING, NONE, first, first), 0};
-    return (Lexeme){token_at(TOKEN_TERMINAL, end_kind(lexer), first, first), 0};
+    if (text->ending == TEXT_CHUNK)
+      return (Lexeme){.token = token_at(TOKEN_PENDING, NONE, first, first)};
+    return (Lexeme){.token = token_at(TOKEN_TERMINAL, end_kind(lexer), first, first)};
   }
   const QuickCell *row = opening_of(lexer, request.mode, 0)->row;
   if (row[*text_at(text, first)] == QUICK_BLANK && !request.skips_nothing) {

@@ -9,6 +9,7 @@
 typedef struct {
   Token token;
   EffectId effect;
+  Offset piece; /* where that pattern began to match; set by lex/pieces.h */
 } Lexeme;
 
 typedef VECTOR(Lexeme) Lexemes;

@@ -23,6 +23,8 @@ typedef struct {
   ModeStackId modes; /* after it, or 0 if they stay; set by lex/cursor.h */
 } Token;
 
+typedef VECTOR(Token) Tokens;
+
 static inline Token token_at(TokenClass class, TokenKind kind, Offset first, Offset end) {
   return (Token){class, kind, first, end, DFA_DEAD, 0};
 }

@@ -59,12 +59,24 @@ INLINED void add_match(Scanner *scanner, Walk *walk, Match match) {
   }
 }
 
-/* Adds what a state accepts: the walk's own, or that to which its probe has led. */
-INLINED void add_accepted(Scanner *scanner, Walk *walk, DfaStateId state) {
+INLINED void add_accepted(Scanner *scanner, Walk *walk) {
   const Dfa *dfa = &scanner->lexer->dfa;
   const Progress *here = &walk->progress;
-  FOR_EACH_RELATED (kind, dfa->accepts, state) {
+  FOR_EACH_RELATED (kind, dfa->accepts, here->state) {
     add_match(scanner, walk, (Match){kind, dfa->effects[kind_at], kind_at, here->state, here->at});
+  }
+}
+
+/* Adds what the state accepts to which the walk's probe has led. */
+static void add_decided(Scanner *scanner, Walk *walk, DfaStateId decided) {
+  const Lexer *lexer = scanner->lexer;
+  const Dfa *dfa = &lexer->dfa;
+  const Progress *here = &walk->progress;
+  FOR_EACH_RELATED (kind, dfa->accepts, decided) {
+    bool takes_end = lexer->traits[kind].counts_end && here->at == scanner->text.end &&
+                     !dfa_accepts(dfa, here->state, kind);
+    uint32_t order = kind_at - dfa->accepts.starts[decided] + (takes_end ? 0 : MOST_KINDS);
+    add_match(scanner, walk, (Match){kind, dfa->effects[kind_at], order, here->state, here->at});
   }
 }
 
@@ -74,7 +86,7 @@ static void add_probed(Scanner *scanner, Walk *walk) {
   LookaheadResult result = look_ahead(scanner->arena, &scanner->memo, dfa, &scanner->text,
                                       dfa->probes[here->state], here->at);
   walk->is_pending = result.state == NONE;
-  if (!walk->is_pending) add_accepted(scanner, walk, result.state);
+  if (!walk->is_pending) add_decided(scanner, walk, result.state);
   if (result.open == DFA_DEAD) return;
   here->open = result.open;
   if (here->open_at != NOWHERE) here->open_at = here->at;
@@ -140,7 +152,7 @@ static bool walk_on(Scanner *scanner, Walk *walk, Trail *trail) {
     if (is_checkpoint(&scanner->memo, here->at)) recall(scanner, walk, trail);
     const LexerState *facts = &lexer->states[here->state];
     if (!facts->is_unsure) {
-      add_accepted(scanner, walk, here->state);
+      add_accepted(scanner, walk);
     } else if (here->state == lexer->dfa.deep) {
       return false;
     } else {

@@ -14,7 +14,9 @@ static bool is_expected(Driver *driver, SymbolId terminal, bool touches) {
 
 /* Tokens from the user's lexer have no gaps between them. */
 static bool may_touch(const Driver *driver) {
-  return driver->cursor.touch != TOUCH_NEVER || driver->source.scanner.text.end == 0;
+  const Cursor *cursor = &driver->cursor;
+  if (has_hooks(driver->source.scanner.lexer)) return cursor->offset == cursor->previous_end;
+  return cursor->touch != TOUCH_NEVER || driver->source.scanner.text.end == 0;
 }
 
 static Range list_terminals(Driver *driver, bool touches) {
@@ -105,8 +107,8 @@ static Token as_named(const Scanner *scanner, Token token) {
   return token;
 }
 
-/* A valid literal within the last token, which could have ended before it. Only free text is
- * blamed for one that is not at its very end. */
+/* A valid literal within the last token, if what stands before it there is a token too. Only free
+ * text is blamed for one that is not at its very end. */
 static Token swallowed_literal(Source *source, const Cursor *cursor, Request request) {
   Scanner *scanner = &source->scanner;
   const Lexer *lexer = scanner->lexer;
@@ -118,7 +120,7 @@ static Token swallowed_literal(Source *source, const Cursor *cursor, Request req
   Letter before = letter_before(&scanner->text, first);
   DfaStateId state = dfa_start(&lexer->dfa, tokens_scan(request.mode), before);
   for (request.first = first; request.first < end; request.first++) {
-    if (end - request.first <= LONGEST_LOOK_BACK && dfa_accepts(&lexer->dfa, state, kind) &&
+    if (end - request.first <= LONGEST_LOOK_BACK && dfa_best(&lexer->dfa, state) != NONE &&
         !may_continue_word(*text_at(&scanner->text, request.first))) {
       Token token = scanner_valid(scanner, request);
       bool is_blamed = token.end == end || (token.end < end && lexer->traits[kind].free_text);
@@ -135,6 +137,7 @@ static Token find_loser(Driver *driver, Token found) {
   Source *source = &driver->source;
   const Cursor *cursor = &driver->cursor;
   TokenKind touch = source->scanner.lexer->touch;
+  if (has_hooks(source->scanner.lexer)) return (Token){.kind = NONE}; /* it must not scan again */
   StackJudge judge = stack_judge(&driver->stacks, driver_trunk(driver));
   if (touch != NONE && cursor->touch == TOUCH_NEVER &&
       cursor_peek_touching(source, cursor, &judge.judge).kind != NONE) {
@@ -154,6 +157,7 @@ void report_token(Driver *driver, Token token) {
   if (driver->source.scanner.text.end > 0) { /* or else the tokens come from the user's lexer */
     problem.found = as_named(&driver->source.scanner, problem.found);
     problem.loser = find_loser(driver, problem.found);
+    problem.previous_kind = driver->cursor.previous_kind;
   }
   note_growth(driver, token);
   bool is_at_end = problem.found.kind == end_symbol(driver->tables->grammar);

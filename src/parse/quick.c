@@ -326,7 +326,13 @@ void quick_parse(Driver *driver) {
                                            : KEEP_NOTHING;
   Cursor *cursor = &driver->cursor;
   Offset start = cursor->offset;
-  if (cursor->touch >= TOUCH_MUST || is_read_far_ahead(&driver->source.scanner, start)) return;
+  if (has_hooks(lexer)) {
+    queue_forget(&driver->source.queue, cursor->place);
+    return;
+  }
+  if (cursor->touch >= TOUCH_MUST || cursor->place > 0 ||
+      is_read_far_ahead(&driver->source.scanner, start))
+    return;
   loops_for(features_of(lexer))[keeping](driver);
   if (lexer->touch != NONE && cursor->offset > start) {
     cursor->touch = cursor->offset == cursor->previous_end ? TOUCH_MAY : TOUCH_NEVER;
@@ -339,7 +345,7 @@ bool quick_peek(Driver *driver, Token *token) {
   const Lexer *lexer = driver->source.scanner.lexer;
   const Text *text = &driver->source.scanner.text;
   Cursor *cursor = &driver->cursor;
-  if ((features_of(lexer) | INTRICATE) != INTRICATE) return false;
+  if ((features_of(lexer) | INTRICATE) != INTRICATE || has_hooks(lexer)) return false;
   if (is_read_far_ahead(&driver->source.scanner, cursor->offset)) return false;
   const uint8_t *start = text_at(text, cursor->offset), *first, *after = start;
   const Opening *opening = lexer->openings;

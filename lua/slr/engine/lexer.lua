@@ -5,6 +5,7 @@ local core = require "slr.core"
 local fault = require "slr.base.fault"
 local lazy = require "slr.base.lazy"
 
+local hooks = lazy "slr.engine.hooks"
 local matchers = lazy "slr.engine.matchers"
 
 --- A kind is a terminal's id, or a number after those for a skipped token.
@@ -15,9 +16,11 @@ local matchers = lazy "slr.engine.matchers"
 ---@field hosted? table<integer, slr.Symbol> by kind, the tokens that Lua matches, if there are any
 ---@field guards? table<integer, slr.Test> by production; with these, `hosted` is there too
 ---@field needs_whole_text? boolean some of those cannot signal a partial match
+---@field hooks? slr.Hooks with these, `hosted` is there too
 ---@field samples? table<integer, { text: string, winner: integer }> by kind
 
 local GUARD, FOREIGN, REFINES, MORE, LITERAL = 1, 4, 256, 512, 1024
+local HIDES, ACTS, COUNTS_END = 2048, 4096, 8192
 local ROLES = { contextual = 2, verbatim = 32, whole_word = 64, joins_lines = 128 }
 local NESTING = { [1] = 8, [-1] = 16 }
 
@@ -26,6 +29,7 @@ local NESTING = { [1] = 8, [-1] = 16 }
 local function flags_of(symbol)
   local pattern = symbol.pattern --[[@as slr.Pattern]]
   local flags = (symbol.token.more and MORE or 0) + (NESTING[symbol.nesting] or 0)
+  if symbol.token.hides then flags = flags + HIDES end
   if pattern.literal then flags = flags + LITERAL end
   for role, flag in compat.pairs(ROLES) do
     if symbol[role] then flags = flags + flag end
@@ -80,11 +84,17 @@ local function build(model)
   local kind_count, built = model.terminal_count, { symbols = symbols }
   local modes, library = model.modes or { count = 1 }, model.regex_library
   local patterns = table.move(library, 1, #library, 2, { modes.count })
-  local has_layout = model.definition.indent
+  local named, options, written = model.by_name, model.options, model.definition
+  local has_hooks = options.filter or options.lexer_actions or model.asks_lexer
+  local own_hooks, pattern_count = has_hooks and hooks.new(model, built) or nil, 0
   for _, symbol in ipairs(by_rank(model)) do
     local target = symbol.becomes or symbol
     local kind, pattern = target.id or symbol.id or kind_count, symbol.pattern
     ---@cast pattern -?
+    if symbol.token.hides then -- what it begins is skipped, under its name
+      kind = kind_count
+      symbols[kind] = setmetatable({ skipped = true, id = false }, { __index = symbol })
+    end
     symbols[kind], kind_count = symbols[kind] or symbol, math.max(kind_count, kind + 1)
     if pattern.matcher or pattern.base then
       built.hosted = built.hosted or {}
@@ -92,30 +102,37 @@ local function build(model)
       if pattern.matcher then built.needs_whole_text = true end
     end
     local program = pattern.base and { pattern.base.id } or pattern.program or {}
-    add_patterns(patterns, kind, flags_of(symbol), program, symbol.modes)
+    local flags = flags_of(symbol) + (written.ordered and COUNTS_END or 0)
+    local acts = own_hooks and own_hooks.actions[symbol]
+    for _ = 1, own_hooks and #(symbol.modes or FIRST_MODE) or 0 do
+      pattern_count = pattern_count + 1
+      own_hooks.by_pattern[pattern_count] = symbol
+    end
+    add_patterns(patterns, kind, flags + (acts and ACTS or 0), program, symbol.modes)
   end
+  built.kind_count, built.hooks = kind_count, own_hooks
+  if own_hooks then hooks.finish(own_hooks) end
   if model.guards then
     built.guards, built.hosted, built.needs_whole_text = model.guards, built.hosted or {}, true
   end
   if model.whitespace then
-    add_patterns(patterns, kind_count, 0, model.whitespace, modes.of_whitespace)
+    add_patterns(patterns, built.kind_count, 0, model.whitespace, modes.of_whitespace)
   end
-  local named, options = model.by_name, model.options
-  local layout = has_layout and { named.NEWLINE.id, named.INDENT.id, named.DEDENT.id } or {}
+  local layout = written.indent and { named.NEWLINE.id, named.INDENT.id, named.DEDENT.id } or {}
   local limit = options.max_lexer_states --[[@as integer]]
   local keeps_mark, touch = options.bom == false, named["~"]
   built.core = core.lexer(
     model.terminal_count,
-    kind_count,
+    built.kind_count,
     patterns,
     layout,
     limit,
     nil,
     keeps_mark,
-    model.definition.dynamic,
-    touch and touch.special == "touch" and touch.id or nil
+    written.dynamic,
+    touch and touch.special == "touch" and touch.id or nil,
+    own_hooks and own_hooks.dropped
   ) or fault.limit(nil, options, "max_lexer_states")
-  built.kind_count = kind_count
   return built
 end
 

@@ -1,4 +1,4 @@
-#include "lex/lexer.h"
+#include "lex/rows.h"
 
 #include "lex/overlaps.h"
 
