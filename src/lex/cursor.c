@@ -239,6 +239,7 @@ static void read_for_queue(Source *source, const Judge *judge) {
   TokenQueue *queue = &source->queue;
   if (!queue->is_open) scanner->lexer->hooks->open(scanner->host);
   queue->is_open = true;
+  queue->matched_at = source->reader.offset;
   swap_levels(source);
   Token token = peek_in_text(source, &source->reader, judge);
   bool is_token = token.class == TOKEN_TERMINAL || token.class == TOKEN_SKIPPED;
@@ -257,7 +258,8 @@ static void read_for_queue(Source *source, const Judge *judge) {
 static Token peek_in_queue(Source *source, const Cursor *cursor, const Judge *judge) {
   Scanner *scanner = &source->scanner;
   TokenQueue *queue = &source->queue;
-  if (scanner->text.ending == TEXT_CHUNK) return token_at(TOKEN_PENDING, NONE, cursor->offset, cursor->offset);
+  if (scanner->text.ending == TEXT_CHUNK)
+    return token_at(TOKEN_PENDING, NONE, cursor->offset, cursor->offset);
   uint32_t index = cursor->place - queue->base;
   for (uint32_t rounds = 0; index >= queue->ready.count && !queue->is_closed; rounds++) {
     arena_poll(scanner->arena, "parse", rounds);
@@ -268,10 +270,9 @@ static Token peek_in_queue(Source *source, const Cursor *cursor, const Judge *ju
   }
   Token token = queue->ready.at[index];
   token.modes = 0;
-  /* The host keeps only the value of its last match. */
-  bool is_stale = token.first < token.end && token.end < source->reader.offset;
-  if (is_stale && token.kind != NONE && scanner->lexer->traits[token.kind].foreign) {
-    scanner->match_foreign(scanner->host, token.kind, token.first);
+  bool is_foreign = token.kind != NONE && scanner->lexer->traits[token.kind].foreign;
+  if (is_foreign && token.first < token.end && token.first != queue->matched_at) {
+    scanner->match_foreign(scanner->host, token.kind, queue->matched_at = token.first);
   }
   return token;
 }

@@ -54,9 +54,9 @@ typedef struct {
   VECTOR(Refinement) refinements;    /* in the order in which they are tried */
   TokenKind newline, indent, dedent; /* NONE without %indent */
   TokenKind touch;                   /* `~`, or NONE */
-  TokenKind dropped; /* the skipped kind of what hooks leave out */
-  const Hooks *hooks; /* or NULL */
-  bool is_dynamic;   /* a parser follows every valid token, not only the longest */
+  TokenKind dropped;                 /* the skipped kind of what hooks leave out */
+  const Hooks *hooks;                /* or NULL */
+  bool is_dynamic;                   /* a parser follows every valid token, not only the longest */
   Effects effects;
   Nfa nfa; /* kept only if the DFA has a state `deep` */
   Dfa dfa;

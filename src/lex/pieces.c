@@ -4,7 +4,8 @@ Token apply_effect(Source *source, Lexeme lexeme) {
   if (lexeme.effect == 0) return lexeme.token;
   uint32_t action = source->scanner.lexer->effects.all.at[lexeme.effect].action;
   if (action != 0)
-    source->scanner.lexer->hooks->act(source->scanner.host, source, action, lexeme.piece, &lexeme.token);
+    source->scanner.lexer->hooks->act(source->scanner.host, source, action, lexeme.piece,
+                                      &lexeme.token);
   lexeme.token.modes = source_apply(source, lexeme.token.modes, lexeme.effect);
   return lexeme.token;
 }

@@ -32,6 +32,17 @@ static void release_up_to(const Scanner *scanner, TokenQueue *queue, Offset end)
   if (queue->next_held == queue->held.count) queue->held.count = queue->next_held = 0;
 }
 
+/* A token without width must not come before a fault that was scanned first, or an error would be
+ * laid to it instead. */
+static Offset past_faults(const TokenQueue *queue, Offset place) {
+  for (uint32_t i = queue->next_held; i < queue->held.count; i++) {
+    Token held = queue->held.at[i];
+    if (held.class == TOKEN_TERMINAL && held.end > place) break;
+    if (held.class > TOKEN_SKIPPED && held.end > place) place = held.end;
+  }
+  return place;
+}
+
 static void add_spelling(Arena *arena, TokenQueue *queue, Token token, const uint8_t *text,
                          size_t length) {
   RESERVE(arena, queue->bytes, length + 1);
@@ -52,6 +63,7 @@ void queue_emit(const Scanner *scanner, TokenQueue *queue, Token token, const ui
     length = (size_t)(token.end - token.first);
   }
   if (token.first < queue->covered) token.first = token.end = queue->covered;
+  if (token.first == token.end) token.first = token.end = past_faults(queue, token.first);
   release_up_to(scanner, queue, token.first);
   if (queue->next_held < queue->held.count) {
     Token scanned = queue->held.at[queue->next_held];

@@ -20,9 +20,10 @@ typedef struct {
   uint32_t base; /* the place of the first of those; places wrap round */
   Tokens held;   /* scanned, and not yet behind an emitted token; from `next_held` on */
   uint32_t next_held;
-  Offset covered; /* the end of the last token that is ready */
-  bool is_open;   /* the host has been told of this text */
-  bool is_closed; /* the end of input is ready */
+  Offset covered;    /* the end of the last token that is ready */
+  Offset matched_at; /* the host keeps the values of foreign tokens only for one place */
+  bool is_open;      /* the host has been told of this text */
+  bool is_closed;    /* the end of input is ready */
   VECTOR(Spelling) spellings;
   VECTOR(uint8_t) bytes;
 } TokenQueue;

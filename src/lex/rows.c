@@ -1,6 +1,7 @@
 #include "lex/rows.h"
 
 #include "lex/overlaps.h"
+#include "lex/words.h"
 
 /* A row is a kilobyte. States are numbered breadth first, so the later ones are the rarer ones. */
 enum { MOST_ROWS = 8192, RUN_CELLS = sizeof(Run) / sizeof(QuickCell) };
@@ -288,16 +289,22 @@ static void fill_opening(Lexer *lexer, const Targets *targets, ModeId mode, uint
   }
 }
 
-/* Free text is whatever goes on from one word to the next, past a blank or a bracket. */
-static void find_free_text(Lexer *lexer, ModeId mode) {
-  static const char *const probes[] = {"x x", "x(x"};
+static void mark_free_text(Lexer *lexer, ModeId mode, Letter letter, Letter between) {
   const Dfa *dfa = &lexer->dfa;
-  for (size_t i = 0; i < sizeof probes / sizeof *probes; i++) {
-    DfaStateId state = dfa_start(dfa, tokens_scan(mode), EDGE);
-    for (const char *at = probes[i]; *at; at++) state = dfa_move(dfa, state, (Letter)*at);
-    FOR_EACH_BIT (kind, bitsets_row(dfa->ahead, state)) {
-      lexer->traits[kind].free_text = lexer->traits[kind].contextual;
-    }
+  DfaStateId state = dfa_move(dfa, dfa_start(dfa, tokens_scan(mode), EDGE), letter);
+  state = dfa_move(dfa, dfa_move(dfa, state, between), letter);
+  FOR_EACH_BIT (kind, bitsets_row(dfa->ahead, state)) {
+    lexer->traits[kind].free_text = lexer->traits[kind].contextual;
+  }
+}
+
+/* Free text is whatever goes on from one word to the next, past a blank or a bracket. Under
+ * %dynamic that decides whether a blank is also skipped, so words of any letter or digit count. */
+static void find_free_text(Lexer *lexer, ModeId mode) {
+  mark_free_text(lexer, mode, 'x', ' ');
+  mark_free_text(lexer, mode, 'x', '(');
+  for (Letter letter = '0'; lexer->is_dynamic && letter <= 'z'; letter++) {
+    if (may_continue_word(letter)) mark_free_text(lexer, mode, letter, ' ');
   }
 }
 

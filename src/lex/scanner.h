@@ -29,11 +29,6 @@ static inline void scanner_note_given_up(Scanner *scanner, Offset first, Offset 
   memo_note_read(&scanner->memo, first, end);
 }
 
-static inline bool scanner_is_wary(const Scanner *scanner) {
-  (void)scanner;
-  return false;
-}
-
 /* The token, whitespace or fault that wins. If `all` is given, it becomes the list that
  * cursor_matches describes, or empty where the winner is the only way on. */
 Lexeme scanner_next(Scanner *scanner, Request request, Lexemes *all);

@@ -1,2 +1,0 @@
-/* The old place of regex/nfa.h. */
-#include "regex/nfa.h"
