@@ -18,6 +18,8 @@ local fault = require "slr.base.fault"
 ---@field actions? table<string, function>
 ---@field tokens? table<string, any>
 ---@field predicates? table<string, slr.Test|boolean>|"ignore"
+---@field filter? slr.Filter
+---@field lexer_actions? table<string, slr.LexerAction>
 ---@field start? string|string[]
 ---@field lib? string|string[] folders in which imports and includes are sought too
 ---@field lexical? string[] the rules of a standard's grammar that are tokens
@@ -78,6 +80,8 @@ options.GRAMMAR = {
   actions = "table",
   tokens = "table",
   predicates = "string or table",
+  filter = "function",
+  lexer_actions = "table",
   start = "string or table",
   lib = "string or table",
   lexical = "table",
