@@ -73,7 +73,9 @@ local function ways_of_alternative(reader, rule, from, to)
     fronts = longer
   end
   for i, way in ipairs(fronts) do
-    local mark = rule.weight and { first = way.tokens[1].first, after = after(way), rule.weight }
+    local first = reader.text:match("^ *()", way.tokens[1].first) -- without the blanks at its ends
+    local beyond = reader.text:sub(1, after(way) - 1):match "() *$"
+    local mark = rule.weight and { first = first, after = beyond, rule.weight }
     fronts[i] = joined(way, { words = { ")" }, marks = { mark } })
   end
   return fronts
@@ -88,7 +90,9 @@ function ways_of(reader, symbol, from, to)
     local beyond = reader.text:match("^" .. token.pattern .. "()", first)
     if not beyond or beyond > to then return {} end
     local word = ("%s%d-%d"):format(symbol, first, beyond - 1)
-    return { joined({ words = { word }, tokens = { { token, first = first, after = beyond } } }, {}) }
+    return {
+      joined({ words = { word }, tokens = { { token, first = first, after = beyond } } }, {}),
+    }
   end
   local ways = reader.known[key] or {}
   for _, rule in ipairs(reader.known[key] and {} or reader.rules) do
@@ -146,26 +150,29 @@ local function beats(a, b)
   return false
 end
 
---- All the trees as text, sorted, and those that no other beats; nil if they are too many.
+--- All the trees as text, sorted, those that no other beats, and whether one beats
+--- all the others; nil if they are too many.
 function cuts.trees(rules, text)
   local reader = { rules = rules, text = text, steps = 0, known = {} }
   local finished, ways = pcall(ways_of, reader, rules[1].name, 1, #text + 1)
   if not finished then return ways ~= reader and error(ways, 0) or nil end
-  local whole, all, best = {}, {}, {}
+  local whole, all, best, has_winner = {}, {}, {}, false
   for _, way in ipairs(ways) do
     whole[#whole + 1] = text:find("^ *$", after(way)) and way or nil
   end
   if #whole > 40 then return nil end
   for i, way in ipairs(whole) do
-    local is_beaten = false
+    local is_beaten, beats_all = false, true
     for _, other in ipairs(whole) do
       is_beaten = is_beaten or beats(other, way)
+      beats_all = beats_all and (other == way or beats(way, other))
     end
+    has_winner = has_winner or beats_all
     all[i] = table.concat(way.words)
     best[#best + 1] = not is_beaten and all[i] or nil
   end
   table.sort(all)
-  return all, best
+  return all, best, has_winner
 end
 
 --- A parse tree, spelled in the same way.
@@ -210,7 +217,12 @@ function cuts.grammar(draw)
       end
       local mark = ({ [1] = "%prefer", [-1] = "%avoid" })[rule.weight] or ""
       rules[#rules + 1] = rule
-      lines[#lines + 1] = ("%s -> %s => %s %s"):format(name, table.concat(words, " "), rule.label, mark)
+      lines[#lines + 1] = ("%s -> %s => %s %s"):format(
+        name,
+        table.concat(words, " "),
+        rule.label,
+        mark
+      )
     end
   end
   -- The literals are written first, so that they have their ranks.

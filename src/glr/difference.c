@@ -25,9 +25,22 @@ static void enqueue(Difference *difference, Item item) {
   *at = item;
 }
 
-static void enqueue_node(Difference *difference, Tree node, int32_t weight) {
-  Span span = span_of(difference->summaries, node);
+static void enqueue_node(Difference *difference, Tree node, Span span, int32_t weight) {
   enqueue(difference, (Item){span.first, node_order(span.end), node, weight, node, NONE});
+}
+
+static bool is_blank_at(const Text *text, Offset offset) {
+  if (offset < text->base || offset >= text->end) return false;
+  uint8_t byte = *text_at(text, offset);
+  return byte == ' ' || byte == '\t' || is_line_break(byte);
+}
+
+/* One reading may skip the blanks that another takes as text. A mark is on the same stretch in
+ * both. */
+static Span trimmed(const Forest *forest, Span span) {
+  while (is_blank_at(&forest->scanner->text, span.first)) span.first++;
+  while (is_blank_at(&forest->scanner->text, span.end - 1)) span.end--;
+  return span;
 }
 
 /* The span of a mark on a family, which lacks the first `dot` symbols of its production. */
@@ -52,14 +65,15 @@ static void open_for_marks(Difference *difference, FamilyId id, int32_t weight) 
   uint32_t count = 0, length = forest->grammar->productions.at[production].length;
   for (FamilyId at = id; at != NONE; at = families[at].rest, count++) {
     Tree child = families[at].child;
-    if (is_inner(child) && summary_of(summaries, child)->has_marks)
-      enqueue_node(difference, child, weight);
+    if (is_inner(child) && summary_of(summaries, child)->has_marks) {
+      enqueue_node(difference, child, trimmed(forest, span_of(summaries, child)), weight);
+    }
   }
   uint32_t dot = length > count ? length - count : 0;
   FOR_RANGE (i, forest->order->traits[production].marks) {
     MarkedStretch mark = forest->order->marks.at[i];
     if (mark.end <= dot && dot > 0) continue;
-    Span span = marked_span(summaries, id, dot, mark);
+    Span span = trimmed(forest, marked_span(summaries, id, dot, mark));
     Item item = {span.first, mark_order(span.end), .weight = weight * mark.weight};
     /* Both families have the symbols before the dot, so a mark that begins there is outermost. */
     if (mark.start < dot) item.first = 0;
@@ -89,8 +103,9 @@ static void open_for_tokens(Difference *difference, FamilyId id, int32_t weight,
     if (cuts_differ - 1 < difference->unsure_from) difference->unsure_from = cuts_differ - 1;
     Family family = forest->families.at[id];
     if (is_inner(family.child)) {
-      if (summary_of(summaries, family.child)->has_choice)
-        enqueue_node(difference, family.child, weight);
+      if (summary_of(summaries, family.child)->has_choice) {
+        enqueue_node(difference, family.child, span_of(summaries, family.child), weight);
+      }
     } else if (leaf_kind(family.child) == TREE_TOKEN) {
       const HeldToken *token = &forest->tokens.at[leaf_index(family.child)];
       Item item = {token->first, TOKEN_ORDER + (token->end - token->first),

@@ -109,8 +109,8 @@ static bool is_run_for(Summaries *summaries, FamilyId run, FamilyId single, Span
 /* `one` comes before `other`, and they are of different families. */
 static int compare_tokens(Filters *filters, Item one, Item other, FamilyId its, FamilyId others) {
   const Forest *forest = filters->summaries->forest;
-  const TokenTraits *x = &forest->lexer->traits[label_subject(one.key)];
-  const TokenTraits *y = &forest->lexer->traits[label_subject(other.key)];
+  const TokenTraits *x = &forest->scanner->lexer->traits[label_subject(one.key)];
+  const TokenTraits *y = &forest->scanner->lexer->traits[label_subject(other.key)];
   if (other.weight == 0 || one.first != other.first) { /* the other has skipped it */
     return forest->order->traits[one.parent].has_optional_break && !x->free_text;
   }
@@ -128,7 +128,7 @@ static int by_tokens(Filters *filters, FamilyId a, FamilyId b) {
   for (Item one; (one = token_difference_next(difference)).weight != 0;) {
     int side = one.weight > 0 ? 1 : -1, verdict = 0;
     FamilyId its = side > 0 ? a : b, others = side > 0 ? b : a;
-    if (label_subject(one.key) != forest->lexer->touch) {
+    if (label_subject(one.key) != forest->scanner->lexer->touch) {
       Item other = token_difference_next(difference);
       if (other.weight * side > 0) other.weight = 0;
       verdict = compare_tokens(filters, one, other, its, others);

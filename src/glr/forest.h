@@ -53,7 +53,7 @@ typedef struct {
 typedef struct {
   Arena *arena;
   const Grammar *grammar;
-  const Lexer *lexer;
+  const Scanner *scanner;
   const Order *order;
   const History *history;
   VECTOR(Family) families;

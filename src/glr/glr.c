@@ -21,7 +21,7 @@ Glr *glr_new(Driver *driver) {
   glr->driver = driver;
   glr->gss = (Gss){.arena = arena, .tables = tables, .stacks = &driver->stacks};
   glr->gss.node_in = arena_indices(arena, tables->automaton->states.count);
-  glr->all_trees = (Forest){arena, tables->grammar, driver->source.scanner.lexer, tables->order,
+  glr->all_trees = (Forest){arena, tables->grammar, &driver->source.scanner, tables->order,
                             .history = &glr->history};
   glr->decision.forest = glr->forest = tables->order ? &glr->all_trees : NULL;
   glr->decision.max_forest = USUAL_FOREST;
@@ -78,7 +78,7 @@ static void check_growth(Glr *glr) {
   if (glr->narrowing == NARROWING_OFF && glr->choice_count >= MANY_CHOICES) {
     glr->narrowing = NARROWING_DUE;
   }
-  if (glr->all_trees.lexer->is_dynamic || (glr->forest && !wants_first_alone(glr))) return;
+  if (glr->all_trees.scanner->lexer->is_dynamic || (glr->forest && !wants_first_alone(glr))) return;
   if (!glr->has_tried_tails) glr->tails = tails_new(glr->gss.arena, tables->grammar, tables->order);
   glr->has_tried_tails = true;
   glr->gss.tails = glr->tails;

@@ -82,6 +82,9 @@ void reduce_forced(Driver *driver) {
   while (!driver->stacks.is_split) {
     ProductionId production = tables->forced[row_state(tables, LAST(driver->stack))];
     if (production == NONE) return;
+    /* Another reading may take the blanks that follow, and the two must meet in the forest. */
+    bool takes_all = tables->rules[production].length == driver->stack.count - 1;
+    if (takes_all && driver->source.scanner.lexer->is_dynamic) return;
     reduce(driver, production, 0);
   }
 }
