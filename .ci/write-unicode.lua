@@ -73,6 +73,32 @@ for fields in records "PropertyAliases.txt" do
 end
 families.gc["l&"] = "lc"
 
+--- The scripts whose extensions differ from them. A character that the file lists belongs to just
+--- the scripts that it names.
+local function script_extensions()
+  local is_listed, result = {}, {}
+  for fields in records "ScriptExtensions.txt" do
+    local first, last = fields[1]:match "^(%x+)%.*(%x*)$"
+    for code = tonumber(first, 16), tonumber(last, 16) or tonumber(first, 16) do
+      is_listed[code] = true
+      for name in fields[2]:gmatch "%S+" do
+        local script = families.sc[loose(name)]
+        add(result, type(script) == "string" and script or loose(name), code, code)
+      end
+    end
+  end
+  result.common, result.inherited = {}, {}
+  for script in pairs(result) do
+    for _, range in ipairs(families.sc[script]) do
+      for code = range[1], range[2] do
+        if not is_listed[code] then add(result, script, code, code) end
+      end
+    end
+  end
+  return result
+end
+families.scx = script_extensions()
+
 local function base36(number)
   local digit = number % 36 + 1
   local last = ("0123456789abcdefghijklmnopqrstuvwxyz"):sub(digit, digit)
