@@ -102,7 +102,8 @@ local options = require "slr.base.options"
 ---@field sources slr.Source[]
 ---@field fit? false|fun(options: slr.Options): slr.Definition, slr.Options where the rules depend
 --- on the starts, tokens and actions: what to build the model from under these options
----@field phrases? slr.Phrase[] the tokens are characters, so errors name these in their place
+---@field unreached? string[] rules that `fit` has left out, which may still be given actions
+---@field phrases? slr.Phrases errors name these in place of their tokens
 ---@field rules slr.Rule[]
 ---@field tokens slr.TokenDefinition[]
 ---@field fragments? slr.TokenDefinition[] only regexes use them

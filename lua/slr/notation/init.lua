@@ -69,6 +69,12 @@ end
 function notation.read(sources, options)
   local definition = read(sources, options)
   definition.notation = registry.BY_NAME[definition.syntax]
+  for _, name in ipairs { "lexical", "skip", "ignore_case" } do
+    if options[name] ~= nil and not definition.notation.is_from_standard then
+      local problem = "the option %s is for the syntaxes w3c, wirth and abnf, and this is %s"
+      fault.raise(nil, problem, name, definition.syntax)
+    end
+  end
   for field, value in compat.pairs(definition.notation.defaults or {}) do
     if definition[field] == nil then definition[field] = value end
   end

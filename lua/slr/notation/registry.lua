@@ -2,10 +2,14 @@
 --- `definition.notation` for a property, and never compares a notation's name.
 local lazy = require "slr.base.lazy"
 
+local abnf = lazy "slr.notation.standard.abnf"
 local antlr = lazy "slr.notation.antlr"
 local antlr_words = lazy "slr.notation.antlr.words"
 local ebnf = lazy "slr.notation.ebnf"
+local standard_claims = lazy "slr.notation.standard.claims"
 local textbook = lazy "slr.notation.textbook"
+local w3c = lazy "slr.notation.standard.w3c"
+local wirth = lazy "slr.notation.standard.wirth"
 local yacc = lazy "slr.notation.yacc"
 
 ---@class slr.Notation
@@ -21,6 +25,7 @@ local yacc = lazy "slr.notation.yacc"
 ---@field has_bars? boolean its rules hold operators, EOF and predicates: see src/grammar/bars.h
 ---@field prec_takes_any_token? boolean %prec may name a token that has no precedence
 ---@field has_outside_lexer? boolean its named tokens are left to a scanner that slr does not have
+---@field is_from_standard? boolean it takes the options lexical, skip and ignore_case
 ---@field is_from_course? boolean it and its input are typed as on a slide, with bare terminals
 
 ---@param sources slr.Source[]
@@ -59,6 +64,32 @@ local function from_course(name)
   }
 end
 
+--- Only a text that begins with a comment of theirs, or whose rules have `=`, gets a closer look.
+---@param sources slr.Source[]
+local function may_be_standard(sources)
+  local text = sources[1] and sources[1].text or ""
+  return text:find("::=", 1, true)
+    or text:find "^[%s\128-\255]*[;(/]"
+    or text:find "^[%s\128-\255]*[<A-Za-z][ 0-9A-Za-z_\128-\255-]*>?%s*="
+end
+
+---@param name string
+---@param reader table
+---@param extension? string
+---@return slr.Notation
+local function from_standard(name, reader, extension)
+  return {
+    name = name,
+    reader = reader,
+    extensions = { extension },
+    claims = function(sources)
+      return may_be_standard(sources) and standard_claims[name](sources)
+    end,
+    defaults = { method = "glr", ambiguity = "first" },
+    is_from_standard = true,
+  }
+end
+
 --- In the order in which they may claim a text. One that none claims goes to `detect.lua`.
 ---@type slr.Notation[]
 local NOTATIONS = {
@@ -91,6 +122,9 @@ local NOTATIONS = {
     prec_takes_any_token = true,
     has_outside_lexer = true,
   },
+  from_standard("abnf", abnf, "abnf"),
+  from_standard("w3c", w3c),
+  from_standard("wirth", wirth),
   {
     name = "ebnf",
     reader = ebnf,
