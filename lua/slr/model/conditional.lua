@@ -6,6 +6,8 @@ local fault = require "slr.base.fault"
 
 local utf8 = compat.utf8
 
+local NO_WAYS = {}
+
 --- What is left to match: a node, then the rest. Equal ones are one table.
 ---@class slr.Continuation
 ---@field node? slr.Regex nil when the token is over
@@ -81,41 +83,51 @@ local function ways_on(at, trees)
   return { rest }
 end
 
---- Tries every way in ANTLR's order, and gives the longest. A way through a lazy repeat ends no
---- later than the first way that matched.
+--- The actions on a way, the last first.
+---@alias slr.Passed false|{ node: slr.Regex, before: slr.Passed }
+
+--- Tries every way in ANTLR's order, and gives the longest with the actions on it. Where a way has
+--- matched, the later ones that are in or past a lazy repeat there go no further.
 ---@param tree slr.Regex
 ---@param trees table<string, slr.Regex>
 ---@param tests table<string, slr.Test>
----@return slr.Matcher
-local function matcher_of(tree, trees, tests)
+---@return fun(text: string, first: integer, data: any, lexer?: table): integer?, slr.Passed
+local function searcher_of(tree, trees, tests)
   local start = before({ before = {} }, tree)
-  return function(text, first, data)
-    local stack, height, seen, longest, soonest = { start, first, false }, 3, {}, first, math.huge
-    local function push(at, position, is_lazy)
-      stack[height + 1], stack[height + 2], stack[height + 3] = at, position, is_lazy
-      height = height + 3
-    end
+  return function(text, first, data, lexer)
+    local stack, height, seen, matched = { start, first, false, false }, 4, {}, {}
+    local longest, passed_by_longest = first, false
     while height > 0 do
-      local at, position, is_lazy = compat.unpack(stack, height - 2, height)
-      local node, key = at.node, is_lazy and -position or position
-      height, seen[at] = height - 3, seen[at] or {}
-      local is_open = not seen[at][key] and not (is_lazy and position > soonest)
+      local at, position, is_lazy, passed = compat.unpack(stack, height - 3, height)
+      local node, key, ways = at.node, is_lazy and -position or position, NO_WAYS
+      height, seen[at] = height - 4, seen[at] or {}
+      local is_open = not seen[at][key] and not (is_lazy and matched[position])
       seen[at][key] = true
       if is_open and not node then
-        longest, soonest = math.max(longest, position), math.min(soonest, position)
+        matched[position] = true
+        if position > longest then
+          longest, passed_by_longest = position, passed
+        end
       elseif is_open and node.kind == "set" then
-        at.set = at.set or members(node)
-        local after = after_member(at.set, text, position)
-        if after then push(at.rest, after, is_lazy) end
+        at.set, at.ways = at.set or members(node), at.ways or { at.rest }
+        position = after_member(at.set, text, position)
+        ways = position and at.ways or ways
       elseif is_open and (node.kind ~= "end" or position > #text) then
         local test = tests[node.predicate]
         at.ways = at.ways or ways_on(at, trees)
-        for _, way in ipairs((not test or test(text, position, data, first)) and at.ways or {}) do
-          push(way, position, is_lazy or node.lazy or false)
+        if test and lexer then
+          lexer.text, lexer.first, lexer.last = text:sub(first, position - 1), first, position - 1
         end
+        ways = (not test or test(text, position, data, first, lexer)) and at.ways or ways
+        is_lazy, passed =
+          is_lazy or node.lazy or false, node.action and { node = node, before = passed } or passed
+      end
+      for _, way in ipairs(ways) do
+        stack[height + 1], stack[height + 2], stack[height + 3] = way, position, is_lazy
+        stack[height + 4], height = passed, height + 4
       end
     end
-    return longest > first and longest or nil
+    return longest > first and longest or nil, passed_by_longest
   end
 end
 
@@ -134,13 +146,12 @@ local function asks(tree, trees, tests)
   return false
 end
 
-local conditional = {}
-
----@param model slr.Model
----@param tests table<string, slr.Test> by the text of a predicate
-function conditional.attach(model, tests)
-  local written, given, trees = model.definition, model.options.tokens or {}, {}
-  local is_retyped = {}
+--- The regexes by name, and the names of the tokens that `type` joins.
+---@param written slr.Definition
+---@return table<string, slr.Regex>
+---@return table<string, boolean>
+local function trees_of(written)
+  local trees, is_retyped = {}, {}
   for _, list in ipairs { written.tokens, written.fragments } do
     for _, token in ipairs(list) do
       trees[token.name] = token.tree
@@ -149,6 +160,46 @@ function conditional.attach(model, tests)
       end
     end
   end
+  return trees, is_retyped
+end
+
+local conditional = {}
+
+--- Lists the actions on the way by which a token has matched. As in ANTLR, those of the rules
+--- that it uses do not count.
+---@param model slr.Model
+---@param tree slr.Regex
+---@return fun(lexer: slr.LexerView, start: integer): string[] # where the rule began to match
+function conditional.actions_passed(model, tree)
+  local search = searcher_of(tree, trees_of(model.definition), model.lexer_tests or {})
+  local is_own, pending = {}, { tree }
+  while pending[1] do
+    local node = table.remove(pending)
+    is_own[node] = true
+    table.move(node, 1, #node, #pending + 1, pending)
+  end
+  return function(lexer, start)
+    local text, first, last, texts = lexer.text, lexer.first, lexer.last, {}
+    local _, passed = search(lexer.input, start, lexer.data, lexer)
+    lexer.text, lexer.first, lexer.last = text, first, last
+    while passed do
+      if is_own[passed.node] then table.insert(texts, 1, passed.node.action) end
+      passed = passed.before
+    end
+    return texts
+  end
+end
+
+--- Sets `model.lexer_tests`, and `model.asks_lexer` if the user's functions are among those asked.
+---@param model slr.Model
+---@param tests table<string, slr.Test> by the text of a predicate
+function conditional.attach(model, tests)
+  local given, trees, is_retyped = model.options.tokens or {}, trees_of(model.definition)
+  local functions = {}
+  for text, test in compat.pairs(tests) do
+    functions[text] = model.options.predicates[text] == test and test or nil
+  end
+  model.lexer_tests = tests
   for _, symbol in ipairs(model.tokens) do
     local tree = not given[symbol.name] and symbol.token.tree
     if tree and asks(tree, trees, tests) then
@@ -156,7 +207,11 @@ function conditional.attach(model, tests)
         local problem = "slr cannot ask a predicate in %s, which `type` joins with another token"
         fault.raise(symbol.at, problem, symbol.name)
       end
-      symbol.pattern.matcher = matcher_of(tree, trees, tests)
+      local search = searcher_of(tree, trees, tests)
+      function symbol.pattern.matcher(text, first, data, lexer)
+        return (search(text, first, data, lexer))
+      end
+      model.asks_lexer = model.asks_lexer or asks(tree, trees, functions)
     end
   end
 end

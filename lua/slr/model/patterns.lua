@@ -176,7 +176,8 @@ function patterns.attach(model, find)
     if given[name] ~= nil and symbol.special then
       fault.raise(symbol.at, "%s matches no text", name)
     elseif given[name] ~= nil and type(given[name]) ~= "string" then
-      symbol.pattern = maker:from_option(name, given[name])
+      -- `false` declares a token that only a filter or `push` gives.
+      symbol.pattern = given[name] and maker:from_option(name, given[name]) or nil
     else
       symbol.pattern = maker:from_definition(maker.tokens[name])
     end
