@@ -161,7 +161,7 @@ describe("under %glr, tokens that match the same text", function()
     assert.same({ "';'" }, select(2, unlike:check "k!").expected)
   end)
 
-  it("leave out the rivals of a reserved word", function()
+  it("leave out the other tokens for a reserved word", function()
     assert.is_nil(slr.parser(FIELDS .. "%contextual *\n%reserved 'map'"):check "map.tile t")
   end)
 end)

@@ -29,6 +29,8 @@ describe("the text is split, without a warning,", function()
     { "/(?P<one>a)(?<two>b)/", "abab", "ab", "ab" },
     { [[/\p{Lu}+/i]], "aÉé", "aÉé" },
     { [[/\p{XID_Start}\p{XID_Continue}*/]], "né1 日本", "né1", "日本" },
+    { [[/\p{scx=Katakana}+/]], "コーヒー", "コーヒー" },
+    { [[/(?<=\S)a+|./]], "aaaéaa", "a", "aa", "é", "aa" },
     { [[/^#.*$|\w+\b|#/]], "# a\r\nb # c", "# a", "b", "#", "c" },
     { [[/\d+\.(?!\.)|\d+|\.\./]], "1. 2..3", "1.", "2", "..", "3" },
   } do
@@ -52,6 +54,7 @@ describe("a warning comes", function()
     { [[/[^\s\xA0]+/]], "regex-byte", [[\u{A0}]] },
     { [[/caf\xE9/]], "regex-byte", [[\u{E9}]] },
     { [[/[\uD800-\uDBFF]./]], "regex-surrogate", "half of a UTF-16 pair" },
+    { "/\\<a\\>/", "regex-text", "the edge of a word is \\b" },
     { "/a{1, 3}/", "regex-text", "{1,3}" },
     { "/a{1-3}/", "regex-text", "{m,n}" },
     { "/[a-z&&[^x]]/", "regex-text", "(?![x])[a-z]" },

@@ -12,6 +12,9 @@ end
 
 local SETS = { "a", "a", "b", "b", "é", " ", "[ab]", "[^a]", ".", "\\w", "\\s", "\\n", "\\p{L}" }
 local ANCHORS = { "^", "$", "\\b", "\\B", "\\z", "\\A", "(?<=a)", "(?<![b ])" }
+for _, behind in ipairs { "(?<=\\S)", "(?<![^a])", "(?<=^|b)", "(?<!\\A|\\W)" } do
+  ANCHORS[#ANCHORS + 1] = behind
+end
 local REPEATS = { "*", "+", "?", "{2}", "{1,3}", "{2,}" }
 local LETTERS = { "a", "a", "a", "b", "b", "é", " ", "\n", "क" }
 
@@ -82,14 +85,32 @@ local CASED = {
   "𐐀",
   "𐐨",
 }
-local CLASSED =
-  { "a", "Z", "1", "_", "-", " ", "é", "×", "٣", "Ω", "я", "日", "€", "😀", "\u{301}" }
+local CLASSED = {
+  "a",
+  "Z",
+  "1",
+  "_",
+  "-",
+  " ",
+  "é",
+  "×",
+  "٣",
+  "Ω",
+  "я",
+  "日",
+  "ー",
+  "€",
+  "😀",
+  "\u{301}",
+}
 local CLASSES =
   { "\\p{L}", "\\P{L}", "\\p{Lu}", "\\pN", "\\p{^Ll}", "\\p{sc=Greek}", "\\p{Sc}", "\\p{M}" }
 for name in ("alpha digit punct space upper xdigit alnum word graph"):gmatch "%S+" do
   CLASSES[#CLASSES + 1] = "[:" .. name .. ":]"
 end
-for name in ("XID_Start XID_Continue Emoji Alphabetic sc=Han"):gmatch "%S+" do
+for name in
+  ("XID_Start XID_Continue Emoji Alphabetic sc=Han scx=Kana scx=Common scx=Greek"):gmatch "%S+"
+do
   CLASSES[#CLASSES + 1] = "\\p{" .. name .. "}"
 end
 

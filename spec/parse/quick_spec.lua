@@ -1,4 +1,5 @@
 -- The fused loop, the plain path and a naive reference must choose the same tokens.
+local effort = require "spec.support.effort"
 local random = require "spec.support.random"
 local slr = require "slr"
 
@@ -97,13 +98,13 @@ local function cuts_word(case, literal, text, at)
 end
 
 --- The rules of the manual, with no automaton. The parser only says which tokens it can take.
-local function naive_winner(case, welcome, text, at)
-  local is_verbatim = case.roles.TEXT == "verbatim" and welcome.TEXT and text:find("^[^(]", at)
+local function naive_winner(case, expected, text, at)
+  local is_verbatim = case.roles.TEXT == "verbatim" and expected.TEXT and text:find("^[^(]", at)
   local winner, longest = nil, 0
   for _, token in ipairs(case.tokens) do
     local role, length = case.roles[token[1]], length_of(token, text, at)
     local is_contextual = role and role ~= "reserved" and (case.all or role ~= "")
-    local competes = welcome[token[1]] or not (is_contextual or is_verbatim)
+    local competes = expected[token[1]] or not (is_contextual or is_verbatim)
     if competes and length > longest and not cuts_word(case, token, text, at) then
       winner, longest = token[1], length
     end
@@ -115,12 +116,12 @@ end
 local function naive_tokens(case, parser, text)
   local stream, tokens, at = parser:stream(), {}, 1
   while at <= #text do
-    local welcome = {}
+    local expected = {}
     for _, name in ipairs(stream:expected()) do
-      welcome[name] = true
+      expected[name] = true
     end
-    local winner, length = naive_winner(case, welcome, text, at)
-    if welcome[winner] then
+    local winner, length = naive_winner(case, expected, text, at)
+    if expected[winner] then
       stream:push(winner)
       tokens[#tokens + 1] = winner .. text:sub(at, at + length - 1)
     elseif winner ~= "COMMENT" and (winner or not text:find("^[ \n]", at)) then
@@ -171,7 +172,7 @@ end
 
 --- Two parsers that differ only in that the second is kept to the plain path, by a token that has
 --- no guard and so must be tried everywhere.
-local function twins(rules, method)
+local function both_paths(rules, method)
   local function never() end
   return slr.parser(rules, { method = method, tokens = { NEVER = slr.guard("~", never) } }),
     slr.parser(rules, { method = method, tokens = { NEVER = never } })
@@ -190,13 +191,40 @@ end
 
 local ROUNDS = tonumber(os.getenv "SLR_ROUNDS") or 1
 
+describe("the fused loop", function()
+  local WORDS = "%use NAME NUMBER\nlist -> ('let' NAME '=' NUMBER ';')*\n"
+  local TEXT = ("let x = 1; "):rep(1000)
+  for feature, rules in pairs {
+    ["plain tokens"] = WORDS,
+    ["contextual tokens"] = WORDS .. "%contextual *",
+    ["%dynamic"] = WORDS .. "%dynamic",
+    ["%indent"] = WORDS:gsub("%*", "* NEWLINE") .. "%indent",
+    ["modes"] = WORDS .. "%mode a * '=' => push b\n%mode b * ';' => pop",
+    ["`~` elsewhere"] = WORDS .. "list -> '-' ~ NUMBER",
+  } do
+    it(
+      "takes nearly every token of the first parser and none of the second: " .. feature,
+      function()
+        local efforts = {}
+        for i = 1, 2 do
+          efforts[i] = effort(function()
+            assert.is_true(select(i, both_paths(rules)):check(TEXT))
+          end)
+        end
+        assert(efforts[1] < #TEXT / 50, efforts[1])
+        assert(efforts[2] >= #TEXT, efforts[2])
+      end
+    )
+  end
+end)
+
 describe("on random grammars the fused loop agrees with the plain path", function()
   it("and with a naive choice of contextual tokens", function()
     local draw, valid = random.new(13), 0
     for _ = 1, 400 * ROUNDS do
       local case = contextual_case(draw)
       local is_built, parser = pcall(slr.parser, case.rules, { method = pick(draw, METHODS) })
-      local pair = is_built and { twins(case.rules, parser.automaton.method) }
+      local pair = is_built and { both_paths(case.rules, parser.automaton.method) }
       for _ = 1, is_built and 6 or 0 do
         local text = text_for(draw, case.productions, SPELLINGS)
         local tree, err = parser:tree(text)
@@ -209,18 +237,39 @@ describe("on random grammars the fused loop agrees with the plain path", functio
     assert.is_true(valid > 100)
   end)
 
-  it("under GLR, where rivals for one text are all followed", function()
-    local draw = random.new(31)
-    for _ = 1, 80 * ROUNDS do
+  for about, directive in pairs {
+    ["under GLR, where the tokens for one text are all followed"] = "%glr first\n",
+    ["under %dynamic, where it may take only a token that is the sole way on"] = "%dynamic\n",
+  } do
+    it(about, function()
+      local draw = random.new(31)
+      for _ = 1, 80 * ROUNDS do
+        local case = contextual_case(draw)
+        local rules = directive .. case.rules
+        local is_built, parser = pcall(slr.parser, rules)
+        local pair = is_built and { both_paths(rules) }
+        assert(is_built or parser:find "derives no sentence", parser)
+        for _ = 1, is_built and 4 or 0 do
+          check_paths(parser, pair, rules, text_for(draw, case.productions, SPELLINGS), draw)
+        end
+      end
+    end)
+  end
+
+  it("where symbols touch", function()
+    local draw, built = random.new(8), 0
+    for _ = 1, 120 * ROUNDS do
       local case = contextual_case(draw)
-      local rules = "%glr first\n" .. case.rules
-      local is_built, parser = pcall(slr.parser, rules)
-      local pair = is_built and { twins(rules) }
-      assert(is_built or parser:find "derives no sentence", parser)
+      local rules = "%tight A\n" .. case.rules
+      local method = pick(draw, { "lalr", "glr" })
+      local is_built, parser = pcall(slr.parser, rules, { method = method })
+      local pair = is_built and { both_paths(rules, method) }
       for _ = 1, is_built and 4 or 0 do
         check_paths(parser, pair, rules, text_for(draw, case.productions, SPELLINGS), draw)
       end
+      built = built + (is_built and 1 or 0)
     end
+    assert.is_true(built > 40)
   end)
 
   it("under %indent", function()
@@ -245,7 +294,7 @@ describe("on random grammars the fused loop agrees with the plain path", functio
     for i, variant in ipairs(variants) do
       local full = (i == 3 and rules:gsub("%%contextual TEXT", "") or rules) .. variant
       local parser = slr.parser(full)
-      local pair = { twins(full) }
+      local pair = { both_paths(full) }
       for _ = 1, 60 * ROUNDS do
         local lines, depth, opens = {}, 0, false
         for line = 1, draw(20) == 1 and 150 or draw(8) do

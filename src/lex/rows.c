@@ -289,22 +289,24 @@ static void fill_opening(Lexer *lexer, const Targets *targets, ModeId mode, uint
   }
 }
 
-static void mark_free_text(Lexer *lexer, ModeId mode, Letter letter, Letter between) {
+/* Marks the contextual regexes that go on past this text. */
+static void mark_free_text(Lexer *lexer, ModeId mode, const char *text) {
   const Dfa *dfa = &lexer->dfa;
-  DfaStateId state = dfa_move(dfa, dfa_start(dfa, tokens_scan(mode), EDGE), letter);
-  state = dfa_move(dfa, dfa_move(dfa, state, between), letter);
+  DfaStateId state = dfa_start(dfa, tokens_scan(mode), EDGE);
+  for (; *text; text++) state = dfa_move(dfa, state, (uint8_t)*text);
   FOR_EACH_BIT (kind, bitsets_row(dfa->ahead, state)) {
-    lexer->traits[kind].free_text = lexer->traits[kind].contextual;
+    lexer->traits[kind].free_text = lexer->traits[kind].contextual && !lexer->traits[kind].is_literal;
   }
 }
 
 /* Free text is whatever goes on from one word to the next, past a blank or a bracket. Under
- * %dynamic that decides whether a blank is also skipped, so words of any letter or digit count. */
+ * %dynamic that decides whether a blank is also skipped, so words of any script count. */
 static void find_free_text(Lexer *lexer, ModeId mode) {
-  mark_free_text(lexer, mode, 'x', ' ');
-  mark_free_text(lexer, mode, 'x', '(');
-  for (Letter letter = '0'; lexer->is_dynamic && letter <= 'z'; letter++) {
-    if (may_continue_word(letter)) mark_free_text(lexer, mode, letter, ' ');
+  mark_free_text(lexer, mode, "x x");
+  mark_free_text(lexer, mode, "x(x");
+  for (Letter byte = '0'; lexer->is_dynamic && byte <= 0xFF; byte++) {
+    const char words[] = {(char)byte, ' ', (char)byte, 0};
+    if (may_continue_word(byte)) mark_free_text(lexer, mode, byte < 0x80 ? words : words + 1);
   }
 }
 

@@ -42,22 +42,48 @@ assertions.ANCHORS = {
 --- The flag i adds the long s and the Kelvin sign to a class of ASCII letters.
 local FOLD_TO_ASCII = { [0x17F] = 0x17F, [0x212A] = 0x212A }
 
+---@param set slr.Charset
+---@return slr.Charset? # if it is all ASCII
+local function ascii(set)
+  set = charset.normalised(set)
+  while #set > 1 and FOLD_TO_ASCII[set[#set][1]] == set[#set][2] do
+    table.remove(set)
+  end
+  return (not set[1] or set[#set][2] < 0x80) and set or nil
+end
+
+--- A class that has all but some of ASCII, such as \S, is tested by what it leaves out.
+---@param inside slr.Regex
+---@param negated boolean
+---@param at slr.Place
+---@return slr.Regex
+local function look_behind(inside, negated, at)
+  if inside == assertions.ANCHORS["^"] or inside == assertions.ANCHORS["\\A"] then
+    return negated and { kind = "ahead", negated = true, at = at, inside } or inside
+  elseif inside.kind == "choice" then
+    local parts = { kind = negated and "sequence" or "choice" }
+    for i, branch in ipairs(inside) do
+      parts[i] = look_behind(branch, negated, at)
+    end
+    return parts
+  end
+  local set = inside.kind == "set" and inside.set
+  local members, others = set and ascii(set), set and ascii(charset.negated(set))
+  if members then return behind(members, negated) end
+  if others then return behind(charset.extend(others, { EDGE }), not negated) end
+  local what = "one character of an ASCII class, or of a negated one"
+  local cure = "for more, give an LPeg pattern in the option tokens"
+  return fault.raise(at, "a regex looks behind only for %s; %s", what, cure)
+end
+
 ---@param sign string what follows the parenthesis: ?=, ?!, ?<= or ?<!
 ---@param inside slr.Regex
 ---@param at slr.Place
 ---@return slr.Regex
 function assertions.look(sign, inside, at)
   local negated = sign:find "!" ~= nil
-  if not sign:find "<" then return { kind = "ahead", negated = negated, at = at, inside } end
-  local set = inside.kind == "set" and charset.normalised(inside.set)
-  while set and #set > 1 and FOLD_TO_ASCII[set[#set][1]] == set[#set][2] do
-    table.remove(set)
-  end
-  if not set or set[#set][2] >= 0x80 then
-    local cure = "for more, give an LPeg pattern in the option tokens"
-    fault.raise(at, "a regex looks behind only for one character of an ASCII class; %s", cure)
-  end
-  return behind(set, negated)
+  if sign:find "<" then return look_behind(inside, negated, at) end
+  return { kind = "ahead", negated = negated, at = at, inside }
 end
 
 return assertions

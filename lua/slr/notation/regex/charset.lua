@@ -23,9 +23,9 @@ end
 function charset.normalised(set)
   local firsts, longest, merged = {}, {}, {}
   for _, range in ipairs(set) do
-    local rival = longest[range[1]]
-    if not rival then firsts[#firsts + 1] = range[1] end
-    if not rival or range[2] > rival[2] then longest[range[1]] = range end
+    local known = longest[range[1]]
+    if not known then firsts[#firsts + 1] = range[1] end
+    if not known or range[2] > known[2] then longest[range[1]] = range end
   end
   table.sort(firsts) -- several times faster than with a function to compare
   for _, first in ipairs(firsts) do

@@ -1,4 +1,4 @@
---- Turns the trees of a grammar's regexes into postfix programs for the core (src/lex/nfa.h).
+--- Turns the trees of a grammar's regexes into postfix programs for the core (src/regex/nfa.h).
 local characters = require "slr.notation.regex.characters"
 local charset = require "slr.notation.regex.charset"
 local fault = require "slr.base.fault"

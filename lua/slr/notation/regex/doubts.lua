@@ -55,6 +55,13 @@ function doubts.brace(reader, start)
   end
 end
 
+---@param reader slr.RegexReader
+---@param start integer of a `\<` that has a `\>` after it
+function doubts.word_edges(reader, start)
+  local message = "\\< and \\> are plain text, and need no backslash; the edge of a word is \\b"
+  remark(reader, start, "regex-text", message)
+end
+
 ---@param reader slr.RegexReader just after the class
 ---@param open integer
 ---@param inside string what stands between its brackets

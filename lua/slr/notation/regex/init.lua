@@ -111,6 +111,7 @@ function Reader:atom(depth)
       is_dot = true,
     }
   end
+  if self.text:find("^\\<.*\\>", start) then doubts.word_edges(self, start) end
   local set = self:accept "%[" and characters.class(self, start) or characters.element(self)
   if type(set) == "number" then set = self:own_set({ { set, set } }, start) end
   if not set[1] then fault.raise(self:place(start), "this class matches nothing") end

@@ -1,4 +1,4 @@
---- The instructions of a regex program, as src/lex/nfa.h has them.
+--- The instructions of a regex program, as src/regex/nfa.h has them.
 local OPERAND = 16
 
 --- Which way of a choice comes first, for the lazy repeats around it. Inside lookahead only the

@@ -7,12 +7,16 @@ local unicode = {}
 --- What may stand before `=`, and the table that holds its values.
 local FAMILIES = { gc = "gc", generalcategory = "gc", sc = "sc", script = "sc" }
 FAMILIES.blk, FAMILIES.block = "blk", "blk"
+FAMILIES.scx, FAMILIES.scriptextensions = "scx", "scx"
 FAMILIES.gcb, FAMILIES.graphemeclusterbreak = "gcb", "gcb"
 
 ---@param family string
 ---@param name string
 ---@return string?
 local function look_up(family, name)
+  if family == "scx" then -- it has only the scripts that differ, and no other names for them
+    return data.scx[name] or data.scx[data.sc[name]] or look_up("sc", name)
+  end
   local found = data[family][name]
   return found and (data[family][found] or found)
 end
