@@ -35,8 +35,11 @@ static int push_tree(lua_State *L, TSTree *tree) {
   return 2;
 }
 
+/* glibc tidies small free blocks at the next large request, which should not fall on a rival. */
 static int free_tree(lua_State *L) {
   ts_tree_delete(check_tree(L, 1));
+  void *volatile large = malloc(0x4000);
+  free(large);
   return 0;
 }
 

@@ -54,12 +54,11 @@ static void hold_extra(Builder *builder, uint32_t traits, const Step *step) {
   }
 }
 
-/* Appends the extras that end by `offset`, and drops any that a token up to `end` would overlap. */
-static void release_extras(Builder *builder, Offset offset, Offset end) {
+/* Appends the extras that begin before `offset`. */
+static void release_extras(Builder *builder, Offset offset) {
   for (; builder->next_waiting < builder->waiting.count; builder->next_waiting++) {
     SyntaxNode extra = builder->waiting.at[builder->next_waiting];
-    if (extra.end > offset && extra.head >= end) return;
-    if (extra.end > offset) continue;
+    if (extra.head >= offset) return;
     append(builder, extra);
     builder->token_end = extra.end;
   }
@@ -78,7 +77,7 @@ static bool adopt_popped(Builder *builder) {
 
 INLINED void shift(Builder *builder, NodeKind kind, NodeType type, const Step *step) {
   if (has_waiting(builder) && type != NONE) {
-    release_extras(builder, step->first, step->end);
+    release_extras(builder, step->end);
     bool is_error = label_subject(step->label) == builder->error_token;
     if (is_error && adopt_popped(builder)) return;
   }
@@ -90,8 +89,8 @@ INLINED void shift(Builder *builder, NodeKind kind, NodeType type, const Step *s
   append(builder, token);
 }
 
-/* The top symbol's text becomes one error, with whatever was dropped after it. */
-static void pop(Builder *builder) {
+/* The top symbol's text becomes one error, with those that were popped up to `end` before it. */
+static void pop(Builder *builder, Offset end) {
   SyntaxTree *tree = builder->tree;
   SyntaxId start = POP(builder->starts);
   if (start == tree->count) return;
@@ -100,7 +99,7 @@ static void pop(Builder *builder) {
                       node_kind(leftmost) == NODE_RULE ? leftmost->end : leftmost->head,
                       builder->token_end, NONE};
   uint32_t next = builder->next_waiting, count = builder->waiting.count;
-  for (uint32_t i = next; i < count; i++) {
+  for (uint32_t i = next; i < count && builder->waiting.at[i].end <= end; i++) {
     if (node_kind(&builder->waiting.at[i]) != NODE_ERROR) continue;
     error.end = builder->waiting.at[i].end;
     next = i + 1;
@@ -200,7 +199,7 @@ void builder_add(Builder *builder, const Step *steps, uint32_t count) {
     } else if (occasion == FOR_DELETED) {
       hold_extra(builder, node_traits(NODE_ERROR, ERROR_TYPE), step);
     } else if (occasion == FOR_POPPED) {
-      pop(builder);
+      pop(builder, step->end);
     }
   }
 }
@@ -224,6 +223,6 @@ void builder_finish(Builder *builder, NodeType root, bool is_accepted) {
     }
   }
   if (!is_accepted) hold_rest(builder);
-  release_extras(builder, builder->length, builder->length);
+  release_extras(builder, builder->length);
   branch(builder, node_traits(NODE_RULE, root), 0, builder->length);
 }
