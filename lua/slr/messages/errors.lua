@@ -71,13 +71,19 @@ local function expecting(model, expected)
   return #words > 0 and ", expected " .. listed(words, "or") or ""
 end
 
+--- Whether the tokens are characters and runs of them, which mean nothing to a reader.
+---@param model slr.Model
+local function has_characters(model)
+  return model.definition.phrases and not model.definition.phrases.has_words
+end
+
 ---@param model slr.Model
 ---@param found string a symbol name
 ---@param expected string[]
 ---@param text? string what the token matched
 ---@return string
 function errors.unexpected(model, found, expected, text)
-  if model.definition.phrases and (text or "") ~= "" then -- a token is a run of characters
+  if has_characters(model) and (text or "") ~= "" then
     return "unexpected " .. quoted(text:match "^.[\128-\191]*") .. expecting(model, expected)
   end
   return "unexpected " .. described(model.by_name[found], text or "") .. expecting(model, expected)
@@ -112,7 +118,7 @@ end
 local function stray(model, character, expected, begun)
   local is_word = (utf8.len(character) or #character) > 1
   local message = (is_word and "unexpected " or "unexpected character ") .. quoted(character)
-  if not begun or model.definition.phrases then return message .. expecting(model, expected) end
+  if not begun or has_characters(model) then return message .. expecting(model, expected) end
   return ("%s: it begins %s, which is unfinished or malformed"):format(message, named(begun))
 end
 
