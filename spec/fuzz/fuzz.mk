@@ -1,6 +1,6 @@
 # `make fuzz` runs each fuzzer in FUZZ, under the sanitizers, for FUZZ_SECONDS or FUZZ_RUNS inputs.
 # Seed 0 is a new one each time. Logs, inputs worth keeping and any that fail go to build/fuzz/.
-GUIDED := builder lexer parse repair
+GUIDED := builder lexer parse repair syntax
 MUTATED := ebnf textbook compact yacc antlr regex
 FUZZ ?= $(GUIDED) $(MUTATED)
 FUZZ_SECONDS ?= 600

@@ -4,13 +4,22 @@
 
 enum { MOST_STATES = 64, MOST_TOUCHES = 2 };
 
-/* Pushes the states from the top down. Under several stacks nothing is certain. */
-static void push_states(lua_State *L, const Driver *driver, StackId stack) {
-  lua_newtable(L);
-  for (int i = 0; i < MOST_STATES; i++, stack = virtual_pop(&driver->stacks, stack, 1)) {
-    push_index(L, row_state(driver->tables, virtual_top(&driver->stacks, stack)));
+/* Appends the terminal and a list of states, from the top down, for each of the stacks. Under the
+ * tops of several stacks nothing is certain. */
+static void list_states(lua_State *L, const Driver *driver, SymbolId terminal, StackId stack) {
+  const VirtualStacks *stacks = &driver->stacks;
+  Row top;
+  for (uint32_t i = 0; (top = virtual_nth_top(stacks, stack, i)) != NONE; i++) {
+    push_index(L, terminal);
     append(L);
-    if (stack == 0 || stack >= SEVERAL_STACKS) return;
+    StateId states[MOST_STATES] = {row_state(driver->tables, top)};
+    uint32_t count = 1;
+    for (StackId below = stack; count < MOST_STATES && below > 0 && below < SEVERAL_STACKS;) {
+      below = virtual_pop(stacks, below, 1);
+      states[count++] = row_state(driver->tables, virtual_top(stacks, below));
+    }
+    push_indices(L, states, count);
+    append(L);
   }
 }
 
@@ -20,11 +29,7 @@ static void list_shifts(lua_State *L, Driver *driver, StackId stack, SymbolId to
   for (int round = 0; round < MOST_TOUCHES && stack != NONE; round++) {
     for (SymbolId terminal = 0; terminal < driver->tables->grammar->terminal_count; terminal++) {
       StackId after = virtual_shift(&driver->stacks, stack, terminal);
-      if (after == NONE) continue;
-      push_index(L, terminal);
-      append(L);
-      push_states(L, driver, after);
-      append(L);
+      if (after != NONE) list_states(L, driver, terminal, after);
     }
     stack = touch == NONE ? NONE : virtual_shift(&driver->stacks, stack, touch);
   }

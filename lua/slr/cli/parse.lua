@@ -16,6 +16,7 @@ local trees = lazy "slr.cli.trees"
 local values = lazy "slr.format.value"
 
 local REJECTED, UNREADABLE = 1, 2
+local USUAL_ERRORS, MOST_ERRORS = 100, 0x7FFFFFFE
 
 --- An ANTLR grammar makes a million tables and little garbage, so collecting would add a third to
 --- its loading. The collector rests until there is more to do than to parse one text of this size.
@@ -50,22 +51,37 @@ local function spell_parses(args, parser, text, given)
   return tree and (args.quiet and "" or spell_tree(args, parser.grammar, tree)), err
 end
 
---- Without --value, actions run only to find the errors after the first.
+--- The output, or the errors, or with --syntax-tree both. Only --value runs actions.
+---@param max_errors integer
 ---@return string? output
----@return slr.Error[]? errors
-local function parse(args, parser, text, given)
-  local recovering = options.merge(given, { max_errors = args.max_errors })
+---@return slr.Error[] errors
+local function parse(args, parser, text, given, max_errors)
+  local recovering = options.merge(given, { max_errors = max_errors })
   if args.value then
     local value, errors = parser:recover(text, recovering)
-    if errors[1] then return nil, errors end
-    return spell_value(args, value)
+    return not errors[1] and spell_value(args, value) or nil, errors
+  end
+  if args.syntax_tree then
+    local tree, err = parser:syntax(text, recovering)
+    return tree and tostring(tree.root) .. "\n", tree and tree.errors or { err }
   end
   local output, err = spell_parses(args, parser, text, given)
-  if output then return output end
-  if err.kind == "ambiguity" or err.kind == "limit" then return nil, { err } end
+  if output or err.kind == "ambiguity" or err.kind == "limit" then return output, { err } end
   collectgarbage "restart"
-  local recovered, _, errors = pcall(parser.recover, parser, text, recovering)
-  return nil, recovered and errors[1] and errors or { err }
+  local recovered, tree = pcall(parser.syntax, parser, text, recovering)
+  return nil, recovered and tree and tree.errors[1] and tree.errors or { err }
+end
+
+--- The parse has looked for one error more than is wanted, to know whether there is one.
+---@param errors slr.Error[]
+---@param most integer
+local function complain_of(errors, most)
+  for i = 1, math.min(#errors, most) do
+    session.complain(errors[i])
+  end
+  if #errors <= most then return end
+  local template = "%s: stopped after %d error%s, and there are more; raise --max-errors"
+  session.complain(template:format(excerpt.printable(errors[1].name), most, most > 1 and "s" or ""))
 end
 
 ---@return integer status
@@ -77,26 +93,31 @@ local function parse_file(args, parser, path)
     return UNREADABLE
   end
   if #text > BRIEF_TEXT or args.files[2] or args.all then collectgarbage "restart" end
-  local output, errors = parse(args, parser, text, given)
-  if errors then session.note(args, parser.grammar) end
-  for _, err in ipairs(errors or {}) do
-    session.complain(err)
-  end
-  if not output then
+  local most = args.max_errors or USUAL_ERRORS
+  local output, errors = parse(args, parser, text, given, math.min(most, MOST_ERRORS) + 1)
+  if errors[1] then
+    session.note(args, parser.grammar)
+    complain_of(errors, most)
     session.advise(args, parser, text, given)
-    return REJECTED
   end
+  if not output then return REJECTED end
   if #args.files > 1 and args.format == "text" then
     output = excerpt.printable(path) .. ":\n" .. output
   end
   if not args.quiet then session.write(args, output) end
-  return 0
+  return errors[1] and REJECTED or 0
 end
 
 ---@param args slr.CommandLine
 ---@return integer status
 return function(args)
   if args.all and args.value then fault.raise(nil, "--all prints trees, so it takes no --value") end
+  if args.syntax_tree and (args.all or args.value or args.format ~= "text") then
+    fault.raise(
+      nil,
+      "--syntax-tree prints one S-expression: it takes no --all, --value or --format"
+    )
+  end
   if (args.grammar or ""):find "%.g4$" and not (args.method or args.value) then
     collectgarbage "stop"
   end

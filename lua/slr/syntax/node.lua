@@ -152,7 +152,8 @@ local function spell_leaf(at)
   local text = excerpt.quote(at:text())
   if kind == "error" then return ("(ERROR %s)"):format(text) end
   if at.last < at.first then return ("(%s)"):format(tag) end
-  local is_named = not at._tree._schema.is_literal[at.tag] or tag ~= at:text() and tag:find "^[^']"
+  local is_named = not at._tree._schema.is_literal[at.tag]
+    or at.tag ~= at:text() and tag:find "^[^']"
   return is_named and ("(%s %s)"):format(tag, text) or text
 end
 

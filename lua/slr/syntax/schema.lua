@@ -64,6 +64,17 @@ function schema.roles(production)
   return add_roles(production.slots, true, {})
 end
 
+--- A notation that reads its tokens into regexes tells its literals by the quotes in their names.
+---@param symbol slr.Symbol
+local function is_literal(symbol)
+  local token = symbol.token or {}
+  return (
+    symbol.special
+    or token.literal
+    or token.tree and (token.display or symbol.name):find "^'"
+  ) ~= nil
+end
+
 ---@param model slr.Model
 ---@return slr.Schema
 local function build(model)
@@ -101,9 +112,7 @@ local function build(model)
     local id = has_node and type_of(symbol, symbol.name) or 0
     tokens[2 * kind + 1], tokens[2 * kind + 2] = id, symbol ~= model.end_token and id or 0
     is_leafless[symbol] = tokens[2 * kind + 2] == 0
-    if symbol.special or symbol.pattern and symbol.pattern.literal then
-      self.is_literal[symbol.name] = true
-    end
+    self.is_literal[symbol.name] = is_literal(symbol) or nil
   end
   for id = model.terminal_count, model.symbol_count - 1 do
     is_leafless[model.symbols[id]] = model.core:symbol(id)
