@@ -90,7 +90,8 @@ describe("a source", function()
   it("shows the ends of a long place, and a caret for an empty one", function()
     local source = slr.source(("ab\n"):rep(7) .. "do\n x\ny\nz\nend!")
     assert.equal(
-      "input:8:1: long\n   8 | do\n     | ^~\n   9 |  x\n     |  ~\n     | …\n  12 | end!\n     | ~~~",
+      "input:8:1: long\n   8 | do\n     | ^~\n   9 |  x\n     |  ~\n"
+        .. "     | …\n  12 | end!\n     | ~~~",
       tostring(source:report({ first = 22, last = 34 }, "long"))
     )
     local report = source:report({ first = 2, last = 1 }, "\27[2J")

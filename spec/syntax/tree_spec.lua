@@ -36,8 +36,8 @@ describe("a syntax tree", function()
   it("has every token, with roles, and keeps comments outside the nodes beside them", function()
     assert.equal(
       '(file (/#.*/ "# a") (set (doc) name: (NAME "x") "=" value: (expr (NUMBER "1"))'
-        .. ' (/#.*/ "# b") ";") (/#.*/ "# c") (section "[" names: (NAME "p") "," names: (NAME "q") "]")'
-        .. ' (/#.*/ "# d"))',
+        .. ' (/#.*/ "# b") ";") (/#.*/ "# c") (section "[" names: (NAME "p") ","'
+        .. ' names: (NAME "q") "]") (/#.*/ "# d"))',
       flat(laws.all(parser, "# a\nx = 1 # b\n; # c\n[p, q] # d").root)
     )
   end)
@@ -69,7 +69,8 @@ describe("a syntax tree", function()
   it("gives a role to each item, to the innermost name, and never to a separator", function()
     local roles = slr.parser [[
       %use NAME NUMBER
-      s -> pairs=(key=NAME '=' NUMBER) ++ sep op=('+' | '-') both=('a' 'b') (more+=NAME '!')* tail=NUMBER?
+      s -> pairs=(key=NAME '=' NUMBER) ++ sep op=('+' | '-') both=('a' 'b')
+           (more+=NAME '!')* tail=NUMBER?
       sep -> ','
     ]]
     local list = {}

@@ -91,7 +91,7 @@ end
 
 local WORD_BYTE = "[0-9A-Za-z_\128-\255]"
 
---- Why a valid token that matches at or before the error did not win, unless it would have cut a word.
+--- Why a valid token at or before the error did not win, unless it would have cut a word.
 ---@param model slr.Model
 ---@param problem slr.Problem
 ---@param text string that the winner took
