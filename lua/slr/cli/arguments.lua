@@ -30,7 +30,7 @@ local READERS = { parse = "To build a language", solve = "To study parsing" }
 local COMMANDS = {
   { "parse", "Parse files, and print their trees or all their errors.", takes = "files",
     formats = { "text", "markdown", "latex", "csv", "json", "dot" },
-    flags = { "value", "all", "quiet" },
+    flags = { "value", "syntax-tree", "all", "quiet" },
     example = "echo '2 * (3 + 4)' | slr parse calculator.lua --value" },
   { "check", "Explain conflicts, and warn of likely mistakes.", formats = { "text", "json" },
     flags = { "expected" }, example = "slr check parser.y" },
@@ -73,6 +73,7 @@ local FLAGS = {
   handles = "Show the handle of each reduction.",
   expected = "Also explain the conflicts that %expect accepts.",
   value = "Print what the actions return.",
+  ["syntax-tree"] = "Print the tree with its comments and repairs, even after errors.",
   all = "Print every parse tree, even if the grammar has conflicts.",
   quiet = "Print only errors.",
   update = "Write what each failing case gives as its expectation.",
