@@ -11,6 +11,18 @@ local function coloured(grammar, text)
 end
 
 describe("colours", function()
+  it("know ANTLR's keywords however they are spelled, and not its whitespace", function()
+    local grammar = [[
+      grammar g;
+      s: ('if' | AS | BY | STRING | PLUS | ID)*;
+      AS: A ('s' | 'S'); BY: [bB] 'y'; STRING: 'string'; PLUS: '+'; ID: [a-z] [a-z]?;
+      fragment A: [aA];
+      WS: ' '+ -> skip;
+    ]]
+    local expected = "if:keyword aS:keyword By:keyword string:keyword +:operator"
+    assert.equal(expected, coloured(grammar, "if aS By string + x"))
+  end)
+
   it("are inferred from literals, and from the names and texts of tokens", function()
     local grammar = [[
       %use NAME HASH_COMMENT

@@ -9,7 +9,7 @@ local coverage = {}
 function coverage.add(used, tree)
   if not tree or tree.errors[1] then return end
   for _, alternative in ipairs(tree:_columns().alternatives) do
-    used[alternative] = true
+    if alternative then used[alternative] = true end
   end
 end
 

@@ -40,6 +40,7 @@ local function backwards(old, new)
     x, y = sign == "+" and x or x - 1, sign == "-" and y or y - 1
   end
   for edits = rows and #rows or 0, 1, -1 do
+    ---@cast rows -?
     local above, diagonal = rows[edits - 1], x - y
     local is_insertion = (above[diagonal - 1] or -1) < (above[diagonal + 1] or -1)
     while x > (is_insertion and above[diagonal + 1] or above[diagonal - 1] + 1) do

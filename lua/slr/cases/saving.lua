@@ -80,4 +80,22 @@ function saving.encoder(text, bytes)
   end
 end
 
+--- The text with new expectations, whose lines end as the file's do.
+---@param text string
+---@param changes { case: slr.Case, actual: string }[]
+---@return string
+function saving.updated(text, changes)
+  local pieces, position, newline = {}, 1, text:match "\r?\n" or "\r"
+  for _, change in ipairs(changes) do
+    local case = change.case
+    pieces[#pieces + 1] = text:sub(position, case.from - 1)
+    pieces[#pieces + 1] = ((case.expected == "" and "\n\n" or "") .. change.actual):gsub(
+      "\n",
+      newline
+    )
+    position = case.to + 1
+  end
+  return table.concat(pieces) .. text:sub(position)
+end
+
 return saving

@@ -1,9 +1,9 @@
 --- slr test
-local compat = require "slr.base.compat"
 local excerpt = require "slr.messages.excerpt"
 local fault = require "slr.base.fault"
 local faults = require "slr.messages.faults"
 local file = require "slr.base.file"
+local files = require "slr.cases.files"
 local lazy = require "slr.base.lazy"
 local options = require "slr.base.options"
 local reader = require "slr.cases.reader"
@@ -27,27 +27,6 @@ local COLOURS = { ["-"] = "31", ["+"] = "32" }
 ---@field used table<slr.Rule, true>
 local Run = {}
 Run.__index = Run
-
---- The files at any depth of a folder, but for hidden ones, backups and the grammar. Lua cannot
---- list a folder, so the system's own command does.
----@param path string
----@param grammar? string
----@return string[]
-local function files_of(path, grammar)
-  local is_windows, found = package.config:sub(1, 1) == "\\", {}
-  if file.bytes(path) or not is_windows and not io.open(path .. "/.") then return { path } end
-  local root = path:gsub("^%-", "./-"):gsub("(.)/+$", "%1")
-  local command = is_windows and ('dir /s /b /a-d "%s"'):format(path)
-    or ("find -L '%s' -type f -print0"):format((root:gsub("'", [['\'']])))
-  local listing = assert(io.popen(command))
-  for name in listing:read("a"):gmatch(is_windows and "[^\r\n]+" or "[^%z]+") do
-    local is_hidden = name:find("[/\\]%.", #root + 1) or name:find "~$"
-    if not is_hidden and name:gsub("^%./", "") ~= grammar then found[#found + 1] = name end
-  end
-  listing:close()
-  table.sort(found, compat.before)
-  return found[1] and found or fault.raise(nil, "there are no files in %s", path)
-end
 
 ---@param case slr.Case
 ---@param result slr.Verdict
@@ -78,41 +57,6 @@ function Run:failure(case, result)
   return table.concat(lines, "\n") .. "\n\n"
 end
 
---- The text with new expectations, whose lines end as the file's do.
----@param text string
----@param changes { case: slr.Case, actual: string }[]
----@return string
-local function updated(text, changes)
-  local pieces, position, newline = {}, 1, text:match "\r?\n" or "\r"
-  for _, change in ipairs(changes) do
-    local case = change.case
-    pieces[#pieces + 1] = text:sub(position, case.from - 1)
-    pieces[#pieces + 1] = ((case.expected == "" and "\n\n" or "") .. change.actual):gsub(
-      "\n",
-      newline
-    )
-    position = case.to + 1
-  end
-  return table.concat(pieces) .. text:sub(position)
-end
-
---- A full disk must not cost the cases, so the bytes go to another file first.
----@param path string
----@param bytes string
-local function save(path, bytes)
-  local spare = path .. "~"
-  for _, target in ipairs { file.bytes(spare) and path .. ".slr~" or spare, path } do
-    local handle, problem = io.open(target, "wb")
-    if handle then
-      problem = select(2, handle:write(bytes))
-      problem = select(2, handle:close()) or problem
-    end
-    if problem then fault.raise(nil, "cannot write %s: %s", target, (problem:gsub(".*: ", ""))) end
-    spare = target ~= path and target or spare
-  end
-  os.remove(spare)
-end
-
 --- A file's text and cases, with what a word processor did to them undone.
 ---@param path string
 ---@param text string
@@ -136,9 +80,10 @@ end
 ---@return string outcome
 function Run:case(case, changes)
   if case.skip then return "skipped" end
-  local args, starts = self.args, self.parser._starts
-  if case.start and not starts[case.start] then
-    fault.unknown(case.at, "'%s' is no start symbol: list it after %%start", case.start, starts)
+  local args = self.args
+  local is_known, problem = pcall(self.parser.check, self.parser, "", { start = case.start })
+  if case.start and not is_known then
+    fault.raise(case.at, "%s", (tostring(problem):gsub("^slr: ", "")))
   end
   local result =
     verdict.of(self.parser, case, { max_depth = args.max_depth, max_errors = args.max_errors })
@@ -163,15 +108,11 @@ end
 ---@param path string
 function Run:file(path)
   local bytes, problem = file.bytes(path)
-  local original = bytes and file.decode(bytes, self.args.encoding)
-  if not bytes or not original then
-    fault.raise(
-      nil,
-      "cannot read %s: %s",
-      path,
-      problem or select(2, file.decode(bytes, self.args.encoding))
-    )
+  local original
+  if bytes then
+    original, problem = file.decode(bytes, self.args.encoding)
   end
+  if not bytes or not original then return fault.raise(nil, "cannot read %s: %s", path, problem) end
   local changes, cases, text = {}, read_cases(path, original)
   local outcomes = {}
   for i, case in ipairs(cases) do
@@ -179,8 +120,8 @@ function Run:file(path)
   end
   if changes[1] then
     local encode = saving.encoder(original, bytes)
-    local encoded = encode and encode(updated(text, changes))
-    save(
+    local encoded = encode and encode(saving.updated(text, changes))
+    files.save(
       path,
       encoded or fault.raise(nil, "cannot update %s in its encoding; save it as UTF-8", path)
     )
@@ -223,7 +164,7 @@ return function(args)
   local parser, status = session.parser(args), 0
   local run = setmetatable({ args = args, parser = parser, counts = {}, used = {} }, Run)
   for _, given in ipairs(args.files) do
-    for _, path in ipairs(files_of(given, args.grammar)) do
+    for _, path in ipairs(files.list(given, args.grammar)) do
       local is_read, problem = pcall(run.file, run, path)
       if not is_read and tostring(problem):find "interrupted!$" then error(problem, 0) end
       if not is_read then

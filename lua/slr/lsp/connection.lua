@@ -91,7 +91,13 @@ end
 function connection.integers(list)
   return setmetatable(list, {
     __tojson = function()
-      return "[" .. table.concat(list, ",") .. "]"
+      local texts, known = {}, {}
+      for i = 1, #list do
+        local number = list[i]
+        known[number] = known[number] or tostring(number)
+        texts[i] = known[number]
+      end
+      return "[" .. table.concat(texts, ",") .. "]"
     end,
   })
 end

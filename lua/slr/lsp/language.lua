@@ -81,7 +81,7 @@ function Language:diagnose(document)
   if not (tree and self.check) then return found end
   local is_done, problem = pcall(function()
     local reports = self.check(tree) or {}
-    if type(reports) ~= "table" or reports.message then
+    if type(reports) ~= "table" or rawget(reports, "message") then
       error("it must return a list of reports", 0)
     end
     for _, report in ipairs(reports) do

@@ -12,6 +12,7 @@ local uri = require "slr.lsp.uri"
 ---@field version? integer
 ---@field text string
 ---@field analysis? table what the service knows of this text; a change drops it
+---@field last_good? slr.Grammar of a grammar file
 ---@field is_stale? boolean the client's diagnostics are of an older text
 
 --- Gives a request's result, or nil and why it refuses.
@@ -32,7 +33,6 @@ local uri = require "slr.lsp.uri"
 ---@field state "new"|"running"|"shut down"
 ---@field unit "byte"|"utf-16"
 ---@field client table its capabilities
----@field root? string the path of its workspace
 ---@field shown? string the last trouble that the user saw
 ---@field asked integer how many requests the server has made
 local Server = {}
@@ -67,7 +67,7 @@ end
 ---@param ... string
 ---@return any
 function Server:client_has(...)
-  local value = self.client
+  local value = self.client ---@type any
   for _, key in ipairs { ... } do
     value = type(value) == "table" and value[key]
   end
@@ -189,7 +189,6 @@ end
 ---@param params table
 function Server:initialize(params)
   self.state, self.client = "running", params.capabilities
-  self.root = type(params.rootUri) == "string" and uri.path(params.rootUri) or nil
   local offered = self:client_has("general", "positionEncodings")
   for _, encoding in ipairs(type(offered) == "table" and offered or {}) do
     if encoding == "utf-8" then self.unit = "byte" end

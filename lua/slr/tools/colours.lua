@@ -1,6 +1,7 @@
 --- Gives each leaf of a syntax tree one of the protocol's token types, or none.
 local compat = require "slr.base.compat"
 local lexing = require "slr.engine.lexing"
+local literals = require "slr.tools.literals"
 local paths = require "slr.tools.paths"
 local scopes = require "slr.tools.scopes"
 
@@ -15,13 +16,6 @@ local BY_WORD = {
   op = "operator", operator = "operator",
 }
 
---- Whether a literal is a word, perhaps with a sign before it as in `#include`.
----@param literal string
----@return boolean
-function colours.is_keyword(literal)
-  return literal:find "[A-Za-z\xC3-\xDF\xE3-\xED]" ~= nil
-end
-
 ---@param text string
 ---@return string?
 local function colour_of_signs(text)
@@ -35,9 +29,9 @@ end
 ---@param symbol slr.Symbol
 ---@return string?
 local function infer(model, symbol)
-  local literal = symbol.token.literal
+  local literal = literals.of(model)[symbol.name]
   if symbol.skipped then return "comment" end
-  if literal then return colours.is_keyword(literal) and "keyword" or colour_of_signs(literal) end
+  if literal then return literals.is_keyword(literal) and "keyword" or colour_of_signs(literal) end
   local name = symbol.name:find "^/" and "" or symbol.name:gsub("([a-z])([A-Z])", "%1_%2")
   for word in compat.lower(name):gmatch "[a-z]+" do
     if BY_WORD[word] then return BY_WORD[word] end
@@ -89,6 +83,13 @@ local function declared_colours(study)
   return by_leaf
 end
 
+--- Some grammars skip their whitespace as tokens.
+---@param study slr.Study
+---@param leaf integer
+local function is_blank(study, leaf)
+  return not study.text:sub(study.columns.firsts[leaf], study.columns.lasts[leaf]):find "[^ \t-\r]"
+end
+
 --- The token type of each leaf that has one. A use of a name looks like its declaration.
 ---@param study slr.Study
 ---@return table<integer, string>
@@ -104,7 +105,7 @@ function colours.of(study)
   end
   for node = 1, study.columns.count do
     local kind = kinds[node]
-    if kind == "token" or kind == "skipped" then
+    if kind == "token" or kind == "skipped" and not is_blank(study, node) then
       by_leaf[node] = by_leaf[node] or inferred[tags[node]]
     end
   end

@@ -1,5 +1,6 @@
 --- What may be typed at a cursor: keywords, and the visible names where a %refers part can come.
 local colours = require "slr.tools.colours"
+local literals = require "slr.tools.literals"
 local paths = require "slr.tools.paths"
 local scopes = require "slr.tools.scopes"
 
@@ -100,10 +101,9 @@ return function(tree, byte, reparse)
   local expected, start = tree:expected(byte)
   if model.definition.meanings then add_names(tree, expected, start, byte, reparse, proposals) end
   for _, entry in ipairs(expected) do
-    local token = model.by_name[entry.token] and model.by_name[entry.token].token
-    if token and token.literal and colours.is_keyword(token.literal) and not is_listed[token] then
-      proposals[#proposals + 1], is_listed[token] =
-        { text = token.literal, colour = "keyword" }, true
+    local text = literals.of(model)[entry.token]
+    if literals.is_keyword(text) and not is_listed[text] then
+      proposals[#proposals + 1], is_listed[text] = { text = text, colour = "keyword" }, true
     end
   end
   return proposals, start

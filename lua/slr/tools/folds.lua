@@ -1,4 +1,5 @@
 --- The stretches of lines that an editor may fold, from the shape of a syntax tree alone.
+local literals = require "slr.tools.literals"
 local paths = require "slr.tools.paths"
 
 ---@class slr.Fold
@@ -69,8 +70,7 @@ return function(tree)
   end
   for node = 1, study.columns.count do
     local closer = has_token[node] and closers[node]
-    local symbol = closer and study.model.by_name[tags[closer]]
-    local is_closed = symbol and symbol.token and symbol.token.literal and begins_line[closer]
+    local is_closed = closer and begins_line[closer] and literals.of(study.model)[tags[closer]]
     if closer and (node > 1 or is_closed) then
       add { first = tops[node], last = bottoms[node] - (is_closed and 1 or 0) }
     end

@@ -17,6 +17,10 @@ local compat = require "slr.base.compat"
 ---@field names? slr.Bindings
 ---@field colours? table<integer, string>
 
+---@class slr.Model
+---@field meanings_by_head? table<slr.Rule|string, slr.Meaning[]>
+---@field colours? table<string, string> see `slr.tools.colours`
+
 local paths = {}
 
 --- The paths that begin at an alternative's nodes, and by its name those that begin at a token.
@@ -29,9 +33,9 @@ local function by_head(model)
     table.insert(index[key], meaning)
   end
   for _, meaning in ipairs(model.definition.meanings or {}) do
-    local head, literal = meaning.head, meaning.literal
+    local head, literal = meaning.head, meaning.literal or ""
     for _, symbol in ipairs(model.tokens) do
-      local text = literal and symbol.token.literal
+      local text = meaning.literal and symbol.token.literal
       local is_alike = text and symbol.token.blind and compat.lower(text) == compat.lower(literal)
       if symbol.name == head or is_alike or text and text == literal then
         add(symbol.name, meaning)
@@ -68,22 +72,24 @@ end
 
 ---@param study slr.Study
 ---@param head integer
----@param steps (string|integer)[]
----@return integer[]
-local function follow(study, head, steps)
-  local picked = { head }
+---@param meaning slr.Meaning
+---@return slr.Pick
+local function follow(study, head, meaning)
+  local steps, pick = meaning.steps, { head, nil, meaning = meaning, head = head }
   for i = 1, #steps do
-    local step, parents = steps[i], picked
-    if type(step) == "string" then
-      picked = {}
-      for j = 1, #parents do
-        paths.children(study, parents[j], step, picked)
-      end
+    local step, count = steps[i], #pick
+    if type(step) ~= "string" then
+      pick[count + 1] = pick[step < 0 and count or step]
     else
-      picked = { parents[step < 0 and #parents or step] }
+      for j = 1, count do
+        paths.children(study, pick[j], step, pick)
+      end
+    end
+    for j = 1, #pick do -- the parents leave, and what was added takes their place
+      pick[j] = pick[j + count]
     end
   end
-  return picked
+  return pick
 end
 
 --- The innermost node that has all of this one's tokens: the `NAME` of `variable -> NAME`.
@@ -130,12 +136,8 @@ function paths.study(tree)
   for node = 1, model.definition.meanings and columns.count or 0 do
     local meanings = index[alternatives[node] or tags[node]]
     for i = 1, meanings and #meanings or 0 do
-      local meaning = meanings[i]
-      local pick = follow(study, node, meaning.steps) --[[@as slr.Pick]]
-      if pick[1] then
-        local list = picks[meaning.directive]
-        pick.meaning, pick.head, list[#list + 1] = meaning, node, pick
-      end
+      local pick, list = follow(study, node, meanings[i]), picks[meanings[i].directive]
+      if pick[1] then list[#list + 1] = pick end
     end
   end
   tree._study = study
