@@ -36,15 +36,18 @@ local function sample(model, symbol)
   return pattern and (pattern.literal or lexing.sample(model, symbol))
 end
 
+---@param parts_words? boolean a space stands between two words, whatever the separator
 ---@return string text
 ---@return integer[] offsets of each token, and of the end
-local function joined(terminals, words, separator)
+local function joined(terminals, words, separator, parts_words)
   local pieces, size, offsets, depth, gap = {}, 0, {}, 0, ""
   for i, symbol in ipairs(terminals) do
     local word = words[i]
     if symbol.special == "layout" or symbol.special == "touch" then
       depth, gap = depth + (INDENTS[symbol.name] or 0), ""
     end
+    local joint = parts_words and i > 1 and words[i - 1]:sub(-1) .. word:sub(1, 1)
+    if joint and joint:find "^[0-9A-Za-z_][0-9A-Za-z_]$" then gap = " " end
     if gap == " " and word:find "^%s" then gap = "" end
     offsets[i], pieces[i], size = size + #gap + 1, gap .. word, size + #gap + #word
     gap = (word == "" or word:find "\n$") and ("  "):rep(depth) or separator
@@ -193,7 +196,7 @@ end
 ---@return string[] words
 function examples.spell(model, terminals, separator)
   local words = spell_terminals(model, terminals)
-  local text, offsets = joined(terminals, words, separator)
+  local text, offsets = joined(terminals, words, separator, model.whitespace ~= nil)
   return text, offsets, words
 end
 

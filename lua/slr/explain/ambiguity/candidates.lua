@@ -148,8 +148,8 @@ local function add_touch(wanted, other, has_blank, marks, list)
   end
 end
 
---- First a mark on what only one reading uses. On what both use over different stretches, either
---- mark may be the one.
+--- First a mark on what only one reading uses, and last of those one that needs parentheses.
+--- On what both use over different stretches, either mark may be the one.
 ---@param wanted slr.Reading
 ---@param other slr.Reading
 ---@param list slr.Revision[]
@@ -172,8 +172,8 @@ local function add_marks(wanted, other, list)
       common[#common + 1] = { kind = "avoid", site = site }
     else
       local revision = { kind = ours and "prefer" or "avoid", site = site, is_exclusive = true }
-      local into = site.item and not ours and items or exclusive
-      into[#into + 1] = revision
+      local into = site.item and items or exclusive
+      table.insert(into, site.item and ours and 1 or #into + 1, revision)
     end
   end
   for i = 1, math.min(math.max(#wanted.sites, #other.sites), 20 * MOST_MARKS) do
