@@ -15,21 +15,32 @@ static void make_room(lua_State *L, ParseRun *run) {
   if (!lua_checkstack(L, run->headroom)) raise_out_of_memory(L);
 }
 
-static const uint8_t *token_bytes(const ParseRun *run, const Step *step) {
+/* A production's text may be empty, or not at hand if the tokens were supplied. A filter may have
+ * given a token another text. */
+INLINED Numeral step_text(const ParseRun *run, const Step *step) {
   const Text *text = &run->driver.source.scanner.text;
-  return step->first < step->end ? text_at(text, step->first) : text->bytes;
+  const TokenQueue *queue = &run->driver.source.queue;
+  if (RARELY(queue->spellings.count > 0) && label_occasion(step->label) == FOR_SCANNED) {
+    const Spelling *given = queue_spelling(queue, label_subject(step->label), step->first);
+    if (given) {
+      const uint8_t *bytes = queue->bytes.at + given->bytes.first;
+      return (Numeral){bytes, bytes + given->bytes.count, bytes + given->bytes.count};
+    }
+  }
+  const uint8_t *end = text_at(text, text->end);
+  bool is_held = text->base <= step->first && step->first < step->end && step->end <= text->end;
+  if (!is_held) return (Numeral){end, end, end};
+  return (Numeral){text_at(text, step->first), text_at(text, step->end), end};
 }
 
-static size_t token_length(const Step *step) { return (size_t)(step->end - step->first); }
-
-/* A production's text may be empty, or not at hand if the tokens were supplied. */
 static void push_text(lua_State *L, const ParseRun *run, const Step *step) {
-  const Text *text = &run->driver.source.scanner.text;
-  if (text->base <= step->first && step->first < step->end && step->end <= text->end) {
-    lua_pushlstring(L, (const char *)text_at(text, step->first), token_length(step));
-  } else {
-    lua_pushliteral(L, "");
-  }
+  Numeral text = step_text(run, step);
+  lua_pushlstring(L, (const char *)text.at, (size_t)(text.end - text.at));
+}
+
+static void push_decoded(lua_State *L, const ParseRun *run, const Step *step) {
+  Numeral text = step_text(run, step);
+  push_string_value(L, text.at, (size_t)(text.end - text.at));
 }
 
 static bool push_supplied(lua_State *L, const ParseRun *run, TokenKind kind, Offset first) {
@@ -45,12 +56,6 @@ static void reject_number(ParseRun *run, const Step *step) {
   driver->steps.count = run->next_step;
   fail_at(driver, PROBLEM_NUMBER,
           (Token){TOKEN_TERMINAL, NONE, step->first, step->end, DFA_DEAD, 0});
-}
-
-INLINED Numeral token_numeral(const ParseRun *run, const Step *step) {
-  const Text *text = &run->driver.source.scanner.text;
-  const uint8_t *bytes = token_bytes(run, step);
-  return (Numeral){bytes, bytes + token_length(step), text_at(text, text->end)};
 }
 
 /* Puts the value on top under the `depth` values before it. */
@@ -99,11 +104,11 @@ INLINED bool run_op(lua_State *L, ParseRun *run, const Op *op, const Step *step)
   case OP_TEXT: push_text(L, run, step); break;
   case OP_NUMBER:
   case OP_TONUMBER:
-    if (push_number_value(L, token_numeral(run, step))) break;
+    if (push_number_value(L, step_text(run, step))) break;
     lua_pushnil(L);
     if (op->code == OP_NUMBER) reject_number(run, step);
     break;
-  case OP_STRING: push_string_value(L, token_bytes(run, step), token_length(step)); break;
+  case OP_STRING: push_decoded(L, run, step); break;
   case OP_MATCHED:
     if (push_supplied(L, run, op->constant, step->first)) break;
     lua_pop(L, 1);
