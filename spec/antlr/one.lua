@@ -1,6 +1,7 @@
 -- Usage: one.lua FOLDER
 -- Loads a grammar and tries ANTLR's inputs on it. Prints a line for each difference, and last a
 -- line of figures, each NAME=NUMBER. It is a process of its own so that its memory can be measured.
+local laws = require "spec.syntax.laws"
 local reference = require "spec.antlr.reference"
 local slr = require "slr"
 local spell = require "spec.support.antlr_tree"
@@ -24,6 +25,8 @@ local function difference(parser, input)
   if input.verdict == "weak" then return nil end
   local tree, problem = parser:tree(input.text)
   if not tree then return "tree", problem.message end
+  local holds, broken = pcall(laws.agree, parser:syntax(input.text), input.text, tree)
+  if not holds then return "tree", "the syntax tree: " .. tostring(broken) end
   local ours, theirs, position = spell(tree), input.tree, 1
   if ours == theirs then return nil end
   while ours:byte(position) == theirs:byte(position) do
