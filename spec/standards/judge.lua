@@ -16,11 +16,12 @@ local function fault_of(parser, case)
     or nil
 end
 
-local function judge(suite, path, cases)
+local function judge(suite, path)
   local began, right, excused, faults = os.clock(), 0, 0, {}
   local parser = slr.load(path, suite.hooks and dofile(suite.hooks) or suite.options):parser()
   parser:check ""
   local seconds = os.clock() - began
+  local cases = suite.cases(arg, parser)
   for _, case in ipairs(cases) do
     local fault = fault_of(parser, case)
     if not fault then
@@ -44,7 +45,7 @@ local function judge(suite, path, cases)
   for i = 1, math.min(#faults, MOST_SHOWN) do
     print(faults[i])
   end
-  return right >= (suite.share or 1) * (#cases - excused)
+  return right > 0 and right >= (suite.share or 1) * (#cases - excused)
 end
 
 if not arg[1] then
@@ -54,11 +55,10 @@ end
 local has_run, has_failed = false, false
 for _, suite in ipairs(suites.ALL) do
   local path = suites.find(arg, suite.grammar)[1]
-  local cases = path and suite.cases(arg) or {}
-  if cases[1] then
-    has_run, has_failed = true, not judge(suite, path, cases) or has_failed
+  if path then
+    has_run, has_failed = true, not judge(suite, path) or has_failed
   else
-    print(("%-14s not run: %s"):format(suite.name, path and "no tests" or "no " .. suite.grammar))
+    print(("%-14s not run: no %s"):format(suite.name, suite.grammar))
   end
 end
 os.exit(has_run and not has_failed and 0 or 1)

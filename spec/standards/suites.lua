@@ -83,23 +83,41 @@ local function turtle_cases(roots)
   return cases
 end
 
---- The examples of a grammar of antlr/grammars-v4.
-local function examples(folder, extension)
-  return function(roots)
-    return from_files(find(roots, folder .. "/examples/*" .. extension), true, {})
-  end
-end
-
-local function hooked(name, folder, grammar, extension)
+--- A grammar of antlr/grammars-v4, with the examples in its folder.
+local function hooked(name, folder, grammar, examples)
   return {
     name = name,
     grammar = folder .. "/" .. grammar,
     hooks = "examples/antlr/" .. name .. ".lua",
-    cases = examples(folder, extension),
+    cases = function(roots)
+      return from_files(find(roots, folder .. "/" .. examples), true, {})
+    end,
     share = 0.95,
   }
 end
 
+--- The programs, and as mutants each without one of its brackets or with a doubled `:=`.
+local function programs(ending)
+  return function(roots, parser)
+    local cases = from_files(find(roots, ending), true, {})
+    for i = 1, #cases do
+      local case, spans = cases[i], {}
+      for name, _, first, last in parser:tokens(parser:check(case.text) and case.text or "") do
+        spans[#spans + 1] = (name:find "^'[()]'$" or name == "':='") and { first, last } or nil
+      end
+      for n = 1, #spans, math.ceil(#spans / 10 + 0.5) do
+        local first, last = spans[n][1], spans[n][2]
+        local middle = first < last and ":= :=" or " "
+        local text = case.text:sub(1, first - 1) .. middle .. case.text:sub(last + 1)
+        cases[#cases + 1] =
+          { name = case.name .. " at byte " .. first, text = text, is_valid = false }
+      end
+    end
+    return cases
+  end
+end
+
+local NESTED_COMMENT = [[\(\*(?:[^(*]|\((?!\*)|\*(?!\))|{COMMENT})*\*\)]]
 local URI = "abnf/examples/uri.abnf"
 
 local suites = { find = find, read = read }
@@ -134,10 +152,28 @@ suites.ALL = {
     options = { skip = { "#[^\\r\\n]*" } },
     cases = turtle_cases,
   },
-  hooked("python3", "python/python3", "Python3Parser.g4", ".py"),
-  hooked("javascript", "javascript/javascript", "JavaScriptParser.g4", ".js"),
-  hooked("typescript", "javascript/typescript", "TypeScriptParser.g4", ".ts"),
-  hooked("lua", "lua", "LuaParser.g4", ".lua"),
+  {
+    name = "pl0",
+    grammar = "pl0.ebnf",
+    options = { ignore_case = true },
+    cases = programs "*.pl0",
+  },
+  {
+    name = "oberon",
+    grammar = "oberon.ebnf",
+    options = { skip = { NESTED_COMMENT } },
+    cases = programs "*.Mod",
+  },
+  {
+    name = "pascal",
+    grammar = "pascal.ebnf",
+    options = { ignore_case = true, skip = { "\\{[^}]*\\}", [[(?s)\(\*.*?\*\)]] } },
+    cases = programs "sample_programs/*.pas",
+  },
+  hooked("python3", "python/python3", "Python3Parser.g4", "large/*.py"),
+  hooked("javascript", "javascript/javascript", "JavaScriptParser.g4", "examples/*.js"),
+  hooked("typescript", "javascript/typescript", "TypeScriptParser.g4", "examples/*.ts"),
+  hooked("lua", "lua", "LuaParser.g4", "examples/*.lua"),
 }
 
 return suites

@@ -195,9 +195,6 @@ return function(into, reached, options)
     self.owner = unit
     unit.tree = unit.tree or self:lower(unit.source.tree, unit.value ~= nil)
   end
-  for _, leaf in ipairs(options.ignore_case and self.leaves or {}) do
-    leaf.blind = leaf.blind or (leaf.text or ""):find "[A-Za-z][A-Za-z]" and true
-  end
   local scanner = scans.new(into, starts, self.leaves)
   for _, unit in ipairs(self.units) do
     write(into, unit, scanner)

@@ -2,6 +2,7 @@
 --- slr's own notation, is left to those.
 local lpeg = require "lpeg"
 local match = require "slr.base.match"
+local styles = require "slr.notation.standard.styles"
 local words = require "slr.notation.standard.words"
 
 local P, R, S, Cc, Cp = lpeg.P, lpeg.R, lpeg.S, lpeg.Cc, lpeg.Cp
@@ -10,7 +11,7 @@ local IN_LINE, SPACE, BLANK = words.IN_LINE, words.SPACE, words.BLANK
 local letter, digit, hex = R("az", "AZ", "__"), R "09", R("09", "af", "AF")
 local in_name = letter + digit + "-" * #(letter + digit)
 local name = letter * in_name ^ 0
-local double, single = words.literal '"' / 0, words.literal "'" / 0
+local double = words.literal '"' / 0
 
 --- Gives a mark and the place after it, from a list of patterns and their marks.
 ---@param gap userdata
@@ -40,7 +41,8 @@ local ABNF = scanner(SPACE + ";" * IN_LINE ^ 0, {
 
 local class_range = S "aA01" * "-" * (letter + digit) * (#(P(1) * "-") + -letter)
 local class_sign = (IN_LINE - S "] '\"" - letter - class_range) ^ 0 * class_range
- + (IN_LINE - "]" - "#x") ^ 0 * "#x" * hex + "^"
+  + (IN_LINE - "]" - "#x") ^ 0 * "#x" * hex
+  + "^"
 -- stylua: ignore
 local EBNF = scanner(SPACE + "#" * (BLANK + "#") * IN_LINE ^ 0, {
   words.comment("/*", "*/") + words.comment("(*", "*)") + "//" * IN_LINE ^ 0, "comment",
@@ -50,7 +52,7 @@ local EBNF = scanner(SPACE + "#" * (BLANK + "#") * IN_LINE ^ 0, {
   "<" * name * (" " * name) ^ 0 * ">", "angled",
   letter * in_name ^ 1 * #(SPACE ^ 0 * "="), "long head",
   name * P "'" ^ 0 + digit ^ 1, "name",
-  words.quote '"' * words.quote '"' * words.quote '"' ^ 1 + double + single, "literal",
+  styles.LITERAL / 0, "literal",
   "`" * (IN_LINE - "`") ^ 1 * "`", "literal",
   P "->" + "=>" + "→" + S "/%", "own",
   "#" * IN_LINE ^ 0, "name",
@@ -61,7 +63,7 @@ local EBNF = scanner(SPACE + "#" * (BLANK + "#") * IN_LINE ^ 0, {
   S ",", "comma",
   words.HYPHEN / 0, "minus",
   S ".;", "stop",
-  S "|()]}?*+", "name",
+  S "|()]}?*+>", "name",
 })
 
 ---@param pattern userdata

@@ -29,7 +29,7 @@ local USUAL = {
 ---@class slr.Prose
 ---@field written slr.Standard
 ---@field options slr.Options
----@field quotes string the quotes among the grammar's literals
+---@field quotes string the quotes that open the grammar's strings
 ---@field keyword? string a pattern for the undefined names that are keywords
 ---@field keywords slr.StandardNode[] the first use of each; true by its text
 ---@field has_character? boolean
@@ -167,9 +167,8 @@ function prose.new(written, options)
   for _, rule in ipairs(written.rules) do
     nodes.each(rule.tree, function(node)
       local text = node.kind == "text" and node.text or ""
-      if text:find "^['\"]$" and not self.quotes:find(text) then
-        self.quotes = self.quotes .. text
-      end
+      local quote = node.kind == "sequence" and node[3] and (node[1].text or ""):match "^['\"]$"
+      self.quotes = self.quotes .. (quote and not self.quotes:find(quote) and quote or "")
       has_quoted = has_quoted or text:find "^[A-Za-z][A-Za-z]+$" ~= nil
       has_capitals = has_capitals
         or node.is_bare and node.name:find(CAPITALS) and not written:find(node.name)

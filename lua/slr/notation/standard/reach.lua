@@ -1,4 +1,5 @@
 --- Finds the rules that the starts reach, ties each use to its rule, and works out differences.
+local charset = require "slr.notation.regex.charset"
 local compat = require "slr.base.compat"
 local fault = require "slr.base.fault"
 local lazy = require "slr.base.lazy"
@@ -129,6 +130,12 @@ function Reacher:copy(node, within, opening)
     if stand_in then return stand_in end
   end
   local copy = merge(node)
+  -- Where a grammar lists its tokens, they say what case they take, and so does SPARQL's 'a'.
+  local is_fixed = within.is_listed or self.written.lists_tokens and #(node.text or "") < 2
+  if self.options.ignore_case and not is_fixed then
+    copy.blind = (node.text or ""):find "[A-Za-z]" and true or nil
+    copy.set = node.set and charset.normalised(charset.folded(node.set, true))
+  end
   if node.name then
     copy.rule = self:rule(node.name, node.at)
     copy.name = copy.rule.name

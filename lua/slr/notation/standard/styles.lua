@@ -13,8 +13,10 @@ local name = Cs(letter * (letter + digit + HYPHEN * #(letter + digit)) ^ 0)
 local in_angles = letter * (letter + digit + HYPHEN + SPACE ^ 1 * #(letter + digit) / " ") ^ 0
 local angled = (P "<" + "⟨" + "〈") * Cs(in_angles) * (P ">" + "⟩" + "〉")
 local quote = standard_words.quote '"'
--- Wirth writes a quote as `"""` or `""""`.
+local apostrophe = standard_words.quote "'"
+-- Wirth writes a quote as `"""` or `""""`. In Pascal's standard, `''''` is two apostrophes.
 local literal = quote * quote * quote * quote ^ -1 * Cc '"'
+  + apostrophe * apostrophe * apostrophe * (apostrophe * Cc "''" + Cc "'")
   + standard_words.literal '"'
   + standard_words.literal "'"
 local dots = C(P "..." + "…") * Cc "..."
@@ -23,14 +25,23 @@ local styles = {}
 
 styles.COMMENT = standard_words.comment("(*", "*)") + standard_words.comment("/*", "*/")
 
+--- The number of a page, alone on its line, or that of a rule or its section, before its name.
+local number = digit ^ 1 * ("." * digit ^ 1) ^ 0
+local definer = P "::=" + "=" + ">" * #SPACE -- ISO's `>` adds alternatives
+styles.NUMBERING = number * #(BLANK ^ 0 * (S "\r\n\f" + -1))
+  + (number * S ".)" ^ -1 + "(" * number * ")")
+    * #(BLANK ^ 1 * (name + angled) * BLANK ^ 0 * definer)
+
+styles.LITERAL = literal
+
 styles.QUOTED = standard_words.pattern(
-  SPACE + styles.COMMENT + "//" * IN_LINE ^ 0,
+  SPACE + styles.COMMENT + "//" * IN_LINE ^ 0 + styles.NUMBERING,
   name * Cc "name"
     + angled * Cc "angled"
     + (literal + "`" * C((IN_LINE - "`") ^ 1) * "`" + "ε" * Cc "") * Cc "literal"
     + C(digit ^ 1) * Cc "number"
     + lpeg.B(S " \t\r\n\xA0=,|([{") * C("?" * (IN_LINE - "?") ^ 1 * "?") * Cc "prose"
-    + C(P "::=" + "=") * Cc "="
+    + C(definer) * Cc "="
     + dots
     + C ".." * Cc "..."
     + HYPHEN * Cc "-"
@@ -81,27 +92,27 @@ local function share_line(before, word)
   return not word.source.text:sub(before.offset, word.offset):find "[\r\n]"
 end
 
---- Where commas part the items, a name may be several words.
+--- Where commas part the items, a name may be several words. It is, if a rule has that name.
 ---@param list slr.StandardWord[]
 ---@return slr.StandardWord[]
 local function with_long_names(list)
-  local has_commas, joined = false, {}
-  for _, word in ipairs(list) do
-    has_commas = has_commas or word.kind == ","
-  end
+  local runs, is_head, has_commas, joined = {}, {}, false, {}
   for i, word in ipairs(list) do
     local before = list[i - 1]
-    if
-      has_commas
-      and word.kind == "name"
+    local goes_on = word.kind == "name"
       and before
       and before.kind == "name"
       and share_line(before, word)
-    then
-      joined[#joined].text = joined[#joined].text .. " " .. word.text
-    else
-      joined[#joined + 1] = word
-    end
+    if not goes_on then runs[#runs + 1] = { text = word.text } end
+    local run = runs[#runs]
+    run[#run + 1], run.text = word, goes_on and run.text .. " " .. word.text or run.text
+    is_head[run.text] = is_head[run.text] or list[i + 1] and list[i + 1].kind == "="
+    has_commas = has_commas or word.kind == ","
+  end
+  for _, run in ipairs(runs) do
+    local is_one = has_commas and is_head[run.text]
+    if is_one then run[1].text = run.text end
+    table.move(run, 1, is_one and 1 or #run, #joined + 1, joined)
   end
   return joined
 end

@@ -21,7 +21,6 @@ end
 
 ---@class slr.TokenWriter
 ---@field into slr.Definition
----@field options slr.Options
 ---@field is_token table<slr.StandardRule, slr.Looks>
 ---@field is_used table<slr.StandardRule|string, boolean> by a phrase rule; unnamed tokens by name
 ---@field rules slr.StandardRule[] the phrase rules, the outer ones first
@@ -36,7 +35,8 @@ Writer.__index = Writer
 function Writer:leaf(node, within)
   local rule, name = node.rule, node.name
   if node.kind == "text" then
-    local part = { kind = "literal", text = node.text, blind = node.blind, at = node.at }
+    local text = node.text:match "^ *([^ ].-) *$" or node.text -- blanks at its ends are skipped anyway
+    local part = { kind = "literal", text = text, blind = node.blind, at = node.at }
     table.insert(self.literals, part)
     return part
   elseif rule then
@@ -60,8 +60,7 @@ function Writer:settle_literals(reserves)
   local is_blind, has_dots = {}, false
   for _, part in ipairs(self.literals) do
     local key = compat.lower(part.text)
-    is_blind[key] = is_blind[key]
-      or (part.blind or self.options.ignore_case and key:find "[a-z]") and part.text
+    is_blind[key] = is_blind[key] or part.blind and part.text
     has_dots = has_dots or key == ".."
   end
   for _, part in ipairs(self.literals) do
@@ -165,7 +164,7 @@ end
 return function(into, written, reached, is_token, options)
   local self = {
     into = into,
-    options = options,
+
     is_token = is_token,
     is_used = {},
     literals = {},
@@ -211,11 +210,11 @@ return function(into, written, reached, is_token, options)
   for i, text in ipairs(options.skip or {}) do
     fault.check_type(text, "string", "a regex in the option skip")
     local at = { source = { text = text, name = ("skip[%d]"):format(i) }, offset = 1 }
-    skip(
-      into,
-      at.source.name,
-      { regex = text, flags = "", at = at, regex_at = at, display = "a comment" }
-    )
+    local name = "COMMENT" .. (i > 1 and i or "")
+    while reached.by_name[name] do
+      name = name .. "_"
+    end
+    skip(into, name, { regex = text, flags = "", at = at, regex_at = at, display = "a comment" })
   end
   into.fragments = fragments_of(reached, self.is_used, is_token, roots)
   into.phrases = self:phrases(#reached.starts)
