@@ -137,11 +137,13 @@ local function is_run(way, single, token)
   return false
 end
 
-local function beats(a, b)
+local function beats(a, b, text)
   if by_marks(a, b) ~= 0 then return by_marks(a, b) > 0 end
   for i, x in ipairs(a.tokens) do
     local y = b.tokens[i]
-    if not y or x.first ~= y.first then return false end
+    if not y or x.first ~= y.first then -- a token of blanks beats skipping them
+      return (not y or y.first >= x.after) and not text:sub(x.first, x.after - 1):find "%S"
+    end
     if x.after ~= y.after then
       return x.after > y.after and (x[1].is_literal and y[1].is_literal or is_run(b, a, x))
     end
@@ -164,8 +166,8 @@ function cuts.trees(rules, text)
   for i, way in ipairs(whole) do
     local is_beaten, beats_all = false, true
     for _, other in ipairs(whole) do
-      is_beaten = is_beaten or beats(other, way)
-      beats_all = beats_all and (other == way or beats(way, other))
+      is_beaten = is_beaten or beats(other, way, text)
+      beats_all = beats_all and (other == way or beats(way, other, text))
     end
     has_winner = has_winner or beats_all
     all[i] = table.concat(way.words)
@@ -186,14 +188,14 @@ function cuts.spell(node)
 end
 
 local function random_parts(draw, name, names)
-  local parts, anchor = {}, nil
+  local parts = {}
   for i = 1, draw(3) do
     local symbol = draw(3) == 1 and string.char(64 + draw(names))
       or cuts.TOKENS[draw(#cuts.TOKENS)].name
     parts[i] = { symbol = symbol, suffix = ({ "?", "+", "+" })[draw(8)] or "" }
   end
   -- One part must be there, and be a token or a later rule. So there is no cycle.
-  anchor = parts[draw(#parts)]
+  local anchor = parts[draw(#parts)]
   anchor.suffix = anchor.suffix == "?" and "" or anchor.suffix
   if not BY_NAME[anchor.symbol] and anchor.symbol <= name then
     anchor.symbol = cuts.TOKENS[draw(#cuts.TOKENS)].name

@@ -82,7 +82,6 @@ static void read_traits(Arena *arena, Order *order, ProductionId p, Reader *read
   uint32_t length = order->grammar->productions.at[p].length;
   traits->dprec = reader_next(reader, INT32_MAX);
   traits->is_tight = reader_next(reader, 2);
-  traits->has_optional_break = reader_next(reader, 2);
   order->has_dprec |= traits->dprec != 0;
   traits->marks.start = order->marks.count;
   for (uint32_t left = reader_next(reader, INT32_MAX); left > 0; left--) {
@@ -135,7 +134,7 @@ static Order *read_order(lua_State *L, Arena *arena, const Grammar *grammar) {
  * after OP_RECORD, whose constant is its tag: a count, then kind, value and key of each place
  * breaks: the items whose dot is just after an optional line break
  * order, for general tables with programs or records: the role of each nonterminal; then for each
- * production its %dprec, is_tight, has_optional_break, its marks (start, end, 1 to prefer) and its
+ * production its %dprec, is_tight, its marks (start, end, 1 to prefer) and its
  * path. Those two lists begin with their counts */
 static int tables_create(lua_State *L) {
   luaL_checktype(L, FIELDS, LUA_TTABLE);

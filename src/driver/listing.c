@@ -30,7 +30,7 @@ static Token token_of(Listing *listing, Step step) {
   Token token = {TOKEN_SKIPPED, NONE, step.first, step.end, .open = DFA_DEAD};
   Occasion occasion = label_occasion(step.label);
   TokenKind kind = label_subject(step.label);
-  if ((occasion != FOR_SCANNED && occasion != FOR_DELETED) || kind == lexer->touch) return token;
+  if (occasion != FOR_SCANNED && occasion != FOR_DELETED) return token;
   if (kind == lexer->kind_count) token.class = fault_at(listing, step.first);
   if (kind < lexer->terminal_count) token.class = TOKEN_TERMINAL;
   if (kind < lexer->kind_count) token.kind = kind;

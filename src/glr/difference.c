@@ -35,9 +35,7 @@ static bool is_blank_at(const Text *text, Offset offset) {
   return byte == ' ' || byte == '\t' || is_line_break(byte);
 }
 
-/* One reading may skip the blanks that another takes as text. A mark is on the same stretch in
- * both. */
-static Span trimmed(const Forest *forest, Span span) {
+Span trimmed(const Forest *forest, Span span) {
   while (is_blank_at(&forest->scanner->text, span.first)) span.first++;
   while (is_blank_at(&forest->scanner->text, span.end - 1)) span.end--;
   return span;

@@ -23,6 +23,9 @@ typedef struct {
   Offset unsure_from; /* some node that was opened has other tokens too from here on */
 } Difference;
 
+/* The span without the blanks at its ends, which one reading may skip and another take as text. */
+Span trimmed(const Forest *forest, Span span);
+
 /* Above 0 if the leftmost-outermost marks that differ favour `a`, below 0 if `b`; or else 0. */
 int32_t mark_difference(Difference *difference, FamilyId a, FamilyId b);
 

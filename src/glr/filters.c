@@ -106,13 +106,22 @@ static bool is_run_for(Summaries *summaries, FamilyId run, FamilyId single, Span
   return false;
 }
 
+/* Whether the token is all blank, and the family has none of its text in any token. */
+static bool skips_blanks(Summaries *summaries, FamilyId family, Span token) {
+  Offset next_first = NOWHERE;
+  FOR_EACH_PART_BEFORE(part, summaries, family, token.first + 1) {
+    next_first = span_of(summaries, summaries->forest->families.at[part].child).first;
+  }
+  return next_first >= token.end && trimmed(summaries->forest, token).first >= token.end;
+}
+
 /* `one` comes before `other`, and they are of different families. */
 static int compare_tokens(Filters *filters, Item one, Item other, FamilyId its, FamilyId others) {
   const Forest *forest = filters->summaries->forest;
   const TokenTraits *x = &forest->scanner->lexer->traits[label_subject(one.key)];
   const TokenTraits *y = &forest->scanner->lexer->traits[label_subject(other.key)];
-  if (other.weight == 0 || one.first != other.first) { /* the other has skipped it */
-    return forest->order->traits[one.parent].has_optional_break && !x->free_text;
+  if (other.weight == 0 || one.first != other.first) {
+    return skips_blanks(filters->summaries, others, span_of(filters->summaries, one.tree));
   }
   if (one.order == other.order) return compare(y->rank, x->rank);
   if (x->is_literal && y->is_literal) return -1;

@@ -39,7 +39,7 @@ typedef struct {
 typedef struct {
   Range marks;
   uint32_t dprec; /* yacc's, or 0 */
-  bool is_tight, has_optional_break;
+  bool is_tight;
 } ProductionTraits;
 
 typedef struct Order {

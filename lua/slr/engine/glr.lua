@@ -81,6 +81,30 @@ function glr.prepare(parser, run, settings, held)
   )
 end
 
+--- A parse remembers the insides of recent rules alone, which keeps its memory bounded. So for an
+--- ambiguity that takes in older ones, the text is parsed again with all of them remembered.
+---@param parser slr.Parser
+---@param text string
+---@param settings slr.ParseOptions|{ start_index: integer, max_depth: integer }
+---@param problems slr.Problem[] of that text
+local function restore_forgotten(parser, text, settings, problems)
+  local partial, count = {}, 0
+  for i, problem in ipairs(problems) do
+    local steps = problem.steps
+    if steps and not (derivation.is_whole(steps[1]) and derivation.is_whole(steps[2])) then
+      partial[problem.first .. " " .. problem.last], count = problem, i
+    end
+  end
+  if count == 0 then return end
+  local run = parser:_engine("tree"):new_run(settings)
+  run:general("error", glr.max_forest(parser.grammar._model, settings), true)
+  run:parse(text, nil, settings.start_index, settings.max_depth, count > 1 and count or nil)
+  for _, again in ipairs(run:problems()) do
+    local problem = again.steps and partial[again.first .. " " .. again.last]
+    if problem then problem.steps = again.steps end
+  end
+end
+
 --- Gives a problem what its error needs: its message, and the two trees of an ambiguity.
 ---@param parser slr.Parser
 ---@param problem slr.Problem
@@ -100,6 +124,18 @@ function glr.complete_problem(parser, problem, settings, held)
     problem.trees[i] = glr.tree(parser:_engine "tree", model, steps, held, problem.first)
   end
   ambiguity.describe(parser, problem, settings, held)
+end
+
+--- The same for all the problems of a whole text.
+---@param parser slr.Parser
+---@param problems slr.Problem[]
+---@param settings slr.ParseOptions|{ start_index: integer, max_depth: integer }
+---@param text string
+function glr.complete_problems(parser, problems, settings, text)
+  restore_forgotten(parser, text, settings, problems)
+  for _, problem in ipairs(problems) do
+    glr.complete_problem(parser, problem, settings, glr.whole(text))
+  end
 end
 
 --- Steps through the derivations of a text.

@@ -34,7 +34,7 @@ end
 local function add_traits(production, dprec, words)
   local size, marks = #words, production.marks or {}
   words[size + 1], words[size + 2] = dprec or 0, production.is_tight and 1 or 0
-  words[size + 3], words[size + 4] = production.optional_breaks and 1 or 0, #marks
+  words[size + 3] = #marks
   for _, mark in ipairs(marks) do
     table.move({ mark.from - 1, mark.to, mark.weight > 0 and 1 or 0 }, 1, 3, #words + 1, words)
   end

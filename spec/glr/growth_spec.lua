@@ -1,0 +1,140 @@
+-- Inputs on which the readings of a GLR parse could multiply. Work is counted in moves and bytes.
+local slr = require "slr"
+
+--- The result of a method, and the work of the runs that it made.
+local function measure(parser, method, text)
+  local engine, runs = parser:_engine(method), {}
+  local new_run = engine.new_run
+  engine.spare = nil
+  function engine.new_run(...)
+    runs[#runs + 1] = new_run(...)
+    return runs[#runs]
+  end
+  local result, err = parser[method](parser, text)
+  engine.new_run = nil
+  assert(result, err)
+  return result, runs[1]:effort()
+end
+
+--- Checks that four times the items take about four times the work. Returns the longer's result.
+local function linear(parser, method, make, count)
+  local _, short = measure(parser, method, make(count))
+  local result, long = measure(parser, method, make(4 * count))
+  assert.is_true(short > 0 and long < 5 * short, ("%d, then %d"):format(short, long))
+  return result
+end
+
+local function count(root, tag)
+  local found = 0
+  for _ in slr.walk(root, tag) do
+    found = found + 1
+  end
+  return found
+end
+
+describe("the work of GLR is linear", function()
+  local BLOCKS =
+    "\n%use NAME\nlist -> (cmd ';')*\ncmd -> NAME+ => words | 'do' list 'done' => block"
+  local function blocks(n)
+    return ("do a; done; "):rep(n)
+  end
+
+  for _, heading in ipairs { "%glr %contextual *", "%dynamic" } do
+    it("where keywords may be names, under " .. heading, function()
+      local parser = slr.parser(heading .. BLOCKS)
+      linear(parser, "check", blocks, 200)
+      assert.equal(800, count(linear(parser, "parse", blocks, 200), "block"))
+      local mixed = parser:parse(blocks(100) .. "done it; do; " .. blocks(100))
+      assert.same({ 200, 202 }, { count(mixed, "block"), count(mixed, "words") })
+    end)
+  end
+
+  it("but a grammar without %dynamic loses no reading for it", function()
+    local value = slr.parser("%glr %contextual *" .. BLOCKS):parse(blocks(25) .. "do a; b; c;")
+    assert.same({ 25, 28 }, { count(value, "block"), count(value, "words") })
+  end)
+
+  it("and a stream's forest stays small", function()
+    local stream = slr.parser("%dynamic" .. BLOCKS):stream { max_forest = 50000 }
+    for _ = 1, 3000 do
+      assert(stream:feed "do a; do")
+      assert(stream:feed "ne; ")
+    end
+    assert.equal(3000, count(stream:finish(), "block"))
+  end)
+
+  it("where each open rule could take the next item", function()
+    local parser = slr.parser "%glr first\nq -> 's' ('u' q)*"
+    local tree = linear(parser, "tree", function(n)
+      return ("s u "):rep(n) .. "s"
+    end, 400)
+    local depth = 0
+    while tree[3] do
+      assert.equal(3, #tree)
+      tree, depth = tree[3], depth + 1
+    end
+    assert.equal(1600, depth)
+  end)
+
+  it("where each open rule could take the separator", function()
+    linear(slr.parser "%glr\nl -> 'x' ';' l ';'? | 'x'", "check", function(n)
+      return ("x;"):rep(n) .. "x;;"
+    end, 800)
+  end)
+
+  it("where a stream is asked what it expects after each token", function()
+    local parser = slr.parser "l -> 'x' l | 'x'"
+    local function work(n)
+      local stream = parser:stream()
+      for _ = 1, n do
+        stream:feed "x "
+        assert.equal(2, #stream:expected())
+      end
+      return stream._run:effort()
+    end
+    assert.is_true(work(2000) < 5 * work(500))
+  end)
+end)
+
+describe("a reading that is dropped to save time", function()
+  for name, rules in pairs {
+    ["a repetition"] = "q -> 's' ('u' q)*",
+    ["an option"] = "q -> 's' 'u' q 'e'? | 's'",
+    ["a lazy choice"] = "q -> 's' 'u' q ( | 'e') | 's'",
+    ["a dangling else"] = "q -> 's' 'u' q ('e' 'e')? | 's'",
+    ["a tail that also follows the whole"] = "a -> q 'e' 'e'\nq -> 's' 'u' q 'e'? | 's'",
+    ["a tail that an outer rule wants"] = "a -> q 'u' 's' 'e'* | q 'e'*\nq -> 's' ('u' q)*",
+  } do
+    it("never gives the first tree, with " .. name, function()
+      local parser, accepted = slr.parser("%glr first\n" .. rules), 0
+      for _, ending in ipairs { "", "e", "e e", "e e e e" } do
+        local text = ("s u "):rep(70) .. "s " .. ending
+        local first = parser:trees(text)()
+        assert.same(first, (parser:tree(text)))
+        assert.equal(first and true, (parser:check(text)))
+        accepted = accepted + (first and 1 or 0)
+      end
+      assert.is_true(accepted > 0)
+    end)
+  end
+end)
+
+describe("a stream whose stack is deep", function()
+  it("expects what complete does, as the stack shrinks and grows", function()
+    local parser = slr.parser "s -> ('(' s ')' | '[' s ']' | 'x')*"
+    local stream, text = parser:stream(), ""
+    for _, chunk in ipairs {
+      ("("):rep(200),
+      "x",
+      (")"):rep(90),
+      ("["):rep(90),
+      "x",
+      "] ",
+      ("]"):rep(89),
+    } do
+      text = text .. chunk
+      assert(stream:feed(chunk))
+      assert.same(parser:complete(text), stream:expected())
+    end
+  end)
+end)
