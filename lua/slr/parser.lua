@@ -90,9 +90,7 @@ end
 ---@return slr.Error[]
 function Parser:_errors(text, settings, run, ctx)
   local problems = context.problems(run, ctx)
-  for _, problem in ipairs(self._lr.method == "glr" and problems or {}) do
-    glr.complete_problem(self, problem, settings, glr.whole(text))
-  end
+  if self._lr.method == "glr" then glr.complete_problems(self, problems, settings, text) end
   return input_errors.in_text(self.grammar._model, text, problems, settings)
 end
 
