@@ -162,6 +162,7 @@ describe("slr test", function()
     end
     assert.same({ "4 cases: 4 passed\n", 0 }, { slr [[test g.slr "it's a folder/"]] })
     assert.equal(2, (select(2, slr "test g.slr absent")))
+    assert.equal(1, (select(2, slr [[test -g "s -> s s | 'a'" absent]])))
   end)
 end)
 

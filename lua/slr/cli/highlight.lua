@@ -1,6 +1,7 @@
 --- slr highlight
 local fault = require "slr.base.fault"
 local paint = require "slr.tools.paint"
+local parser_of = require "slr.cli.parser"
 local read = require "slr.cli.input"
 local session = require "slr.cli.session"
 
@@ -10,7 +11,8 @@ local REJECTED, UNREADABLE = 1, 2
 ---@param args slr.CommandLine
 ---@return integer status
 return function(args)
-  local parser, status, outputs = session.parser(args), 0, {}
+  local parser, status, outputs = parser_of(args), 0, {}
+  if not parser then return REJECTED end
   local has_colour = args.colour or session.style(args).colour
   local errors = {}
   for _, path in ipairs(args.files[1] and args.files or { "-" }) do

@@ -33,7 +33,8 @@ end
 ---@return integer status
 return function(args)
   local has_grammar = args.grammar or args.grammar_text
-  local given = { method = args.method, syntax = args.syntax }
+  local given = { method = args.method, syntax = args.syntax, lib = args.lib[1] and args.lib }
+  given.predicates = args.ignore_predicates and "ignore" or nil
   local service = has_grammar and language_service(args) or grammars(given)
   if core.terminal(io.stdin) then
     io.stderr:write "slr: this is a language server, for an editor to start; Ctrl-D ends it\n"

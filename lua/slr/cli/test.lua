@@ -6,6 +6,7 @@ local file = require "slr.base.file"
 local files = require "slr.cases.files"
 local lazy = require "slr.base.lazy"
 local options = require "slr.base.options"
+local parser_of = require "slr.cli.parser"
 local reader = require "slr.cases.reader"
 local saving = require "slr.cases.saving"
 local session = require "slr.cli.session"
@@ -161,7 +162,8 @@ end
 return function(args)
   if not args.files[1] then fault.raise(nil, "test needs a file or a folder of cases") end
   if args.encoding then options.check_value("encoding", args.encoding, options.ENCODINGS) end
-  local parser, status = session.parser(args), 0
+  local parser, status = parser_of(args), 0
+  if not parser then return FAILED end
   local run = setmetatable({ args = args, parser = parser, counts = {}, used = {} }, Run)
   for _, given in ipairs(args.files) do
     for _, path in ipairs(files.list(given, args.grammar)) do

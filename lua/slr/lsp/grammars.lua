@@ -60,17 +60,23 @@ function Grammars:diagnose(document)
   return list
 end
 
---- The name at a position, and its first byte.
+--- The definition of the name at a position. In some notations a name has hyphens, or any case.
 ---@param document slr.OpenDocument
+---@param defined table
 ---@param position lsp.Position
----@return string
----@return integer
-local function word_at(document, position)
-  local text, first = document.text, document.analysis.places:offset(position)
-  while first > 1 and text:find("^" .. NAME, first - 1) do
-    first = first - 1
+---@return { name: string, at: slr.Place }?
+local function definition_at(document, defined, position)
+  for _, letter in ipairs { "[-" .. NAME:sub(2), NAME } do
+    local text, first = document.text, document.analysis.places:offset(position)
+    while first > 1 and text:find("^" .. letter, first - 1) do
+      first = first - 1
+    end
+    local word = text:match("^" .. letter .. "*", first)
+    if defined[word] then return defined[word] end
+    for _, each in ipairs(defined) do
+      if compat.lower(each.name) == compat.lower(word) then return each end
+    end
   end
-  return text:match("^" .. NAME .. "*", first), first
 end
 
 --- Where each rule, token and fragment is first defined, in the order of the definition.
@@ -116,7 +122,7 @@ end
 local ANSWERS = {}
 
 function ANSWERS.definition(self, document, defined, params)
-  local found = defined[word_at(document, params.position)]
+  local found = definition_at(document, defined, params.position)
   return found and self:location(document, found)
 end
 
@@ -140,9 +146,10 @@ function ANSWERS.completion(_, _, defined)
   return list
 end
 
-function ANSWERS.hover(_, document, _, params)
-  local grammar, name = document.last_good, word_at(document, params.position)
-  local symbol = grammar and grammar._model.by_name[name]
+function ANSWERS.hover(_, document, defined, params)
+  local grammar, found = document.last_good, definition_at(document, defined, params.position)
+  local name = found and found.name
+  local symbol = name and grammar._model.by_name[name]
   if not symbol or symbol.terminal or not symbol.id then return nil end
   local first, follow =
     table.concat(grammar:first(name), " "), table.concat(grammar:follow(name), " ")

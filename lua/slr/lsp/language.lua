@@ -54,12 +54,13 @@ local function diagnostic(err, document, places)
   local related = {}
   for i, note in ipairs(err.notes or {}) do
     local range = places:range(note.offset, note.last)
-    related[i] = { location = { uri = document.uri, range = range }, message = note.message }
+    related[i] =
+      { location = { uri = document.uri, range = range }, message = tostring(note.message) }
   end
   return {
     range = places:range(err.offset, err.last),
     severity = SEVERITIES[err.severity] or SEVERITIES.error,
-    code = err.code,
+    code = compat.tointeger(err.code) or err.code and tostring(err.code),
     source = "slr",
     message = err.message,
     relatedInformation = related[1] and related,
