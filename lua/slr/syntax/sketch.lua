@@ -26,6 +26,8 @@ local faults = lazy "slr.messages.faults"
 
 local MOST_CONTEXTS, MOST_SENTENCES = 6, 5
 
+local BRACKETS = "()<([^<>\r\n]+)>()"
+
 local sketch = {}
 
 --- The rule or token of a name, if it makes nodes.
@@ -52,7 +54,7 @@ end
 ---@return slr.Piece[]
 local function cut(model, text)
   local pieces, from = {}, 1
-  for first, inside, after in text:gmatch "()<([^<>\r\n]+)>()" do
+  for first, inside, after in text:gmatch(BRACKETS) do
     local name, symbol_name = split_hole(inside)
     local symbol = sketch.symbol(model, symbol_name)
     if symbol then
@@ -120,7 +122,7 @@ local function node_of(tree, symbol, place)
 end
 
 --- What went wrong, and where in the pattern. It is doubtful if it lies in text that slr wrote.
----@alias slr.Failure { offset: integer, message: string, is_doubtful?: boolean }
+---@alias slr.Failure { offset: integer, message?: string, err?: slr.Error, is_doubtful?: boolean }
 
 ---@param model slr.Model
 ---@param pieces slr.Piece[]
@@ -144,13 +146,25 @@ local function failure_of(model, pieces, draft, err)
     return { offset = piece.offset, message = message, is_doubtful = true }
   end
   local within = piece.symbol and 0 or math.max(0, err.offset - draft.places[i].first)
-  local message = err.message:match "^[^\n]*"
-  local typo = piece.text:match "<[0-9A-Z_a-z]*:?([^<>\r\n :]*)>" and piece.text:match "([^<:]+)>"
-  if typo then
-    local hint = faults.suggestion(typo, model.by_name)
-    message = ("%s\n'%s' is no rule or token, so it makes no hole%s"):format(message, typo, hint)
+  return { offset = piece.offset + math.min(within, #piece.text), err = err }
+end
+
+--- An error within brackets that make no hole most likely comes of a misspelled name.
+---@param model slr.Model
+---@param text string
+---@param failure slr.Failure
+---@return string
+local function wording(model, text, failure)
+  local message = failure.message or failure.err.message:match "^[^\n]*"
+  for first, inside, after in text:gmatch(BRACKETS) do
+    local _, name = split_hole(inside)
+    local is_near = failure.offset >= first and failure.offset < after and not inside:find " "
+    if failure.err and is_near and not sketch.symbol(model, name) then
+      local hint = faults.suggestion(name, model.by_name)
+      return ("%s\n'%s' is no rule or token, so it makes no hole%s"):format(message, name, hint)
+    end
   end
-  return { offset = piece.offset + math.min(within, #piece.text), message = message }
+  return message
 end
 
 --- Reads the pattern in one setting, with one choice of sentences after another.
@@ -222,7 +236,8 @@ function sketch.parse(parser, symbol, text)
     end
   end
   if not failure then fault.raise(nil, "slr knows no text in which %s occurs", symbol.name) end
-  return fault.raise({ source = source, offset = math.max(1, failure.offset) }, "%s", failure.message)
+  local at = { source = source, offset = math.max(1, failure.offset) }
+  return fault.raise(at, "%s", wording(model, text, failure))
 end
 
 return sketch
