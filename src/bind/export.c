@@ -1,5 +1,7 @@
 /* What a built lexer and built tables hold, as plain lists, for lua/slr/export/. */
 #include "bind/parts.h"
+#include "glr/order.h"
+#include "grammar/juxtaposition.h"
 #include "lex/lexer.h"
 #include "parse/tables.h"
 
@@ -150,6 +152,8 @@ static int describe_row(lua_State *L) {
   Row row = tables_enter(tables, state);
   lua_newtable(L);
   set_index_field(L, "forced", tables->forced[state]);
+  set_boolean_field(L, "is_optional_break",
+                    tables->is_optional_break && tables->is_optional_break[state]);
   for (SymbolId symbol = 0; symbol < tables->width; symbol++) {
     Move move = is_terminal(tables->grammar, symbol) ? action_at(tables, row, symbol)
                                                      : goto_at(tables, row, symbol);
@@ -164,10 +168,47 @@ static int describe_row(lua_State *L) {
   return 1;
 }
 
+/* core.describe_order(tables, production) -> slr.core.OrderFacts */
+static int describe_order(lua_State *L) {
+  const Tables *tables = object_check(L, 1, TABLES_TYPE);
+  const Grammar *grammar = tables->grammar;
+  const Order *order = tables->order;
+  luaL_argcheck(L, order, 1, "they have no order");
+  ProductionId production = check_index(L, 2, grammar->productions.count);
+  const ProductionTraits *traits = &order->traits[production];
+  lua_newtable(L);
+  set_index_field(L, "role", order->roles[grammar->productions.at[production].lhs]);
+  set_index_field(L, "dprec", traits->dprec);
+  set_boolean_field(L, "is_tight", traits->is_tight);
+  set_boolean_field(L, "has_optional_break", traits->has_optional_break);
+  lua_newtable(L);
+  for (PathAt at = order->paths[production]; order->words.at[at] != WORD_END; at++) {
+    add_index(L, order->words.at[at]);
+  }
+  lua_setfield(L, -2, "path");
+  lua_newtable(L);
+  FOR_RANGE (i, traits->marks) {
+    lua_newtable(L);
+    add_index(L, order->marks.at[i].start);
+    add_index(L, order->marks.at[i].end);
+    lua_pushinteger(L, order->marks.at[i].weight);
+    append(L);
+    append(L);
+  }
+  lua_setfield(L, -2, "marks");
+  if (!grammar->juxtapositions) return 1;
+  Precedence left = grammar->juxtapositions->left[production];
+  set_index_field(L, "left_level", left.level);
+  lua_pushinteger(L, (left.associativity == ASSOC_LEFT) - (left.associativity == ASSOC_RIGHT));
+  lua_setfield(L, -2, "leaning");
+  return 1;
+}
+
 void open_export(lua_State *L) {
   static const luaL_Reg functions[] = {{"describe_lexer", describe_lexer},
                                        {"describe_state", describe_state},
                                        {"describe_row", describe_row},
+                                       {"describe_order", describe_order},
                                        {NULL, NULL}};
   luaL_setfuncs(L, functions, 0);
 }

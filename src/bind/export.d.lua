@@ -36,3 +36,15 @@
 ---@class slr.core.RowFacts
 ---@field [integer] integer
 ---@field forced? integer the production that is its only move
+---@field is_optional_break boolean
+
+--- What src/glr/order.h has on one production.
+---@class slr.core.OrderFacts
+---@field role integer of its symbol
+---@field path integer[]
+---@field dprec integer
+---@field is_tight boolean
+---@field has_optional_break boolean
+---@field marks integer[][] each a start, an end and a weight
+---@field left_level? integer if the grammar has juxtapositions; 0 unless this is one
+---@field leaning? integer 1 to the left, -1 to the right
