@@ -180,7 +180,6 @@ static int describe_order(lua_State *L) {
   set_index_field(L, "role", order->roles[grammar->productions.at[production].lhs]);
   set_index_field(L, "dprec", traits->dprec);
   set_boolean_field(L, "is_tight", traits->is_tight);
-  set_boolean_field(L, "has_optional_break", traits->has_optional_break);
   lua_newtable(L);
   for (PathAt at = order->paths[production]; order->words.at[at] != WORD_END; at++) {
     add_index(L, order->words.at[at]);

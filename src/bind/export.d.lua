@@ -44,7 +44,6 @@
 ---@field path integer[]
 ---@field dprec integer
 ---@field is_tight boolean
----@field has_optional_break boolean
 ---@field marks integer[][] each a start, an end and a weight
 ---@field left_level? integer if the grammar has juxtapositions; 0 unless this is one
 ---@field leaning? integer 1 to the left, -1 to the right

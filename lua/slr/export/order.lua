@@ -30,7 +30,7 @@ local function describe(job, production, facts)
     packer.numbers(facts.path), tag_of(job.model, production), LISTS[facts.role]
   entry.name = not (entry.tag or production.lhs.helper) and production.lhs.name or nil
   entry.extends = entry.list and rhs[1] == production.lhs or nil
-  entry.is_tight, entry.has_optional_break = facts.is_tight or nil, facts.has_optional_break or nil
+  entry.is_tight = facts.is_tight or nil
   entry.dprec, entry.marks = facts.dprec > 0 and facts.dprec or nil, facts.marks[1] and facts.marks
   features.dprec, features.marks = features.dprec or entry.dprec, features.marks or entry.marks
   if facts.left_level then
