@@ -11,6 +11,7 @@ local clashes = lazy "slr.format.clashes"
 local conflicts = lazy "slr.analysis.conflicts"
 local context = lazy "slr.engine.context"
 local empty = lazy "slr.analysis.empty"
+local export = lazy "slr.export"
 local glr = lazy "slr.engine.glr"
 local input_errors = lazy "slr.engine.errors"
 local listing = lazy "slr.engine.listing"
@@ -263,6 +264,13 @@ end
 function Parser:stream(given)
   local settings = settings_for(self, "stream", "", given)
   return stream.new(self, settings)
+end
+
+--- The source of a module that stands in for slr with this grammar, and needs only plain Lua.
+---@return string
+function Parser:export()
+  fault.check_self(self, Parser, "export")
+  return export(self)
 end
 
 --- Raises unless the automaton allows a parser.

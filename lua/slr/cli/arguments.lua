@@ -36,6 +36,8 @@ local COMMANDS = {
     flags = { "expected" }, example = "slr check parser.y" },
   { "report", "Write an interactive HTML page.", takes = "input", formats = { "html" },
     example = "slr report grammar.txt 'id + id' -o report.html" },
+  { "export", "Write the parser as one file of plain Lua.", formats = { "lua" },
+    example = "slr export calculator.lua -o calculator_parser.lua" },
   { "repl", "Try inputs at a prompt.", example = "slr repl calculator.lua" },
   { "test", "Run files of cases, each an input and its tree or errors.", takes = "files",
     files = { "FILE-OR-FOLDER", "Files of cases, or folders of them." },

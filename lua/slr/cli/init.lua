@@ -9,6 +9,7 @@ local cli = {}
 
 local COMMANDS = {
   check = lazy "slr.cli.check",
+  export = lazy "slr.cli.export",
   graph = lazy "slr.cli.graph",
   highlight = lazy "slr.cli.highlight",
   items = lazy "slr.cli.items",
