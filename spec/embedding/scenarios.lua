@@ -230,6 +230,7 @@ function scenarios.converting()
   return function()
     local is_terminal = require("slr.core").terminal(io.stdin) ~= nil
     assert(require("slr.core").fingerprint "LICENSE")
+    assert(require("slr.export.data").of(slr.parser "%glr\ns -> s s | 'x'"))
     return { slr.number "0x1F", slr.string(('"%s\\n"'):format(("x"):rep(2000))), is_terminal }
   end
 end
