@@ -134,6 +134,8 @@ local function build(parser, text, settings)
   local run = is_shared and engine.spare or engine:new_run(settings)
   engine.spare = nil
   if engine.is_general then glr.prepare(parser, run, settings, glr.whole(text)) end
+  local is_operator = parser._lr ~= parser.automaton
+  local steps = is_operator and operator.steps(parser, text, settings) or nil
   local root, is_clean = run:syntax(
     text,
     { names.core, names.tags, names.rules, names.alternatives, names.roles, self },
@@ -141,10 +143,13 @@ local function build(parser, text, settings)
     settings.max_depth,
     settings.max_errors,
     names.roots[model.starts[settings.start_index + 1]],
-    parser._lr ~= parser.automaton and operator.steps(parser, text, settings) or nil
+    steps
   )
   self.root, self._settings = root, settings
   self.errors = is_clean and {} or parser:_errors(text, settings, run)
+  if is_clean and is_operator and not steps then -- the tables that make repairs accept more
+    self.errors = select(2, operator.execute(parser, "check", text, settings))
+  end
   if is_clean and is_shared and #text <= LONGEST_FOR_SPARE then engine.spare = run end
   return setmetatable(self, Tree)
 end
