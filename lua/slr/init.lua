@@ -19,7 +19,7 @@ local show = lazy "slr.format.show"
 local source = lazy "slr.syntax.source"
 local visit = lazy "slr.syntax.visit"
 
-local slr = { _VERSION = "0.2.0" }
+local slr = { _VERSION = "0.3.0" }
 
 --- A Grammar from text, or from a table of pieces and options.
 ---@type fun(text: string|table, options?: slr.Options): slr.Grammar

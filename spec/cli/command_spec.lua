@@ -201,7 +201,7 @@ describe("the command", function()
   it("has help with examples, and a version", function()
     run("slr --help", 0, "Examples:", "slr solve -g")
     run("slr trace --help", 0, "--interleaved", "Example:")
-    assert.equal("slr 0.2.0\n", run("slr --version", 0))
+    assert.equal("slr 0.3.0\n", run("slr --version", 0))
   end)
 
   it("ends quietly when its pipe closes", function()
