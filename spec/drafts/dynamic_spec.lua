@@ -12,6 +12,7 @@ local DRAFTS = {
   dockerfile = { 2, { "COPY --from=b x y\n", "RUN --a=b c\n" }, { "FROMx\n", "EXPOSE 80/ip\n" } },
   gherkin = { 1, { "Feature: a\nScenario: b\nGiven 1st 2\n" }, { "Given a\n" } },
   ini = { 1, { "a = on\n", "a = online\n", "a = 1,2\n", "a = 1 2\n" }, { "[a\n" } },
+  latex = { 2, { "\\a{b} {c}", "$a b^2$" }, { "$a + $", "\\begin{a}" } },
   makefile = { 1, { "a$(B)c d: e\n", "include = 1\n" }, { "a b\n" } },
   sql = { 1, { "select a b, -- c\n1 + 2 * 3;" }, { "selectx;", "select a b c d;" } },
 }

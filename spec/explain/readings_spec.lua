@@ -118,6 +118,15 @@ describe("an ambiguity error", function()
     end
   end)
 
+  it("reserves a keyword that no mark would spare", function()
+    local grammar = "%dynamic\ns -> p*\np -> '@do' g '@od' => loop | C g* => call | g\n"
+      .. "g -> '{' '}'\nC = /@[a-z]+/"
+    local fix = ambiguity(slr.parser(grammar), "@a{}").readings[1].fix
+    check.contains(fix.message, "%reserved '@do'")
+    local value = edited(grammar, fix):parse "@a{}@do{}@od"
+    assert.same({ 2, "call", "loop" }, { #value, value[1].tag, value[2].tag })
+  end)
+
   it("points at the items that differ, and tries a long input's on their own", function()
     local grammar = NAMES .. "file -> (a | b | '.')*\na -> NAME => a\nb -> NAME => b"
     local text = (".\n"):rep(20000) .. "x"

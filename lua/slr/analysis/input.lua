@@ -58,9 +58,9 @@ local function from_names(built, words)
   return read
 end
 
---- %contextual tokens depend on the parser's state, so the lexer needs tables that are safe to run.
+--- Contextual tokens and `~` depend on the parser, so the lexer needs tables that are safe to run.
 local function lexer_tables(built, automaton)
-  if not automaton or not built.definition.gives_roles then return nil end
+  if not automaton or not (built.definition.gives_roles or built.by_name["~"]) then return nil end
   if automaton.method ~= "glr" and #built.core:cycles() > 0 then return nil end
   if automaton.size == 0 then automaton = automaton.grammar:automaton "lalr" end
   return engine.new(automaton, listing.job(automaton), {}).tables

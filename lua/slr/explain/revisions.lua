@@ -5,12 +5,13 @@ local faults = require "slr.messages.faults"
 local location = require "slr.base.location"
 local notation = require "slr.notation"
 local options = require "slr.base.options"
+local spell = require "slr.messages.spell"
 local unparse = require "slr.notation.unparse"
 local words = require "slr.notation.ebnf.words"
 
 ---@class slr.Revision
 ---@field kind "prefer"|"avoid"|"tight"|"inline"|"precedence"|"touch"|"line"
----@field touch? { rule: slr.Rule, part: slr.Part } `~` goes before that part
+---@field touch? { rule: slr.Rule, parts: slr.Part[] } `~` goes before each of those parts
 ---@field site? slr.MarkSite of a mark
 ---@field is_exclusive? boolean only one reading uses that site
 ---@field names? string[] the rules after %tight or %inline
@@ -161,8 +162,8 @@ end
 function revisions.insertions(model, revision)
   local list, line = {}, directive(revision)
   if line then add_line(list, model.definition.sources[1], line) end
-  if revision.touch then
-    local at = revision.touch.part.at
+  for _, part in ipairs(revision.touch and revision.touch.parts or {}) do
+    local at = part.at
     local around, index = words_at(at)
     local is_named = around[index - 1].kind == "=" or around[index - 1].kind == "+="
     insert(list, at.source, around[is_named and index - 2 or index].at.offset, "~ ")
@@ -344,9 +345,17 @@ function revisions.fix(parser, revision, insertions)
     phrases[1] = describe_mark(revision, at)
   end
   if revision.touch then
-    local part, rule = revision.touch.part, revision.touch.rule
+    local parts, names = revision.touch.parts, {}
+    for i, part in ipairs(parts) do
+      names[i] = abridged { part }
+    end
+    local where = spell.list(names, "and before")
     local template = "put ~ before %s in %s, so that no blank may stand there  (%s)"
-    table.insert(phrases, 1, template:format(abridged { part }, rule.name, faults.place(part.at)))
+    table.insert(
+      phrases,
+      1,
+      template:format(where, revision.touch.rule.name, faults.place(parts[1].at))
+    )
   end
   phrases[#phrases + 1] = directive(revision) and "add the line " .. directive(revision)
   if revision.kind == "tight" then phrases[1] = phrases[1] .. ", so that its parts must touch" end

@@ -1,6 +1,8 @@
 --- Advice on an ambiguous input: for each reading, a change to the grammar that has been tried.
 local candidates = require "slr.explain.ambiguity.candidates"
 local compat = require "slr.base.compat"
+local edits = require "slr.explain.edits"
+local options = require "slr.base.options"
 local readings = require "slr.explain.ambiguity.readings"
 local revisions = require "slr.explain.revisions"
 local trials = require "slr.explain.ambiguity.trials"
@@ -70,7 +72,7 @@ end
 ---@param revision slr.Revision
 ---@param insertions slr.Insertion[]
 ---@param index integer of the reading
----@return { is_partial: boolean, elsewhere: integer, changes?: string }?
+---@return { is_partial: boolean, elsewhere: integer }?
 function Advisor:try(revision, insertions, index)
   local parser = self.found.parser
   local wanted = surviving(self.nodes[index], revision, parser.grammar._model)
@@ -97,40 +99,66 @@ function Advisor:try(revision, insertions, index)
   return { is_partial = is_partial or false, elsewhere = elsewhere }
 end
 
+--- A change that works, and how well.
+---@class slr.Verdict
+---@field revision slr.Revision
+---@field insertions slr.Insertion[]
+---@field is_partial boolean
+---@field changes? string
+---@field cost number
+
+--- Tries a change. A mark that would turn keywords into names is tried with %reserved for them too.
+---@param revision slr.Revision
+---@param index integer of the reading
+---@return slr.Verdict?
+function Advisor:judge(revision, index)
+  local parser = self.found.parser
+  local model = parser.grammar._model
+  local insertions = revisions.insertions(model, revision)
+  local result = insertions and self:try(revision, insertions, index)
+  if not (insertions and result) then return nil end
+  local verdict = { revision = revision, insertions = insertions, is_partial = result.is_partial }
+  local keywords = {}
+  if revision.site then
+    local revised = revisions.parser(parser, insertions) --[[@as slr.Parser]]
+    self.settled = self.settled or trials.settled_texts(parser)
+    verdict.changes, keywords = trials.changed_text(self.settled, revised, revision.touch ~= nil)
+  end
+  local flaws = (revision.line and 1 or 0) + (result.is_partial and 2 or 0)
+  verdict.cost = (flaws + (verdict.changes and 4 or 0)) * FLAW + result.elsewhere
+  if not keywords[1] or revision.line then return verdict end
+  local line = "%reserved"
+  for _, symbol in ipairs(keywords) do
+    line = line .. " " .. edits.written(model, symbol)
+  end
+  local guarded = self:judge(options.merge(revision, { line = line }), index)
+  return guarded and guarded.cost < verdict.cost and guarded or verdict
+end
+
 ---@param pair slr.Reading[]
 ---@param index integer
 ---@return slr.ReadingFix?
 function Advisor:fix(pair, index)
-  local parser, best, least, worked = self.found.parser, nil, math.huge, 0
-  local model, budget = parser.grammar._model, MOST_PRODUCTIONS
+  local parser, best, flawless = self.found.parser, nil, 0
   local trial = self.whole or self.alone --[[@as slr.Trial]]
   local function has_blank(first, last)
     return trial.text:sub(first - trial.base, last - trial.base):find "%s" ~= nil
   end
-  for _, revision in ipairs(candidates(parser._lr, pair, index, has_blank)) do
-    if budget < 0 or worked > 0 and not revision.is_exclusive then break end
-    local insertions = revisions.insertions(model, revision)
-    local result = insertions and self:try(revision, insertions, index)
-    budget = budget - (insertions and #model.productions or 0)
-    if result and revision.site and not revision.touch then
-      self.settled = self.settled or trials.settled_texts(parser)
-      result.changes = trials.changed_text(self.settled, revisions.parser(parser, insertions))
-    end
-    local flaws = result and (result.is_partial and 1 or 0) + (result.changes and 2 or 0)
-    if result and flaws * FLAW + result.elsewhere < least then
-      least, best = flaws * FLAW + result.elsewhere, revisions.fix(parser, revision, insertions)
-      best.is_partial, best.changes = result.is_partial or nil, result.changes
-    end
-    worked = worked + (flaws == 0 and 1 or 0)
-    if
-      worked == MOST_COMPARED
-      or least == 0
-      or worked > 0 and (revision.touch or not revision.site)
-    then
-      break
+  local most = math.ceil(MOST_PRODUCTIONS / #parser.grammar._model.productions)
+  for i, revision in ipairs(candidates(parser._lr, pair, index, has_blank)) do
+    if i > most or flawless > 0 and not revision.is_exclusive then break end
+    local verdict = self:judge(revision, index)
+    if verdict and (not best or verdict.cost < best.cost) then best = verdict end
+    if verdict and verdict.cost < FLAW then
+      flawless = flawless + 1
+      local is_bare_mark = revision.site and not revision.touch
+      if verdict.cost == 0 or flawless == MOST_COMPARED or not is_bare_mark then break end
     end
   end
-  return best
+  if not best then return nil end
+  local fix = revisions.fix(parser, best.revision, best.insertions)
+  fix.is_partial, fix.changes = best.is_partial or nil, best.changes
+  return fix
 end
 
 --- Keeps the trials in which the grammar as it is meets the ambiguity.

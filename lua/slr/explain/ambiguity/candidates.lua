@@ -107,7 +107,7 @@ end
 ---@param longer slr.Reading
 ---@param shorter slr.Reading
 ---@param is_wanted fun(byte: integer): boolean of the last byte of the shorter node
----@return { rule: slr.Rule, part: slr.Part }? # the part with which it goes on
+---@return { rule: slr.Rule, parts: slr.Part[] }? # the parts with which it goes on
 local function continuation(longer, shorter, is_wanted)
   local ends = {}
   for _, node in ipairs(shorter.own) do
@@ -116,12 +116,12 @@ local function continuation(longer, shorter, is_wanted)
   for i = #longer.own, 1, -1 do
     local node = longer.own[i]
     local last = node.first and node.production and ends[node.symbol.id .. " " .. node.first]
-    local part = last
+    local parts = last
       and last < node.last
       and not node.symbol.helper
       and is_wanted(last)
-      and readings.part_after(node, last)
-    if part then return { rule = node.production.rule, part = part } end
+      and readings.parts_after(node, last)
+    if parts then return { rule = node.production.rule, parts = parts } end
   end
 end
 
@@ -148,8 +148,8 @@ local function add_touch(wanted, other, has_blank, marks, list)
   end
 end
 
---- First a mark on what only one reading uses, and last of those one that needs parentheses.
---- On what both use over different stretches, either mark may be the one.
+--- First a mark on what only one reading uses. Then on what both use over different stretches,
+--- where either mark may be the one. Last on an item, which says least and needs parentheses.
 ---@param wanted slr.Reading
 ---@param other slr.Reading
 ---@param list slr.Revision[]
@@ -168,6 +168,7 @@ local function add_marks(wanted, other, list)
     end
     seen[key] = true
     if ours and theirs then
+      if site.item then return end
       common[#common + 1] = { kind = "prefer", site = site }
       common[#common + 1] = { kind = "avoid", site = site }
     else
@@ -181,9 +182,9 @@ local function add_marks(wanted, other, list)
     consider(wanted.sites[i + 1], wanted)
     consider(other.sites[i], other)
   end
-  table.move(items, 1, #items, #exclusive + 1, exclusive)
-  table.move(exclusive, 1, math.min(#exclusive, MOST_MARKS), #list + 1, list)
-  table.move(common, 1, math.min(#common, MOST_MARKS), #list + 1, list)
+  for _, marks in ipairs { exclusive, common, items } do
+    table.move(marks, 1, math.min(#marks, MOST_MARKS), #list + 1, list)
+  end
 end
 
 ---@param automaton slr.Automaton

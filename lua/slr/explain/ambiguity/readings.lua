@@ -154,28 +154,28 @@ function readings.compare(model, steps)
   return pair
 end
 
---- The part of a node's alternative that begins after a byte, unless that is within a part.
+--- The part of a node's alternative that begins after a byte, and the absent ones just before it.
+--- Nil if the byte lies within a part.
 ---@param node slr.ReadingNode
 ---@param byte integer
----@return slr.Part?
-function readings.part_after(node, byte)
+---@return slr.Part[]?
+function readings.parts_after(node, byte)
   local used = 0
+  ---@return slr.Part[]|false|nil # nil to look further
   local function search(slots, parts)
-    local index = 0
+    local index, run = 0, {}
     for _, slot in ipairs(slots) do
       if not (slot.symbol and slot.symbol.special == "touch") then
-        repeat
-          index = index + 1
-        until not parts[index] or parts[index].kind ~= "touch"
-        local child, start = node[used + 1], used
-        if slot.length > 0 and child.first and child.first > byte then
-          local is_plain = child.symbol.helper ~= "inline" and not slot.rule
-          return index > 1 and is_plain and parts[index - 1].kind ~= "touch" and parts[index]
-            or false
+        index = index + 1
+        if not parts[index] or parts[index].kind == "touch" then return false end
+        local child, start = slot.length > 0 and node[used + 1], used
+        run[#run + 1] = index > 1 and parts[index] or nil
+        if child and child.first and child.first > byte then
+          return index > 1 and child.symbol.helper ~= "inline" and not slot.rule and run
         end
         local found = slot.group and search(slot.slots, slot.group.alternatives[slot.choice])
         if found ~= nil then return found end
-        used = start
+        used, run = start, child and {} or run
       end
       used = used + slot.length
     end

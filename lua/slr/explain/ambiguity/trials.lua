@@ -24,7 +24,7 @@ local wording = require "slr.messages.ambiguity"
 local trials = {}
 
 --- These keep a trial short, however ambiguous the rest of the text is.
-local MOST_AMBIGUITIES, MOST_FOREST, MOST_SETTLED = 300, 300000, 300
+local MOST_AMBIGUITIES, MOST_FOREST, MOST_SETTLED = 300, 300000, 200
 
 --- The nodes and leaves within a stretch, but for empty ones, whose place depends on their parent.
 ---@param trial slr.Trial
@@ -98,27 +98,52 @@ end
 --- Short texts of the grammar that have one tree. A mark outweighs the order of tokens, so it could
 --- change those too: with `call %prefer`, `if (a) {}` would be a call of `if`.
 ---@param parser slr.Parser
----@return { text: string, tree: table }[]
+---@return { text: string, tree: table, has_blanks: boolean }[]
 function trials.settled_texts(parser)
   local model, list = parser.grammar._model, {}
   for i, sentence in ipairs(model.definition.gives_roles and sentences(model) or {}) do
-    if i > MOST_SETTLED then break end
-    local text = examples.spell(model, sentence.terminals, " ")
-    local tree = tree_of(parser, text)
-    list[#list + 1] = tree and { text = text, tree = tree }
+    for _, separator in ipairs(i <= MOST_SETTLED and { " ", "" } or {}) do
+      local text = examples.spell(model, sentence.terminals, separator)
+      local tree = tree_of(parser, text)
+      list[#list + 1] = tree and { text = text, tree = tree, has_blanks = separator == " " }
+    end
   end
   return list
 end
 
---- One of those texts that the changed grammar reads otherwise.
----@param settled { text: string, tree: table }[]
----@param revised slr.Parser
----@return string?
-function trials.changed_text(settled, revised)
-  for _, each in ipairs(settled) do
-    local tree = tree_of(revised, each.text)
-    if not (tree and wording.are_equal(tree, each.tree)) then return each.text end
+---@param tree table
+---@param into table<string, string>
+---@return table<string, string> # the name of the token at each span
+local function leaves(tree, into)
+  if tree.text then into[tree.first .. " " .. tree.last] = tree.tag end
+  for _, child in ipairs(tree) do
+    leaves(child, into)
   end
+  return into
+end
+
+--- One of those texts that the changed grammar reads otherwise.
+---@param settled { text: string, tree: table, has_blanks: boolean }[]
+---@param revised slr.Parser
+---@param refuses_blanks? boolean the change is meant to
+---@return string?
+---@return slr.Symbol[] keywords that have become other tokens
+function trials.changed_text(settled, revised, refuses_blanks)
+  local changed, is_lost, keywords = nil, {}, {}
+  for _, each in ipairs(settled) do
+    local tree = refuses_blanks and each.has_blanks and each.tree or tree_of(revised, each.text)
+    if not (tree and wording.are_equal(tree, each.tree)) then
+      local now = tree and leaves(tree, {}) or {}
+      for span, name in compat.pairs(leaves(each.tree, {})) do
+        is_lost[name] = is_lost[name] or now[span] and now[span] ~= name
+      end
+      changed = changed or each.text
+    end
+  end
+  for _, symbol in ipairs(revised.grammar._model.tokens) do
+    keywords[#keywords + 1] = is_lost[symbol.name] and symbol.whole_word and symbol or nil
+  end
+  return changed, keywords
 end
 
 return trials
