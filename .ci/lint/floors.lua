@@ -30,7 +30,7 @@ local FLOORS = {
 
 --- Where a module hands on to a higher floor, which it loads on first use.
 local SEAMS = {
-  ["slr -> slr.format.show"] = "slr.show",
+  ["slr.api -> slr.format.show"] = "slr.show",
   ["slr.base.fault -> slr.messages.faults"] = "the words of a fault",
   ["slr.explain -> slr.format.explanation"] = "tostring of an explanation",
   ["slr.operator -> slr.format.clashes"] = "the report on a clash",
@@ -39,8 +39,16 @@ local SEAMS = {
   ["slr.parser -> slr.format.conflicts"] = "the refusal of conflicts",
 }
 
-local PUBLIC =
-  { predictive = 1, init = 1, grammar = 1, automaton = 1, operator = 1, parser = 1, stream = 1 }
+local PUBLIC = {
+  predictive = 1,
+  init = 1,
+  api = 1,
+  grammar = 1,
+  automaton = 1,
+  operator = 1,
+  parser = 1,
+  stream = 1,
+}
 local LOADER = "slr.base.lazy"
 
 ---@class lint.Module

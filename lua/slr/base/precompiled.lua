@@ -43,7 +43,9 @@ local index = read(0, "L") or ""
 local function search(name)
   local _, last = index:find(string.char(128 + #name % 128) .. name, 1, true)
   local path, offset, size = index:match("^ (%S+) (%d+) (%d+)", (last or #index) + 1)
-  if not path or package.searchpath(name, package.path) ~= root .. path then return nil end
+  if not path then return nil end
+  local is_first = package.path:find(root .. "?.lua;", 1, true) == 1
+  if not is_first and package.searchpath(name, package.path) ~= root .. path then return nil end
   local fingerprint, code = read(#index + tonumber(offset), 8, tonumber(size))
   if not code or fingerprint ~= core.fingerprint(root .. path) then return nil end
   return (load(code, name, "b")), root .. path

@@ -19,7 +19,7 @@ end
 --- variables and numbers of lines are stripped: loading them would take an eighth of the time.
 ---@return string
 local function compile_all()
-  local names, seen = { "slr.cli" }, { ["slr.core"] = true, ["slr.cli"] = true }
+  local names, seen = { "slr.api", "slr.cli" }, { ["slr.core"] = true }
   local entries, records, offset = {}, {}, 0
   for i, name in ipairs(names) do
     local path, source = find_source(name)
