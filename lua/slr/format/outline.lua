@@ -3,6 +3,7 @@ local compat = require "slr.base.compat"
 local excerpt = require "slr.messages.excerpt"
 local trees = require "slr.base.nodes"
 local value = require "slr.format.value"
+local visit = require "slr.syntax.visit"
 local walk = require "slr.format.walk"
 
 ---@class slr.OutlineNode: slr.Entry
@@ -33,14 +34,18 @@ local function is_in_label(subject, key)
 end
 
 --- A token's text is left out where its name says it all.
+local function token_label(tag, text)
+  local is_obvious = text == "" or tag == text or tag == "'" .. text .. "'"
+  return excerpt.printable(tag) .. (is_obvious and "" or " " .. excerpt.quote(text))
+end
+
 local function label_of(entry)
   local subject, tag = entry.value, tag_of(entry.value)
   if entry.is_cycle or not walk.is_open(subject) then return value.scalar(subject), true end
   if not tag then return "{}", false end
   local text = text_of(subject)
   if not text then return excerpt.printable(tag), false end
-  local is_obvious = text == "" or tag == text or tag == "'" .. text .. "'"
-  return excerpt.printable(tag) .. (is_obvious and "" or " " .. excerpt.quote(text)), true
+  return token_label(tag, text), true
 end
 
 local function covers_nothing(node)
@@ -50,19 +55,48 @@ local function covers_nothing(node)
     and last < first
 end
 
+local function empty_child(node)
+  return { label = "ε", is_leaf = true, is_last = true, parent = node, depth = node.depth + 1 }
+end
+
+--- What the parse tree of the same text gives, without the cost of that tree.
+---@param root slr.Node of a text without errors
+---@return slr.OutlineNode[]
+local function syntax_nodes(root)
+  local nodes, open, latest = {}, nil, {}
+  visit(root, function(at)
+    local kind, depth = at.kind, open and open.depth + 1 or 0
+    if kind == "skipped" then return end
+    local label = kind == "rule" and excerpt.printable(at.tag) or token_label(at.tag, at:text())
+    local sibling = latest[depth]
+    if sibling and sibling.parent == open then sibling.is_last = false end
+    local node = { label = label, is_last = true, parent = open, depth = depth }
+    nodes[#nodes + 1], latest[depth] = node, node
+    if kind == "rule" then
+      open = node
+    else
+      node.is_leaf = true
+    end
+  end, function(at)
+    if at.kind ~= "rule" then return end
+    if nodes[#nodes] == open then nodes[#nodes + 1] = empty_child(open) end
+    open = open.parent
+  end)
+  return nodes
+end
+
 --- A node that covers no text gets the child ε.
 ---@param root any
 ---@return slr.OutlineNode[]
 function outline.nodes(root)
+  if getmetatable(root) == "slr.Node" then return syntax_nodes(root) end
   local nodes = {}
   for _, node in ipairs(walk.entries(root, { hides = is_in_label, follows_source = true })) do
     ---@cast node slr.OutlineNode
     local label, is_leaf = label_of(node)
     nodes[#nodes + 1], node.label, node.is_leaf = node, value.key(node) .. label, is_leaf
     if not is_leaf and node.children == 0 and covers_nothing(node.value) then
-      local depth = node.depth + 1
-      nodes[#nodes + 1] =
-        { label = "ε", is_leaf = true, is_last = true, parent = node, depth = depth }
+      nodes[#nodes + 1] = empty_child(node)
     end
   end
   return nodes
