@@ -51,6 +51,7 @@ build = {
     ["slr.analysis.trace"] = "lua/slr/analysis/trace.lua",
     ["slr.analysis.useless_marks"] = "lua/slr/analysis/useless_marks.lua",
     ["slr.analysis.warnings"] = "lua/slr/analysis/warnings.lua",
+    ["slr.api"] = "lua/slr/api.lua",
     ["slr.automaton"] = "lua/slr/automaton.lua",
     ["slr.base.compat"] = "lua/slr/base/compat.lua",
     ["slr.base.fault"] = "lua/slr/base/fault.lua",
