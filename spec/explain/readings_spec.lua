@@ -119,12 +119,26 @@ describe("an ambiguity error", function()
   end)
 
   it("reserves a keyword that no mark would spare", function()
-    local grammar = "%dynamic\ns -> p*\np -> '@do' g '@od' => loop | C g* => call | g\n"
-      .. "g -> '{' '}'\nC = /@[a-z]+/"
+    local grammar = "%dynamic\ns -> p*\np -> '@do' g '@od' => loop | C g* => call | g | W\n"
+      .. "g -> '{' '}'\nC = /@[a-z]+/ W = /[^@{}]+/"
     local fix = ambiguity(slr.parser(grammar), "@a{}").readings[1].fix
     check.contains(fix.message, "%reserved '@do'")
     local value = edited(grammar, fix):parse "@a{}@do{}@od"
     assert.same({ 2, "call", "loop" }, { #value, value[1].tag, value[2].tag })
+  end)
+
+  it("also offers to go by spacing, where some languages do", function()
+    local grammar = NAMES .. "e -> NAME e => command | e '[' e ']' => index | '[' e ']' | NAME"
+    for _, text in ipairs { "a[b]", "a [b]" } do
+      local meant = text == "a[b]" and "index" or "command"
+      for _, reading in ipairs(ambiguity(slr.parser(grammar), text).readings) do
+        assert.equal(reading.text:match "%a+" == meant, reading.fix_by_spacing ~= nil)
+        local parser = reading.fix_by_spacing and edited(grammar, reading.fix_by_spacing)
+        if parser then
+          assert.same({ meant, "command" }, { parser:parse(text).tag, parser:parse("a [b]").tag })
+        end
+      end
+    end
   end)
 
   it("points at the items that differ, and tries a long input's on their own", function()

@@ -2,6 +2,7 @@
 local examples = require "slr.explain.examples"
 local lazy = require "slr.base.lazy"
 local lexing = require "slr.engine.lexing"
+local options = require "slr.base.options"
 local sentences = require "slr.explain.sentences"
 
 local line_breaks = lazy "slr.explain.line_breaks"
@@ -89,11 +90,26 @@ local function misreading(model, probe, has_blanks)
       found.is_tie = leaf.first == token.first and leaf.last == token.last
       for i = #path - 1, 1, -1 do
         local tag = path[i].tag
-        found.tag = not probe.sentence.tags[tag] and tag ~= rule.name and tag or found.tag
+        found.tag = tag and not probe.sentence.tags[tag] and tag ~= rule.name and tag or found.tag
       end
       return found
     end
   end
+end
+
+--- A text that is rejected, though the grammar derives it, because a token runs over the next.
+---@param parser slr.Parser
+---@param probe slr.Probe
+---@return slr.Misreading?
+local function overrun(parser, probe)
+  local leaves = { first = 1, last = #probe.text }
+  pcall(function()
+    for name, text, first, last in parser:tokens(probe.text) do
+      leaves[#leaves + 1] = { tag = name, text = text, first = first, last = last }
+    end
+  end)
+  local found = misreading(parser.grammar._model, options.merge(probe, { tree = leaves }), true)
+  return found and found.is_overrun and options.merge(found, { tag = false }) or nil
 end
 
 --- The tokens that lose every text to others, where all compete.
@@ -140,6 +156,7 @@ return function(parser)
   for _, sentence in ipairs(sentences(model)) do
     local close, spaced = run(parser, sentence, ""), run(parser, sentence, " ")
     local without, with = examine(close, false), examine(spaced, true)
+    if spaced.err and spaced.err.expected and close.err then with = overrun(parser, spaced) end
     local lost = with or without
     local key = lost and lost.token.name .. " " .. lost.taker.name .. " " .. lost.rule.name
     if lost and lost.is_tie and not lost.token.pattern.literal then

@@ -312,6 +312,13 @@ local function abridged(parts)
   return unparse.parts(table.move(parts, 1, count, 1, {})) .. (count < #parts and " …" or "")
 end
 
+---@param rule slr.Rule
+---@return string
+local function spelled(rule)
+  local label = rule.label and " => " .. rule.label or ""
+  return ("%s -> %s%s"):format(rule.name, abridged(rule.parts), label)
+end
+
 ---@param revision slr.Revision
 ---@param at slr.Place
 ---@return string
@@ -329,8 +336,7 @@ local function describe_mark(revision, at)
     local parts = abridged(site.group.alternatives[site.choice])
     return ("add %s after %s, within its group in %s  (%s)"):format(mark, parts, rule.name, place)
   end
-  local label = rule.label and " => " .. rule.label or ""
-  return ("add %s to %s -> %s%s  (%s)"):format(mark, rule.name, abridged(rule.parts), label, place)
+  return ("add %s to %s  (%s)"):format(mark, spelled(rule), place)
 end
 
 --- The change as advice. Its parser has been built.
@@ -350,11 +356,11 @@ function revisions.fix(parser, revision, insertions)
       names[i] = abridged { part }
     end
     local where = spell.list(names, "and before")
-    local template = "put ~ before %s in %s, so that no blank may stand there  (%s)"
+    local template = "forbid blanks with a ~ before %s in %s  (%s)"
     table.insert(
       phrases,
       1,
-      template:format(where, revision.touch.rule.name, faults.place(parts[1].at))
+      template:format(where, spelled(revision.touch.rule), faults.place(parts[1].at))
     )
   end
   phrases[#phrases + 1] = directive(revision) and "add the line " .. directive(revision)

@@ -158,6 +158,9 @@ function ambiguity.details(readings, has_trees)
       lines[#lines + 1] = ("to %s, %s"):format(aim, (fix.message:gsub("\n", "\n    ")))
       local changed = fix.changes and excerpt.quote(fix.changes)
       lines[#lines + 1] = changed and ("  but that also changes how %s is read"):format(changed)
+      local other = readings[i].fix_by_spacing
+      lines[#lines + 1] = other
+        and "  or, if spacing decides, " .. other.message:gsub("\n", "\n    ")
     elseif has_trees then
       lines[#lines + 1] = ("no one edit was found that picks the %s; %s"):format(ordinal, OTHERWISE)
     end

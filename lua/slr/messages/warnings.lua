@@ -105,7 +105,9 @@ function MESSAGES.misread(found, is_dynamic)
       found.token.name
     )
   elseif found.is_overrun then
-    cure = ("; a token takes all that it can, so leave %s out of that one"):format(found.token.name)
+    cure = ("; a token takes all that it can, so its regex must stop before %s"):format(
+      found.token.name
+    )
   end
   local template = "%s %s: %s, where %s is meant%s"
   return template:format(excerpt.quote(found.text), what, cause, found.token.name, cure)

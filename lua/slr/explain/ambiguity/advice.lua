@@ -19,6 +19,7 @@ local wording = require "slr.messages.ambiguity"
 ---@class slr.ErrorReading
 ---@field text string the tree, as the message shows it
 ---@field fix? slr.ReadingFix
+---@field fix_by_spacing? slr.ReadingFix another, which holds only for text that is spaced alike
 
 --- What is kept of an ambiguity until someone asks for advice.
 ---@class slr.Ambiguous
@@ -145,7 +146,7 @@ function Advisor:fix(pair, index)
     return trial.text:sub(first - trial.base, last - trial.base):find "%s" ~= nil
   end
   local most = math.ceil(MOST_PRODUCTIONS / #parser.grammar._model.productions)
-  for i, revision in ipairs(candidates(parser._lr, pair, index, has_blank)) do
+  for i, revision in ipairs(candidates.list(parser._lr, pair, index, has_blank)) do
     if i > most or flawless > 0 and not revision.is_exclusive then break end
     local verdict = self:judge(revision, index)
     if verdict and (not best or verdict.cost < best.cost) then best = verdict end
@@ -159,6 +160,18 @@ function Advisor:fix(pair, index)
   local fix = revisions.fix(parser, best.revision, best.insertions)
   fix.is_partial, fix.changes = best.is_partial or nil, best.changes
   return fix
+end
+
+---@param pair slr.Reading[]
+---@param index integer
+---@return slr.ReadingFix?
+function Advisor:fix_by_spacing(pair, index)
+  for _, revision in ipairs(candidates.by_spacing(pair, index)) do
+    local verdict = self:judge(revision, index)
+    if verdict and verdict.cost < FLAW then
+      return revisions.fix(self.found.parser, revision, verdict.insertions)
+    end
+  end
 end
 
 --- Keeps the trials in which the grammar as it is meets the ambiguity.
@@ -227,7 +240,10 @@ return function(found)
   local self = setmetatable({ found = found, root = pair[1].root.symbol, nodes = {} }, Advisor)
   self:prepare()
   for i = 1, (self.whole or self.alone) and 2 or 0 do
-    advice[i].fix = self:fix(pair, i)
+    local fix = self:fix(pair, i)
+    local goes_by_spacing = fix and (fix.kind == "tight" or fix.insertions[1].text == "~ ")
+    advice[i].fix = fix
+    advice[i].fix_by_spacing = fix and not goes_by_spacing and self:fix_by_spacing(pair, i) or nil
   end
   return advice
 end

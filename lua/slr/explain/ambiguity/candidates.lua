@@ -6,6 +6,8 @@ local origins = require "slr.explain.origins"
 local proposals = require "slr.explain.proposals"
 local readings = require "slr.explain.ambiguity.readings"
 
+local candidates = {}
+
 local MOST_MARKS, MOST_TIGHT = 10, 3
 
 --- Past so many forks, the customary precedence for all of them takes too long to work out.
@@ -69,13 +71,18 @@ local function gapless_ends(reading)
   return by_rule
 end
 
+--- The rules whose texts surely have blanks: the start, those with a part that is the rule itself,
+--- as expressions have, and those with a keyword among the parts of an alternative not in hand.
 ---@param model slr.Model
----@return table<slr.Symbol, true> # rules with a part that is the rule itself, such as expressions
-local function recursive_rules(model)
+---@param wanted slr.Reading
+---@return table<slr.Symbol, true>
+local function loose_rules(model, wanted)
   local found = { [model.starts[1]] = true }
   for _, production in ipairs(model.productions) do
+    local is_other = production.rhs[2] and not wanted.uses[production.rule]
     for _, symbol in ipairs(production.rhs) do
-      if symbol == production.lhs then found[symbol] = true end
+      local is_keyword = symbol.whole_word and #symbol.pattern.literal > 1
+      if symbol == production.lhs or is_other and is_keyword then found[production.lhs] = true end
     end
   end
   return found
@@ -90,7 +97,7 @@ end
 ---@param has_blank fun(first: integer, last: integer): boolean
 ---@param list slr.Revision[]
 local function add_tight(model, wanted, other, has_blank, list)
-  local ends, barred, count = gapless_ends(wanted), recursive_rules(model), 0
+  local ends, barred, count = gapless_ends(wanted), loose_rules(model, wanted), 0
   for i = #other.own, 1, -1 do
     local node = other.own[i]
     local last = ends[node.symbol] and not barred[node.symbol] and ends[node.symbol][node.first]
@@ -192,7 +199,7 @@ end
 ---@param wanted integer
 ---@param has_blank fun(first: integer, last: integer): boolean of those bytes of the input
 ---@return slr.Revision[]
-return function(automaton, pair, wanted, has_blank)
+function candidates.list(automaton, pair, wanted, has_blank)
   local list = {}
   add_precedence(automaton, pair, wanted, list)
   add_tight(automaton.grammar._model, pair[wanted], pair[3 - wanted], has_blank, list)
@@ -201,3 +208,39 @@ return function(automaton, pair, wanted, has_blank)
   add_touch(pair[wanted], pair[3 - wanted], has_blank, marks, list)
   return table.move(marks, 1, #marks, #list + 1, list)
 end
+
+--- Whether it is `'-' e` or `e '[' ...`, which some languages tell from other things by a blank.
+---@param rhs slr.Symbol[]
+local function minds_blank(rhs)
+  local function literal(symbol)
+    return symbol and symbol.pattern and symbol.pattern.literal or ""
+  end
+  return #rhs == 2 and literal(rhs[1]):find "^[-+*&!:]+$" or literal(rhs[2]):find "^[[(<]$"
+end
+
+--- Changes that pick the reading only where the text is spaced as it is here.
+---@param pair slr.Reading[]
+---@param wanted integer
+---@return slr.Revision[]
+function candidates.by_spacing(pair, wanted)
+  local list = {}
+  for i, reading in ipairs(pair) do
+    for _, node in ipairs(reading.own) do
+      local production = not node.symbol.helper and node[2] and node.production
+      local rule = production and minds_blank(production.rhs) and production.rule
+      local fits = rule and not pair[3 - i].uses[rule] and node[1].first and node[2].first
+      local touches = fits and node[1].last + 1 == node[2].first
+      local parts = fits and touches == (i == wanted) and readings.parts_after(node, node[1].last)
+      if parts and #list < MOST_TIGHT then
+        local revision = { kind = "touch", touch = { rule = rule, parts = parts } }
+        if touches then
+          revision.kind, revision.site, revision.is_exclusive = "prefer", { rule = rule }, true
+        end
+        list[#list + 1] = revision
+      end
+    end
+  end
+  return list
+end
+
+return candidates
