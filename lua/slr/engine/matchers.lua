@@ -46,7 +46,7 @@ function matchers.bind(lexer, data)
   local view = lexer.hooks and hooks.bind(lexer.hooks, data, bound)
   for production, test in compat.pairs(lexer.guards or {}) do
     bound[-1 - production] = function(text, position)
-      return test(text, position, data)
+      return test(text, position, data, nil, view and view())
     end
   end
   for kind, symbol in compat.pairs(lexer.hosted) do
