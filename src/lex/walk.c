@@ -112,8 +112,19 @@ static void add_nested(Scanner *scanner, Walk *walk) {
   }
 }
 
-/* A run is skipped only from its second byte, by when the walk is known to have a use for it; and
- * not where it might hide a checkpoint. */
+/* How many bytes from `at` on stay in a state that has this run, up to the next checkpoint. The
+ * first is known to. */
+INLINED size_t run_length(const Scanner *scanner, const Run *run, Offset at) {
+  const Text *text = &scanner->text;
+  bool is_reread = at < scanner->memo.reach;
+  Offset end = is_reread && text->end - at > RUN_STRIDE ? at + 1 + RUN_STRIDE : text->end;
+  const uint8_t *first = text_at(text, at);
+  size_t length = (size_t)(run_skip(run, first + 1, text_at(text, end)) - first);
+  size_t to_checkpoint = MEMO_STRIDE - at % MEMO_STRIDE;
+  return is_reread && length > to_checkpoint ? to_checkpoint : length;
+}
+
+/* A run is skipped only from its second byte, by when the walk is known to have a use for it. */
 INLINED void take_letter(Scanner *scanner, Progress *here) {
   const Text *text = &scanner->text;
   const Lexer *lexer = scanner->lexer;
@@ -124,11 +135,8 @@ INLINED void take_letter(Scanner *scanner, Progress *here) {
     if (open != DFA_DEAD) *here = (Progress){previous, open, here->at, NOWHERE};
   }
   here->state = dfa_move(&lexer->dfa, previous, letter);
-  size_t length = 1;
-  if (here->state == previous && here->at >= scanner->memo.reach && lexer->states[previous].run) {
-    const uint8_t *at = text_at(text, here->at);
-    length = (size_t)(run_skip(lexer->states[previous].run, at + 1, text_at(text, text->end)) - at);
-  }
+  const Run *run = here->state == previous ? lexer->states[previous].run : NULL;
+  size_t length = run ? run_length(scanner, run, here->at) : 1;
   here->at += length;
   scanner->effort += length;
 }

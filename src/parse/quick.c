@@ -2,8 +2,8 @@
 
 #include "lex/quick.h"
 
-/* The loop is compiled once for each Keeping and each set of Features, so that a grammar pays only
- * for what it uses. */
+/* The loop is compiled apart for the usual sets of Features, so that a grammar pays only for what
+ * it uses. To test them as it goes takes 30 to 70 percent more instructions. */
 
 /* How much a parse leaves for the actions. */
 typedef enum { KEEP_NOTHING, KEEP_STEPS, KEEP_SPANS } Keeping;
@@ -285,45 +285,45 @@ INLINED Features features_of(const Lexer *lexer) {
          (lexer->is_intricate ? INTRICATE : PLAIN) | (lexer->touch != NONE ? TOUCHING : PLAIN);
 }
 
-/* A function each, so that each loop has all the registers. */
+INLINED Keeping record_of(const Tables *tables) {
+  return keeps_spans(tables) ? KEEP_SPANS : KEEP_STEPS;
+}
+
+/* A function each, so that each loop has all the registers. Where a record is kept, making values
+ * from it takes most of the time, and only plain tokens gain by a loop for each Keeping. */
 #define LOOP(name, keeping, features)                                                              \
   static void name(Driver *driver) { shift_tokens(driver, keeping, features); }
 #define LOOPS(name, features)                                                                      \
-  LOOP(name##_nothing, KEEP_NOTHING, features)                                                     \
-  LOOP(name##_steps, KEEP_STEPS, features)                                                         \
-  LOOP(name##_spans, KEEP_SPANS, features)                                                         \
-  static const Loop name[] = {name##_nothing, name##_steps, name##_spans};
+  LOOP(check_##name, KEEP_NOTHING, features)                                                       \
+  LOOP(record_##name, record_of(driver->tables), features)
+
+LOOP(check_plain, KEEP_NOTHING, PLAIN)
+LOOP(record_steps, KEEP_STEPS, PLAIN)
+LOOP(record_spans, KEEP_SPANS, PLAIN)
+LOOPS(contextual, CONTEXTUAL)
+LOOPS(indented, INDENTED)
+LOOPS(both, CONTEXTUAL | INDENTED)
+LOOPS(intricate, INTRICATE)
+LOOPS(any, features_of(driver->source.scanner.lexer))
 
 typedef void (*Loop)(Driver *driver);
 
-LOOPS(plain_loops, PLAIN)
-LOOPS(contextual_loops, CONTEXTUAL)
-LOOPS(indented_loops, INDENTED)
-LOOPS(both_loops, CONTEXTUAL | INDENTED)
-LOOPS(intricate_loops, INTRICATE)
-LOOPS(general_loops, features_of(driver->source.scanner.lexer))
-
-static const Loop *loops_for(Features features) {
-#ifdef TRY_GENERAL
-  return general_loops;
-#endif
+static Loop loop_for(Features features, Keeping keeping) {
+  bool checks = keeping == KEEP_NOTHING;
   switch (features) {
-  case PLAIN: return plain_loops;
-  case CONTEXTUAL: return contextual_loops;
-  case INDENTED: return indented_loops;
-  case CONTEXTUAL | INDENTED: return both_loops;
-  case INTRICATE: return intricate_loops;
-  default: return general_loops;
+  case PLAIN: return checks ? check_plain : keeping == KEEP_STEPS ? record_steps : record_spans;
+  case CONTEXTUAL: return checks ? check_contextual : record_contextual;
+  case INDENTED: return checks ? check_indented : record_indented;
+  case CONTEXTUAL | INDENTED: return checks ? check_both : record_both;
+  case INTRICATE: return checks ? check_intricate : record_intricate;
+  default: return checks ? check_any : record_any;
   }
 }
 
 void quick_parse(Driver *driver) {
-  const Tables *tables = driver->tables;
   const Lexer *lexer = driver->source.scanner.lexer;
   const Text *text = &driver->source.scanner.text;
-  Keeping keeping = keeps_spans(tables)    ? KEEP_SPANS
-                    : keeps_record(tables) ? KEEP_STEPS
-                                           : KEEP_NOTHING;
+  Keeping keeping = keeps_record(driver->tables) ? record_of(driver->tables) : KEEP_NOTHING;
   Cursor *cursor = &driver->cursor;
   Offset start = cursor->offset;
   if (has_hooks(lexer)) {
@@ -333,7 +333,7 @@ void quick_parse(Driver *driver) {
   if (cursor->touch >= TOUCH_MUST || cursor->place > 0 ||
       is_read_far_ahead(&driver->source.scanner, start))
     return;
-  loops_for(features_of(lexer))[keeping](driver);
+  loop_for(features_of(lexer), keeping)(driver);
   if (lexer->touch != NONE && cursor->offset > start) {
     cursor->touch = cursor->offset == cursor->previous_end ? TOUCH_MAY : TOUCH_NEVER;
   }
