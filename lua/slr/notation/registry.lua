@@ -70,7 +70,7 @@ local function may_be_standard(sources)
   local text = sources[1] and sources[1].text or ""
   return text:find("::=", 1, true)
     or text:find "^[%s\128-\255]*[;(/]"
-    or text:find "^[%s\128-\255]*[<A-Za-z][ 0-9A-Za-z_\128-\255-]*>?%s*="
+    or text:find "^[%s%d.\128-\255]*[<A-Za-z][ 0-9A-Za-z_\128-\255-]*>?%s*="
 end
 
 ---@param name string
