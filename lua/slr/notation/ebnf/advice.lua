@@ -183,6 +183,7 @@ end
 function advice.lua_pattern(token)
   local class = token.regex:match "%%[adlpsuwxADSW]"
   local outside_classes = token.regex:gsub("\\.", "x"):gsub("%[.-%]", "x")
+  outside_classes = outside_classes:gsub("^%^?%%+%.[*+]", "") -- a comment, as in TeX
   local why = class
       and class .. " matches a percent sign and a letter; classes are \\d, \\w, \\s or [a-z]"
     or outside_classes:find "%%%." and "%. matches a percent sign and any character; a dot is \\."
