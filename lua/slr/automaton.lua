@@ -60,6 +60,18 @@ end
 
 local automaton = { Automaton = Automaton }
 
+--- Whether all conflicts are on `~`. It takes the place of the lookahead, so the token after it may
+--- yet decide them, and GLR waits for that token.
+---@param model slr.Model
+---@param conflicts slr.Conflict[]
+local function waits_for_touch(model, conflicts)
+  if not model.definition.has_touch or model.definition.expect then return false end
+  for _, conflict in ipairs(conflicts) do
+    if conflict.symbol ~= "~" then return false end
+  end
+  return #conflicts > 0
+end
+
 ---@param grammar slr.Grammar
 ---@param method slr.core.Method|"auto"|"glr"
 ---@return slr.Automaton
@@ -70,6 +82,7 @@ function automaton.new(grammar, method)
   local self = { grammar = grammar, method = method, size = handle:size(), _core = handle }
   if method ~= "glr" then
     self.conflicts = handle:has_conflict() and states.conflicts(self) or {}
+    if waits_for_touch(grammar._model, self.conflicts) then return grammar:automaton "glr" end
   end
   return setmetatable(self, Automaton)
 end

@@ -109,6 +109,24 @@ describe("a gap", function()
     end
   end)
 
+  it("is in no value and no tree", function()
+    local parser = slr.parser "%use NAME\n%tight path\npath -> '/' NAME ++ '/' ('.' NAME)?"
+    assert.equal('path { { "a", "b" }, "c" }', (slr.show(parser:parse "/a/b.c"):gsub("%s+", " ")))
+    assert.equal(6, #parser:tree "/a/b.c")
+    assert.is_nil(parser:parse "/a/ b")
+  end)
+
+  for _, method in ipairs { "slr", "lalr", "lr1" } do
+    it("waits for the token after it under " .. method, function()
+      local rules = "%tight n whole\ns -> n+\nn -> whole ('.' whole)?\nwhole -> /\\d/+"
+      local wanted = '{ n { { "1", "2" }, { "5" } }, n { { "3" }, false } }'
+      assert.equal(
+        wanted,
+        (slr.show(slr.parser(rules, { method = method }):parse "12.5 3"):gsub("%s+", " "))
+      )
+    end)
+  end
+
   it("gives no production its level", function()
     local text = "%left '+'\ne -> e '+' ~ e | 'x'"
     assert.equal(1, slr.grammar(text)._model.productions[1].level)
@@ -256,6 +274,7 @@ describe("a misplaced form", function()
     ["s -> 'a' ~? 'b'"] = "1:10: ~ cannot be optional",
     ["s -> 'a' x=~ 'b'"] = "1:12: ~ has no value",
     ["s -> ('a' ~ | 'b')+ 'c'"] = "1:6: only some ways",
+    ["s -> 'a' ~ t\nt -> 'b'?"] = "1:1: t may be empty, so nothing can touch it",
     ["%tight A\ns -> A\nA = 'a'"] = "1:8: %tight takes rules, and A is a token",
     ["%inline tt\ns -> t\nt -> 'a'"] = "1:9: %inline takes rules, and none is named tt",
     ["%inline t\ns -> t\nt -> 'a' t?"] = "3:10: t uses itself",

@@ -115,8 +115,24 @@ describe("juxtaposition", function()
     assert.equal(1, #yacc:automaton().conflicts)
   end)
 
+  it("gives an alternative the level of the operator after its option, under %dynamic", function()
+    local parser = slr.parser [[
+      %dynamic
+      %use NAME
+      %left '<' '>'
+      %left '+'
+      %left '('
+      e -> e ('<' | '>' | '+') e | e ('<' NAME '>')? '(' e ')' %prefer | '(' e ')' | NAME
+    ]]
+    assert.equal("(a + (f T x))", read(parser, "a + f<T>(x)"))
+    assert.equal("((a + b) < c)", read(parser, "a + b < c"))
+    assert.equal("((a < b) < (c + d))", read(parser, "a < b < c + d"))
+  end)
+
   it("gives `e ~ '('` the level of the parenthesis", function()
     local grammar = slr.grammar "%use NAME\n%left '+'\n%left '('\ne -> e '+' e | e ~ '(' ')' | NAME"
     assert.same({}, grammar:automaton().conflicts)
+    assert.equal("(a (b))", read(grammar:parser(), "a+b()"))
+    assert.equal("((a b) c)", read(grammar:parser(), "a+b+c"))
   end)
 end)

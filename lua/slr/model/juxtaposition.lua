@@ -49,6 +49,7 @@ end
 ---@class slr.JuxtapositionFinder
 ---@field model slr.Model
 ---@field solid table<slr.Production, slr.Symbol[]> of those that begin with an operand
+---@field firsts table<slr.Rule, table<string, slr.Symbol>> by each rest that begins with a terminal
 ---@field operators table<slr.Rule, table<string, integer[]>> by what comes after the operator
 local Finder = {}
 Finder.__index = Finder
@@ -68,11 +69,41 @@ function Finder:find_operands()
     if solid and solid[2] then
       self.solid[production], self.operators[rule] = solid, self.operators[rule] or {}
       if solid[2].terminal then
+        self.firsts[rule] = self.firsts[rule] or {}
+        self.firsts[rule][table.concat(ids(solid, 2), " ")] = solid[2]
         local by_rest, rest = self.operators[rule], table.concat(ids(solid, 3), " ")
         by_rest[rest] = by_rest[rest] or {}
         table.insert(by_rest[rest], solid[2].id)
       end
     end
+  end
+end
+
+--- The operator that follows an optional stretch, as `(` does in `e ('<' types '>')? '(' args ')'`.
+---@param production slr.Production
+---@return string?
+function Finder:late_operator(production)
+  local solid, firsts = self.solid[production], self.firsts[production.rule]
+  for i = solid[2].terminal and #solid or 0, 3, -1 do
+    local operator = firsts[table.concat(ids(solid, i), " ")]
+    if operator and self.model.precedence[operator.name] then return operator.name end
+  end
+end
+
+--- Under %dynamic such an operator gives its level either way. Then the token that begins the stretch
+--- has no one level, so all that go on with it are told apart as juxtapositions are.
+---@param ranks table<slr.Production, string>
+function Finder:rank_late_operators(ranks)
+  local is_shared = {}
+  for production, solid in compat.pairs(self.solid) do
+    local operator = self:late_operator(production)
+    if operator then
+      ranks[production], is_shared[solid[2]] = operator, true
+    end
+  end
+  for production, solid in compat.pairs(self.solid) do
+    local name = is_shared[solid[2]] and solid[2].name
+    if self.model.precedence[name] then ranks[production] = ranks[production] or name end
   end
 end
 
@@ -108,7 +139,7 @@ return function(model)
   local written, options = model.definition, model.options
   local ambiguity = options.ambiguity or written.ambiguity
   local is_settled = (written.expect or 0) > 0 or ambiguity ~= nil and ambiguity ~= "error"
-  local self = setmetatable({ model = model, solid = {}, operators = {} }, Finder)
+  local self = setmetatable({ model = model, solid = {}, firsts = {}, operators = {} }, Finder)
   self:find_operands()
   -- A grammar that can do without this precedence keeps all that yacc's rule decides in it.
   local ranks, does_without = {}, true
@@ -117,6 +148,7 @@ return function(model)
     does_without = does_without
       and (not ranks[production] or is_ranked_by_tokens(model, production))
   end
+  if written.dynamic then self:rank_late_operators(ranks) end
   does_without = does_without or ambiguity ~= nil or (options.method or written.method) == "glr"
   for _, production in ipairs(model.productions) do
     production.heeds_tokens = does_without and not written.dynamic and production.level ~= 0

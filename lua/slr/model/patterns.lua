@@ -18,6 +18,7 @@ local whitespace = lazy "slr.notation.regex.whitespace"
 ---@field blind? boolean
 ---@field program? integer[] for the DFA; with a matcher, the guard that must match first
 ---@field matcher? slr.Matcher an LPeg or function token
+---@field is_lpeg? boolean
 ---@field base? slr.Symbol the token that this one refines
 ---@field test? fun(text: string, data: any): any whether a text of the base is this token
 
@@ -117,7 +118,7 @@ function Maker:from_option(name, given)
   if getmetatable(given) == Refinement then return hosted.refinement(self.model, name, given) end
   local is_guarded = getmetatable(given) == Guard
   local matcher, guard = hosted.matcher(name, is_guarded and given.token or given, not is_guarded)
-  local pattern = { matcher = matcher }
+  local pattern = { matcher = matcher, is_lpeg = matcher ~= (is_guarded and given.token or given) }
   -- Only what has a guard can keep to some modes.
   guard = is_guarded and given.regex or guard or self.model.definition.modes and "[\\x00-\\xFF]"
   if guard then
