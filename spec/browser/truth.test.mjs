@@ -65,6 +65,37 @@ test("marks each fork, with the moves not taken, and jumps to the next", async (
   assert.equal(await page.locator("#steps .others").count(), 2);
 });
 
+test("shows the tokens that %dynamic chose, and where it forks between them", async () => {
+  const text = "# Tea\n- cups: 2\n- stir well\n";
+  const page = await open(["examples/tutorial/recipe.slr", text]);
+  assert.match(await joined(page, "#verdict"), /3 forks between tokens$/);
+  assert.match(await joined(page, "#conflicts"), /TEXT can begin where '#' does/);
+  const tokens = (await texts(page, "#source .token")).filter(Boolean);
+  assert.deepEqual(tokens, ["#", "Tea", "-", "cups", ":", "2", "- stir well"]);
+  await press(page, "End");
+  assert.equal(await joined(page, "#action"), "accept");
+
+  const draft = await open(["examples/tutorial/draft.slr", "# Tea\n"]);
+  assert.deepEqual(await texts(draft, "#outcome .terminal"), ["'#'", 'TEXT "Tea"', 'TEXT "# Tea"']);
+  assert.match(await joined(draft, "#outcome pre"), /to pick the first, add %/);
+});
+
+test("steps over ~ where two tokens touch, and only there", async () => {
+  const page = await open(["-g", "s -> ('f' ~ '(' ')' | 'f' | '(' ')')+", "f() f ()"]);
+  assert.equal(await joined(page, "#input li"), "'f' ~ '(' ')' 'f' '(' ')' $");
+  await press(page, "End");
+  assert.equal(await joined(page, "#action"), "accept");
+});
+
+test("reads a standard's grammar", async () => {
+  const grammar = saved("list.abnf", 'list = item *("," item)\nitem = 2*3DIGIT / "-" list\n');
+  const page = await open([grammar, "12,-345"]);
+  assert.deepEqual(await texts(page, "#diagrams figcaption"), ["list", "item"]);
+  assert.equal(await joined(page, "#rule-1 text"), "[0-9] {2,3} '-' list");
+  await press(page, "End");
+  assert.equal(await joined(page, "#action"), "accept");
+});
+
 test("says where a settled conflict lost a valid sentence", async () => {
   const grammar = ["-g", "S -> A a | b a c\nA -> b"];
   const page = await open([...grammar, "b a"]);

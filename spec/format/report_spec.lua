@@ -3,8 +3,11 @@ local check = require "spec.support.check"
 local cjson = require "cjson"
 local compat = require "slr.base.compat"
 local format = require "slr.format"
+local input = require "slr.analysis.input"
+local outcome = require "slr.format.report.outcome"
 local shell = require "spec.support.shell"
 local slr = require "slr"
+local steps = require "slr.format.report.steps"
 
 local utf8 = compat.utf8
 
@@ -74,6 +77,32 @@ describe("the HTML report", function()
       check.contains(output, case[3])
     end
   end)
+
+  it(
+    "steps through each draft's input by the table's own cells, to the parser's verdict",
+    function()
+      for _, path in ipairs(shell.lines "find spec/drafts -name '*.slr' | sort") do
+        local parser, whole = slr.load(path):parser(), shell.read((path:gsub("slr$", "txt")))
+        local automaton, built = parser.automaton, parser.grammar._model
+        for _, text in ipairs { whole, whole:sub(1, math.floor(#whole / 2)) .. "\1" .. whole } do
+          local read = input.read(built, text, automaton)
+          local list, shifted = steps.collect(automaton, read, text).steps, 0
+          for i = 1, #list - 1 do
+            local step = list[i]
+            local cell = automaton:action(step.row, built.symbols[step.column].name)
+            local move = step.production and "r" .. step.production or "s" .. step.enters
+            assert(("/" .. tostring(cell) .. "/"):find("/" .. move .. "/"), path .. ": step " .. i)
+            shifted = shifted + (step.kind == "shift" and 1 or 0)
+          end
+          local is_valid = parser:tree(text) ~= nil
+          assert.equal(is_valid, not outcome.of(automaton, read, list).fails, path)
+          if is_valid then
+            assert.same({ "accept", #read.ids }, { list[#list].kind, shifted }, path)
+          end
+        end
+      end
+    end
+  )
 
   it("knows an ambiguity in a list of terminals, and keeps the $ of a text", function()
     local automaton = slr.grammar({ { "E -> E + E | id", error } }):automaton "glr"

@@ -4,10 +4,12 @@ import { button, html, panel } from "./dom.js";
 import { treeFigure } from "./tree.js";
 
 const MOST_CELL_LINKS = 12;
+const MOST_TOKEN_FORKS = 50;
 
 // A GLR parser follows every action of a cell, so there a conflict is no fault.
 export const forks = data.method === "glr";
 export const conflictsTitle = forks ? "Forks" : "Conflicts";
+export const hasConflicts = data.conflicts.length + data.tokenForks.length > 0;
 
 function cellLink([row, column]) {
   const show = () => {
@@ -37,5 +39,6 @@ export function conflictsPanel() {
   const shown = data.conflicts.reduce((sum, { cells }) => sum + cells.length, 0);
   const rest = data.conflictCount - shown;
   const note = rest > 0 && html("p", { class: "hint" }, `The table marks ${rest} more.`);
-  return panel("conflicts", conflictsTitle, data.conflicts.map(conflictView), note);
+  const listed = [...data.conflicts, ...data.tokenForks.slice(0, MOST_TOKEN_FORKS)];
+  return panel("conflicts", conflictsTitle, listed.map(conflictView), note);
 }

@@ -1,6 +1,6 @@
 // Puts the page together.
 import { automatonPanel } from "./automaton.js";
-import { conflictsPanel, conflictsTitle, forks } from "./conflicts.js";
+import { conflictsPanel, conflictsTitle, forks, hasConflicts } from "./conflicts.js";
 import { data, hasRelations, hasStates, select } from "./data.js";
 import { button, html } from "./dom.js";
 import { functionsPanel, productionsPanel, setsPanel } from "./grammar.js";
@@ -18,7 +18,7 @@ function switchTheme() {
 function pageHeader() {
   const links = [
     ["table", "Table"],
-    data.conflicts.length > 0 && ["conflicts", conflictsTitle],
+    hasConflicts && ["conflicts", conflictsTitle],
     hasStates && ["automaton", "Automaton"],
     ["sets", "Sets"],
     ["diagrams", "Diagrams"],
@@ -60,7 +60,7 @@ document.body.append(
     isLongInput && parse.source,
     html("div", { id: "bench" }, productionsPanel(), tablePanel(), inspectorPanel(), parse?.tree),
     !isLongInput && parse?.source,
-    data.conflicts.length > 0 && conflictsPanel(),
+    hasConflicts && conflictsPanel(),
     hasStates && automatonPanel(),
     band(setsPanel(), hasRelations && functionsPanel()),
     railroadPanel(),

@@ -1737,10 +1737,12 @@ function automatonPanel() {
 // Each conflict, with its explanation and its trees.
 
 const MOST_CELL_LINKS = 12;
+const MOST_TOKEN_FORKS = 50;
 
 // A GLR parser follows every action of a cell, so there a conflict is no fault.
 const forks = data.method === "glr";
 const conflictsTitle = forks ? "Forks" : "Conflicts";
+const hasConflicts = data.conflicts.length + data.tokenForks.length > 0;
 
 function cellLink([row, column]) {
   const show = () => {
@@ -1770,7 +1772,8 @@ function conflictsPanel() {
   const shown = data.conflicts.reduce((sum, { cells }) => sum + cells.length, 0);
   const rest = data.conflictCount - shown;
   const note = rest > 0 && html("p", { class: "hint" }, `The table marks ${rest} more.`);
-  return panel("conflicts", conflictsTitle, data.conflicts.map(conflictView), note);
+  const listed = [...data.conflicts, ...data.tokenForks.slice(0, MOST_TOKEN_FORKS)];
+  return panel("conflicts", conflictsTitle, listed.map(conflictView), note);
 }
 
 // Replays the steps that the core made, into the stack before each and the nodes of the tree.
@@ -2093,7 +2096,7 @@ function switchTheme() {
 function pageHeader() {
   const links = [
     ["table", "Table"],
-    data.conflicts.length > 0 && ["conflicts", conflictsTitle],
+    hasConflicts && ["conflicts", conflictsTitle],
     hasStates && ["automaton", "Automaton"],
     ["sets", "Sets"],
     ["diagrams", "Diagrams"],
@@ -2135,7 +2138,7 @@ document.body.append(
     isLongInput && parse.source,
     html("div", { id: "bench" }, productionsPanel(), tablePanel(), inspectorPanel(), parse?.tree),
     !isLongInput && parse?.source,
-    data.conflicts.length > 0 && conflictsPanel(),
+    hasConflicts && conflictsPanel(),
     hasStates && automatonPanel(),
     band(setsPanel(), hasRelations && functionsPanel()),
     railroadPanel(),

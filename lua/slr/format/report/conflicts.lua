@@ -1,10 +1,12 @@
 --- The conflicts that the report explains.
 local drawn = require "slr.format.report.drawn"
+local excerpt = require "slr.messages.excerpt"
 local lazy = require "slr.base.lazy"
 local rows = require "slr.format.report.rows"
 
 local explain = lazy "slr.explain"
 local explanation = lazy "slr.format.explanation"
+local token_forks = lazy "slr.analysis.token_forks"
 
 ---@class slr.ReportConflict
 ---@field cells integer[][] the row and the column of each cell that it covers
@@ -58,6 +60,24 @@ function conflicts.collect(automaton)
     for i, finding in ipairs((explain.findings(automaton, limits))) do
       list[i] = explained(built, finding)
     end
+  end
+  return list
+end
+
+--- Where a GLR parser follows two tokens. No cell has two moves for that, so each fork names the
+--- cells of both tokens in the first state where they meet.
+---@param automaton slr.AnyTable
+---@return slr.ReportConflict[]
+function conflicts.between_tokens(automaton)
+  local list = {}
+  if automaton.method ~= "glr" then return list end
+  for i, fork in
+    ipairs(token_forks(automaton --[[@as slr.Automaton]]))
+  do
+    local template = "fork between tokens: %s can begin where %s does, as in %s"
+    local report = template:format(fork.token.name, fork.other.name, excerpt.quote(fork.text))
+    local cells = { { fork.state, fork.token.id }, { fork.state, fork.other.id } }
+    list[i] = { cells = cells, report = drawn.text(report), trees = {} }
   end
   return list
 end

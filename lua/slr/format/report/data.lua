@@ -75,11 +75,16 @@ local function add_graph(page, automaton)
   end
 end
 
-local function verdict(automaton)
+local function verdict(automaton, token_fork_count)
   local count, facts = #automaton.conflicts, { spell.METHODS[automaton.method] }
   if automaton.size > 0 then facts[2] = spell.count(automaton.size, "state") end
   local noun = automaton.method == "glr" and "fork" or "conflict"
-  facts[#facts + 1] = count == 0 and ("no %ss"):format(noun) or spell.count(count, noun)
+  facts[#facts + 1] = count > 0 and spell.count(count, noun) or nil
+  if token_fork_count > 0 then
+    facts[#facts + 1] = spell.count(token_fork_count, noun) .. " between tokens"
+  elseif count == 0 then
+    facts[#facts + 1] = ("no %ss"):format(noun)
+  end
   return table.concat(facts, " · ")
 end
 
@@ -87,16 +92,17 @@ end
 ---@return table page
 function data.collect(automaton)
   local grammar = automaton.grammar
-  local built = grammar._model
+  local built, token_forks = grammar._model, conflicts.between_tokens(automaton)
   local page = {
     title = printable(built.options.name:match "[^/\\]+$" or "grammar"),
     method = automaton.method,
     hasStates = automaton.size > 0,
     start = built.starts[1].id,
-    verdict = verdict(automaton),
+    verdict = verdict(automaton, #token_forks),
     terminalCount = built.terminal_count,
     conflictCount = #automaton.conflicts,
     rules = rules.collect(built),
+    tokenForks = token_forks,
     conflicts = conflicts.collect(automaton),
   }
   add_grammar(page, built)

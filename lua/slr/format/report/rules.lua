@@ -17,10 +17,10 @@ local printable = require("slr.messages.excerpt").printable
 
 local rules = {}
 
-local function map(list, convert)
+local function map(list, convert, ...)
   local converted = {}
   for i, element in ipairs(list) do
-    converted[i] = convert(element)
+    converted[i] = convert(element, ...)
   end
   return converted
 end
@@ -32,14 +32,19 @@ end
 
 local MARKS = { [1] = "%prefer", [-1] = "%avoid" }
 
+--- The rules that a standard's reader made for a stretch of characters, by name. Each is drawn
+--- where it is used.
+---@alias slr.MadeRules table<string, slr.Rule[]>
+
 local part_of
 
 --- A sequence of parts, and after it what is said of the whole: its precedence, label and mark.
 ---@param parts slr.Part[]
 ---@param about { prec?: slr.Part, label?: string, mark?: slr.Mark }
+---@param made slr.MadeRules
 ---@return slr.ReportPart[]
-local function alternative_of(parts, about)
-  local shown, words = map(parts, part_of), {}
+local function alternative_of(parts, about, made)
+  local shown, words = map(parts, part_of, made), {}
   words[#words + 1] = about.prec and "%prec " .. unparse.part(about.prec)
   words[#words + 1] = about.label and "=> " .. about.label
   words[#words + 1] = about.mark and MARKS[about.mark.weight]
@@ -47,36 +52,45 @@ local function alternative_of(parts, about)
   return shown
 end
 
+---@param rule slr.Rule
+---@param made slr.MadeRules
+local function rule_of(rule, made)
+  return alternative_of(rule.parts, rule, made)
+end
+
 ---@param group slr.Part
+---@param made slr.MadeRules
 ---@return slr.ReportPart
-local function group_of(group)
+local function group_of(group, made)
   local alternatives = {}
   for i, parts in ipairs(group.alternatives) do
-    alternatives[i] = alternative_of(parts, { mark = group.marks and group.marks[i] })
+    alternatives[i] = alternative_of(parts, { mark = group.marks and group.marks[i] }, made)
   end
   return { alternatives = alternatives }
 end
 
 ---@param part slr.Part
+---@param made slr.MadeRules
 ---@return slr.ReportPart
-function part_of(part)
+function part_of(part, made)
   if part.field then
     local bare, label =
       options.merge(part), printable(part.field) .. (part.collects and "+=" or "=")
     bare.field = nil
-    local shown = part_of(bare)
+    local shown = part_of(bare, made)
     if shown.name then return options.merge(shown, { label = label }) end
     return { alternatives = { { { aside = label }, shown } } }
   end
+  if made[part.name] then return { alternatives = map(made[part.name], rule_of, made) } end
   if part.kind == "touch" then return { aside = "~" } end
-  if part.alternatives and not part.inlined then return group_of(part) end
+  if part.alternatives and not part.inlined then return group_of(part, made) end
   if not part.part then return { name = printable(written_name(unparse.part(part))) } end
   local counts = part.least and { aside = unparse.part(part):match "{[%d,]+}$" }
   local repeated = {
-    part = part_of(part.part),
+    part = part_of(part.part, made),
     optional = part.kind == "optional" or part.may_be_empty,
     repeats = part.kind == "list",
-    separator = part.separator and part_of(part.separator),
+    separator = part.separator and part_of(part.separator, made),
   }
   return counts and { alternatives = { { repeated, counts } } } or repeated
 end
@@ -131,12 +145,14 @@ end
 ---@param model slr.Model
 ---@return { name: string, text: string, aside?: string, alternatives: slr.ReportPart[][] }[]
 function rules.collect(model)
-  local names, by_name, has_levels = {}, {}, {}
+  local names, by_name, has_levels, made = {}, {}, {}, {}
   for _, rule in ipairs(all_rules(model.definition)) do
-    local name = written_name(rule.name)
+    local name, is_made = written_name(rule.name), rule.is_hidden and rule.value
     if not by_name[name] then
-      names[#names + 1], by_name[name] = name, {}
+      names[#names + 1], by_name[name] = not is_made and name or nil, {}
     end
+    -- One without a value only joins classes of characters, and its name says which.
+    made[name] = is_made == "text" and by_name[name] or nil
     has_levels[name] = has_levels[name] or name ~= rule.name
     table.insert(by_name[name], rule)
   end
@@ -149,9 +165,7 @@ function rules.collect(model)
       name = printable(name),
       text = printable(name .. " -> " .. table.concat(texts, " | ")),
       aside = directives_of(model.definition, list[1]),
-      alternatives = map(list, function(rule)
-        return alternative_of(rule.parts, rule)
-      end),
+      alternatives = map(list, rule_of, made),
     }
   end)
 end
