@@ -87,18 +87,10 @@ local function lengthened(parser, sample, size)
 end
 
 local function drafts()
-  local folder = shell.folder().path
   for _, path in ipairs(shell.lines(("ls %s/*.slr"):format(os.getenv "DRAFTS" or "spec/drafts"))) do
     local parser, sample = slr.load(path):parser(), shell.read((path:gsub("slr$", "txt")))
-    local text, translation = lengthened(parser, sample, 100000), lark.grammar(parser.grammar)
-    if text and translation then
-      local ours = harness.race({ over(parser, "tree", { text }) })[1]
-      shell.write(folder .. "/grammar", translation)
-      shell.write(folder .. "/text", text)
-      local command = "/usr/bin/python3 bench/peers/earley.py @/grammar @/text"
-      local output = shell.run((command:gsub("@", shell.quote(folder))))
-      harness.ratio(path:match "([^/]*)%.slr$", ours, "Lark", assert(tonumber(output), output), 200)
-    end
+    local text = lengthened(parser, sample, 100000)
+    if text then lark.race(path:match "([^/]*)%.slr$", parser, text, 200) end
   end
 end
 

@@ -1,24 +1,34 @@
---- Writes a grammar in Lark's notation. Lark has no precedence lines, and picks a tree by itself.
+--- Races Lark on a grammar, written in its notation. Lark has no precedence lines, marks or `~`,
+--- and picks a tree by itself.
+local harness = require "bench.support.harness"
+local shell = require "spec.support.shell"
+
 local lark = {}
+
+--- In CPU seconds.
+local PATIENCE = 20
 
 ---@param token slr.TokenDefinition
 local function pattern_of(token)
   if token.literal then
-    return ('"%s"%s'):format(token.literal:gsub('[\\"]', "\\%0"), token.blind and "i" or "")
+    local escaped = token.literal:gsub('[\\"]', "\\%0"):gsub("\n", "\\n"):gsub("\t", "\\t")
+    return ('"%s"%s'):format(escaped, token.blind and "i" or "")
   end
   return ("/%s/%s"):format(token.regex, token.flags or "")
 end
 
 ---@param grammar slr.Grammar
 ---@return string? # nil if a regex has names or Unicode classes, which Python's lack
-function lark.grammar(grammar)
+local function translate(grammar)
   local model, lines, names, alternatives = grammar._model, {}, {}, {}
   for i, token in ipairs(model.tokens) do
     local regex = token.token.regex or ""
     if regex:find "{%u+}" or regex:find "\\p" then return nil end
-    names[token] = "T" .. i
-    lines[#lines + 1] = (token.skipped and "%ignore " or names[token] .. ": ")
-      .. pattern_of(token.token)
+    names[token] = token.special == "touch" and "" or "T" .. i
+    if token.pattern then
+      local head = token.skipped and "%ignore " or names[token] .. ": "
+      lines[#lines + 1] = head .. pattern_of(token.token)
+    end
   end
   local blanks = model.definition.whitespace
   if blanks ~= false then
@@ -42,6 +52,28 @@ function lark.grammar(grammar)
     end
   end
   return table.concat(lines, "\n") .. "\nstart: " .. name_of(model.starts[1]) .. "\n"
+end
+
+--- Prints how many times faster slr builds the tree of a text, if Lark can read the grammar.
+---@param label string
+---@param parser slr.Parser
+---@param text string
+---@param target number
+function lark.race(label, parser, text, target)
+  local translation, folder = translate(parser.grammar), shell.folder().path
+  if not translation then return end
+  local ours = harness.race({
+    function()
+      assert(parser:tree(text))
+    end,
+  })[1]
+  shell.write(folder .. "/grammar", translation)
+  shell.write(folder .. "/text", text)
+  local command = "/usr/bin/python3 bench/peers/earley.py @/grammar @/text " .. PATIENCE
+  local output = shell.run((command:gsub("@", shell.quote(folder))))
+  if tonumber(output) then return harness.ratio(label, ours, "Lark", tonumber(output), target) end
+  assert(output == "unfinished\n", output)
+  harness.ratio(label, ours, "Lark, unfinished,", PATIENCE, target)
 end
 
 return lark

@@ -63,7 +63,7 @@ function agree.recovering(parser, text, max_errors)
   assert(not beyond or beyond == errors[#errors] and beyond.kind == "limit", "too many errors")
   for i, found in ipairs(errors) do
     assert(i == 1 or found.offset >= errors[i - 1].offset, "errors are out of order")
-    assert(tostring(found):find(found.message, 1, true))
+    assert(tostring(found):find(found.message:match "[^\n]*", 1, true))
   end
   local again = { parser:recover(text, { max_errors = max_errors }) }
   same("recovery is not repeatable", show { repaired, errors }, show(again))
@@ -78,7 +78,7 @@ local function list_leaves(tree, leaves)
 end
 
 --- `trees` begins with the tree of "first", whose leaves are what `tokens` lists, and has a second
---- one just where `tree` finds an ambiguity.
+--- one just where `tree` finds an ambiguity, or a tree loses by a mark or a token.
 function agree.listing(parser, text)
   local is_general = parser.automaton.method == "glr"
   local first, err = parser:tree(text, { ambiguity = is_general and "first" or nil })
@@ -91,9 +91,15 @@ function agree.listing(parser, text)
   if not is_general and #parser.automaton.conflicts > 0 then return end
   same("trees has another error", verdict(err), verdict(trees_err))
   if err then return end
-  same("trees begins with another tree", show(first), show((next_tree())))
+  local model = parser.grammar._model
+  local listed = next_tree()
   local _, doubt = parser:tree(text, { ambiguity = is_general and "error" or nil })
-  if not any_overflows(doubt) then
+  -- Where one of two readings has a token of blanks, which is first depends on when they meet.
+  if not (doubt and model.definition.dynamic) then
+    same("trees begins with another tree", show(first), show(listed))
+  end
+  local may_lose = model.has_marks or model.definition.gives_roles
+  if not any_overflows(doubt) and (doubt or not may_lose) then
     same("trees differs on ambiguity", tostring(doubt ~= nil), tostring(next_tree() ~= nil))
   end
   local tokens = {}

@@ -1,5 +1,6 @@
 -- A parser and a text for it: a random grammar or a mixture of features with a near sentence, or a
 -- real grammar with a damaged sample.
+local cuts = require "spec.support.cuts"
 local faults = require "spec.fuzz.faults"
 local grammars = require "spec.fuzz.grammars"
 local mixture = require "spec.fuzz.mixtures"
@@ -10,6 +11,16 @@ local spans = slr.context(function(ctx, ...)
 end)
 
 local REAL = {
+  {
+    slr.parser [[
+      %dynamic  %use HASH_COMMENT  %tight word  %left '|'
+      all  -> NL* (cmd (';' | NL)+)*
+      cmd  -> NAME '=' word %prefer | word+ | 'do' all 'done' | cmd NL? '|' cmd
+      word -> (BARE | '$' ~ NAME | '"' TEXT? '"')+
+      NAME = /[a-z]+/  BARE = /[^\s;|$"#]+/  TEXT = /[^"]+/  NL = /\n/
+    ]],
+    ('do x=1; a$b" c " # d\n  | e\ndone\n'):rep(3),
+  },
   {
     require "examples.json",
     '{"a": [1, -2.5e3, true, null, "x\\n\\ud83d\\ude00"], "é": {"": [[], {}]}}',
@@ -101,13 +112,26 @@ local function general_parser(draw)
   local ambiguity = grammars.pick(draw, { "first", "first", "error", keep_second })
   local options = { ambiguity = ambiguity, max_states = 500, max_forest = 20000 }
   options.actions = { N = slr.number, r1 = draw(2) == 2 and spans or nil }
-  local rivals = draw(3) == 3 and "%contextual *\nr1 -> W\nW = /[a-c]/" or ""
-  return faults.try(slr.parser, grammars.rules(draw) .. "\n" .. rivals, options)
+  local overlapping = draw(3) == 3 and "%contextual *\nr1 -> W\nW = /[a-c]/" or ""
+  return faults.try(slr.parser, grammars.rules(draw) .. "\n" .. overlapping, options)
+end
+
+--- Overlapping tokens, marks and `~`, with a text of the few letters that those tokens have.
+local function dynamic_subject(draw)
+  local ambiguity = grammars.pick(draw, { "first", "error", "error", keep_second })
+  local _, rules = cuts.grammar(draw)
+  local letters = {}
+  for i = 1, draw(draw(4) == 4 and 60 or 8) do
+    letters[i] = grammars.pick(draw, { "a", "a", "+", "+", " " })
+  end
+  local options = { ambiguity = ambiguity, max_forest = 20000 }
+  return faults.try(slr.parser, rules, options), table.concat(letters)
 end
 
 return function(draw)
   local real = REAL[draw(4 * #REAL)]
   if real then return real[1], damaged(draw, real[2]) end
+  if draw(4) == 4 then return dynamic_subject(draw) end
   if draw(2) == 2 then
     local parser, next_text = mixture(draw)
     local text = parser and next_text()
