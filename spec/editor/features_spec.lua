@@ -127,6 +127,14 @@ describe("the server for a language", function()
     assert.matches("'print' is not declared", select(2, editor:ask("prepareRename", 2, 20)).message)
   end)
 
+  it("does not rename past a use that a repair dropped", function()
+    local editor = open "local sum = 1 return 2sum"
+    assert.matches(
+      "mend that first",
+      select(2, editor:ask("rename", 0, 6, { newName = "b" })).message
+    )
+  end)
+
   it("gives an outline, nested if the client takes that", function()
     local text = "function a.b:c()\n  local function d() end\nend\nlocal function e() end"
     local nests =

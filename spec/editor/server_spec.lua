@@ -46,6 +46,7 @@ describe("a language server", function()
       [client.frame "{} 1"] = -32700,
       [client.frame(("["):rep(300000))] = -32700,
       ["Content-Type: x\r\n\r\n"] = -32700,
+      ["Content-Type: a; charset=utf-16\r\n" .. client.frame "{}"] = -32700,
       [client.frame "[]"] = -32600,
       [client.frame "null"] = -32600,
       [client.frame '{"id": 7, "method": 3}'] = -32600,

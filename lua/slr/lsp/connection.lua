@@ -13,6 +13,7 @@ local utf8 = compat.utf8
 ---@field channel slr.core.Channel
 ---@field chunks string[] the input that has come but is not yet a message
 ---@field size integer of those together
+---@field charset? string that the last header named
 ---@field length? integer of the content, once its header has been read
 local Connection = {}
 Connection.__index = Connection
@@ -37,6 +38,7 @@ function Connection:read_header()
     return nil
   end
   self:keep(text:sub(rest))
+  self.charset = compat.lower(header):match 'charset="?([a-z0-9-]+)'
   -- What comes before the name is the rest of a message whose length was wrong.
   self.length =
     compat.tointeger(tonumber(compat.lower(header):match "content%-length: *(%d+)" or ""))
@@ -68,6 +70,9 @@ function Connection:receive(milliseconds)
       local text = table.concat(self.chunks)
       self.length = nil
       self:keep(text:sub(length + 1))
+      if self.charset and not self.charset:find "^utf%-?8$" then
+        return nil, "a message must be in UTF-8, not " .. self.charset
+      end
       return decode(text:sub(1, length))
     end
     local bytes = self.channel:receive(milliseconds)

@@ -297,7 +297,7 @@ return function(settings)
     definitionProvider = true,
     referencesProvider = true,
     documentHighlightProvider = true,
-    renameProvider = { prepareProvider = true },
+    renameProvider = true,
     hoverProvider = settings.hover ~= nil,
   }
   return self

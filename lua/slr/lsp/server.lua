@@ -88,7 +88,7 @@ function Server:invalidate()
   for _, document in ipairs(self.documents) do
     document.analysis, document.is_stale = nil, true
   end
-  if self:client_has("workspace", "semanticTokens", "refreshSupport") then
+  if self.documents[1] and self:client_has("workspace", "semanticTokens", "refreshSupport") then
     self.asked = self.asked + 1
     self.connection:send { id = self.asked, method = "workspace/semanticTokens/refresh" }
   end
@@ -195,6 +195,11 @@ function Server:initialize(params)
   end
   local capabilities = self.service.capabilities
   capabilities.positionEncoding = self.unit == "byte" and "utf-8" or "utf-16"
+  if
+    capabilities.renameProvider and self:client_has("textDocument", "rename", "prepareSupport")
+  then
+    capabilities.renameProvider = { prepareProvider = true }
+  end
   capabilities.textDocumentSync = { openClose = true, change = 2, save = true }
   return { capabilities = capabilities, serverInfo = { name = "slr", version = slr._VERSION } }
 end
@@ -260,13 +265,11 @@ end
 function Server:handle(message)
   if type(message) ~= "table" then message = {} end
   local id, method, params = message.id, message.method, message.params or {}
-  if
-    method == nil
-    and id ~= nil
-    and (message.result or message.error or is_count(id) and id <= self.asked)
-  then
-    return nil -- the client's response, of which no result matters
-  end
+  -- No result of the client's matters, and one that is null decodes to nothing.
+  local is_response = message.result
+    or message.error
+    or is_count(id) and id > 0 and id <= self.asked
+  if method == nil and is_response then return nil end
   local has_id = type(id) == "string" or type(id) == "number"
   if type(method) ~= "string" or type(params) ~= "table" or id ~= nil and not has_id then
     self:respond(has_id and id, nil, INVALID_REQUEST, "this is no request or notification")

@@ -131,8 +131,9 @@ function paths.study(tree)
   local model, columns = tree._parser.grammar._model, tree:_columns()
   local picks = { scope = {}, binds = {}, refers = {}, outline = {}, highlight = {} }
   local study = { columns = columns, text = tree.source.text, model = model, picks = picks }
-  model.meanings_by_head = model.meanings_by_head or by_head(model)
-  local index, alternatives, tags = model.meanings_by_head, columns.alternatives, columns.tags
+  local index = model.meanings_by_head or by_head(model)
+  local alternatives, tags = columns.alternatives, columns.tags
+  model.meanings_by_head = index
   for node = 1, model.definition.meanings and columns.count or 0 do
     local meanings = index[alternatives[node] or tags[node]]
     for i = 1, meanings and #meanings or 0 do

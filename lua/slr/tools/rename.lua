@@ -13,7 +13,15 @@ function rename.obstacle(study, mention)
   local declaration = scopes.bindings(study).declared[mention]
   local name = study.text:sub(study.columns.firsts[mention], study.columns.lasts[mention])
   if not declaration then return ("'%s' is not declared in this file"):format(name) end
-  return declaration.meaning.alias and ("the language itself declares '%s'"):format(name) or nil
+  if declaration.meaning.alias then return ("the language itself declares '%s'"):format(name) end
+  local columns = study.columns
+  for node = 1, columns.count do
+    local dropped = columns.kinds[node] == "error"
+      and study.text:sub(columns.firsts[node], columns.lasts[node])
+    if dropped and dropped:find(name, 1, true) then
+      return ("'%s' may be used in text that has a syntax error; mend that first"):format(name)
+    end
+  end
 end
 
 ---@param before slr.Columns
