@@ -190,6 +190,14 @@ describe("a syntax tree", function()
     assert.is_true(#printed < 5000 * 500)
   end)
 
+  it("numbers the children of a long list from either end, in any order", function()
+    local root, draw = parser:syntax(("[a]"):rep(300)).root, random.new(1)
+    for _ = 1, 500 do
+      local number = draw(300)
+      assert(root:child(draw(2) == 1 and number or number - 301).first == 3 * number - 2)
+    end
+  end)
+
   it("refuses misuse", function()
     local tree, other = parser:syntax "a = 1;", lua:syntax "b = 2"
     for _, case in ipairs {
@@ -268,6 +276,14 @@ describe("slr parse", function()
     check.contains(output, "stdin:1:3: unexpected end of input", "(MISSING ']')")
     assert.equal(1, status)
     check.contains(run("--syntax-tree --value", ""), "takes no --all, --value or --format")
+  end)
+
+  it("draws from it what the parse tree gives", function()
+    local format, text = require "slr.format", "a = 1 + b; #c\n[] @d = e;"
+    for _, name in ipairs(check.words "text markdown latex csv dot") do
+      local expected = format.tree(slr.parser(SETTINGS):tree(text), name)
+      assert.same({ expected, 0 }, { run("--format " .. name, text) })
+    end
   end)
 
   it("says when it stops at --max-errors, and only then", function()

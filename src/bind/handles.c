@@ -86,23 +86,25 @@ static int handle_previous(lua_State *L) {
   return give(L, handle, syntax_previous(&handle.syntax->tree, handle.id));
 }
 
+enum { FEW_CHILDREN = 16 };
+
 /* A number below 0 counts from the last child. */
 static SyntaxId numbered_child(Syntax *syntax, SyntaxId parent, lua_Integer wanted) {
   const SyntaxTree *tree = &syntax->tree;
   if (wanted == 0) return NONE;
-  SyntaxId child = syntax->child;
-  lua_Integer number = syntax->number;
+  Bookmark *bookmark = &syntax->bookmarks[parent % BOOKMARK_COUNT];
+  SyntaxId child = bookmark->child;
+  lua_Integer number = bookmark->number;
   bool is_near = wanted > 0 ? number > 0 && wanted > number / 2 : number < 0 && wanted < number / 2;
-  if (syntax->parent != parent || !is_near) {
+  if (bookmark->parent != parent || !is_near) {
     number = wanted > 0 ? 1 : -1;
     child = wanted > 0 ? syntax_first_child(tree, parent) : syntax_last_child(tree, parent);
   }
   for (; child != NONE && number < wanted; number++) child = syntax_next(tree, child);
   for (; child != NONE && number > wanted; number--) child = syntax_previous(tree, child);
-  if (child == NONE) return NONE;
-  syntax->parent = parent;
-  syntax->number = number;
-  return syntax->child = child;
+  bool is_far = number > FEW_CHILDREN || number < -FEW_CHILDREN;
+  if (child != NONE && is_far) *bookmark = (Bookmark){parent, child, number};
+  return child;
 }
 
 static int handle_child(lua_State *L) {

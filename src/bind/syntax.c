@@ -124,7 +124,7 @@ static int run_syntax(lua_State *L) {
   Arena *arena = lua_arena_init(&kept, L, SLOT_CONTEXT);
   arena->scratch = scratch_open(&scratch, L);
   Syntax *syntax = ALLOCATE(arena, Syntax, 1);
-  *syntax = (Syntax){.schema = schema, .text = bytes, .parent = NONE};
+  *syntax = (Syntax){.schema = schema, .text = bytes};
   Text text = {(const uint8_t *)bytes, .end = length, .ending = TEXT_WHOLE};
   Builder builder = builder_begin(arena, schema, &syntax->tree, text.bytes, (uint32_t)length);
   builder.error_token = driver->tables->error_token;

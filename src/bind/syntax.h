@@ -19,13 +19,19 @@ enum {
   HOME_HANDLES       /* by node, weakly: so a node has one handle, and can be a key */
 };
 
+/* A recent answer of node:child, so that a loop over a long list takes linear time. */
+typedef struct {
+  SyntaxId parent, child;
+  lua_Integer number; /* 0 while there is none */
+} Bookmark;
+
+enum { BOOKMARK_COUNT = 13 };
+
 typedef struct {
   SyntaxTree tree;
   const Schema *schema;
   const char *text;
-  /* The last answer of node:child, so that a loop over the numbers takes linear time. */
-  SyntaxId parent, child;
-  lua_Integer number;
+  Bookmark bookmarks[BOOKMARK_COUNT]; /* by the parent's remainder */
 } Syntax;
 
 typedef struct {

@@ -200,6 +200,8 @@ void builder_add(Builder *builder, const Step *steps, uint32_t count) {
       hold_extra(builder, node_traits(NODE_ERROR, ERROR_TYPE), step);
     } else if (occasion == FOR_POPPED) {
       pop(builder, step->end);
+    } else if (occasion == FOR_FORGOTTEN) {
+      shift(builder, NODE_MISSING, NONE, step);
     }
   }
 }

@@ -61,9 +61,11 @@ local function parse(args, parser, text, given, max_errors)
     local value, errors = parser:recover(text, recovering)
     return not errors[1] and spell_value(args, value) or nil, errors
   end
-  if args.syntax_tree then
+  if args.syntax_tree or not (args.all or args.quiet or args.format == "json") then
     local tree, err = parser:syntax(text, recovering)
-    return tree and tostring(tree.root) .. "\n", tree and tree.errors or { err }
+    if not tree then return nil, { err } end
+    if args.syntax_tree then return tostring(tree.root) .. "\n", tree.errors end
+    return not tree.errors[1] and spell_tree(args, parser.grammar, tree.root) or nil, tree.errors
   end
   local output, err = spell_parses(args, parser, text, given)
   if output or err.kind == "ambiguity" or err.kind == "limit" then return output, { err } end

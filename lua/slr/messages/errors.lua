@@ -83,7 +83,7 @@ end
 ---@param text? string what the token matched
 ---@return string
 function errors.unexpected(model, found, expected, text)
-  if has_characters(model) and (text or "") ~= "" then
+  if has_characters(model) and text and text ~= "" then
     return "unexpected " .. quoted(text:match "^.[\128-\191]*") .. expecting(model, expected)
   end
   return "unexpected " .. described(model.by_name[found], text or "") .. expecting(model, expected)
@@ -99,6 +99,7 @@ local function contest(model, problem, text)
   local loser, winner = problem.loser, model.symbols[problem.kind]
   if not loser then return "" end
   local name, length = named(model.symbols[loser.kind]), loser.last - loser.first + 1
+  ---@cast loser +{ previous_kind?: integer }
   local previous = loser.first < problem.first and model.symbols[loser.previous_kind]
   if previous then
     return (" (the %s before it took the %s)"):format(named(previous), name)

@@ -58,13 +58,14 @@ local function each_parent(parser, states, add)
   for _, task in ipairs(tasks) do
     for _, item in ipairs(task.items) do
       local id, dot = model.core:item(item)
-      local production, role = model.productions[id], task.role
-      if role == true then role = schema.roles(production)[dot] end
+      local production = model.productions[id]
+      local role = task.role == true and schema.roles(production)[dot]
+        or task.role ~= true and task.role
       local rule, tag = schema.names(model, production)
       local depth = math.min(task.depth + dot, #states + 1)
       local key = ("%d %d %s"):format(production.lhs.id, depth, tostring(role))
       if rule or production.lhs == model.goal then
-        add(rule, tag, role ~= true and role or nil)
+        add(rule, tag, type(role) == "string" and role or nil)
       elseif not seen[key] then
         local state = states[depth] and automaton:go_to(states[depth], production.lhs.id)
         if not state then model.uses = model.uses or uses_of_helpers(model) end

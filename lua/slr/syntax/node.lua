@@ -22,7 +22,7 @@ local excerpt = lazy "slr.messages.excerpt"
 ---@field fields fun(self, name: string): slr.Node[]
 ---@field _tree slr.SyntaxTree
 ---@field _alternative? slr.Rule
----@field _find fun(self, tag: integer, after?: slr.Node, enters?: boolean): slr.Node?
+---@field _find fun(self, tag?: integer, after?: slr.Node, enters?: boolean): slr.Node?
 ---@field _at fun(self, byte: integer): slr.Node
 ---@field _node fun(self, id: integer): slr.Node
 ---@field _id fun(self): integer
@@ -107,6 +107,7 @@ function node.search(top, what)
       at = top:_find(tag, at, enters)
       is_over, enters = not at, true
       if is_tag then return at end
+      ---@cast what slr.TreePattern
       local holes = at and what:_match(at)
       if holes then return at, holes end
     end
@@ -131,7 +132,7 @@ end
 function node.walk(top, enter, leave)
   local at = top
   while true do
-    local upcoming = enter(at) ~= false and at:child(1)
+    local upcoming = enter(at) ~= false and at:child(1) or nil
     while not upcoming do
       leave(at)
       if at == top then return end
@@ -165,7 +166,7 @@ function Node:_spell()
     if at ~= self then
       if is_blank(at) then return end
       local level, role = math.min(depth, DEEPEST), at.role
-      margins[level] = margins[level] or "\n" .. ("  "):rep(level)
+      margins[level] = margins[level] or ("\n" .. ("  "):rep(level))
       pieces[#pieces + 1] = role and margins[level] .. role .. ": " or margins[level]
     end
     local is_rule = at.kind == "rule"

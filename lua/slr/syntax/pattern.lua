@@ -91,8 +91,8 @@ function pattern.new(parser, rule, text)
   local symbol = sketch.symbol(model, rule)
     or fault.unknown(nil, "the grammar has no rule '%s' that makes nodes", rule, model.by_name)
   local self = { _schema = schema.of(model), _text = text, _uses = {} }
-  local root, holes = sketch.parse(parser, symbol, text)
-  local shapes = {}
+  local parsed = sketch.parse(parser, symbol, text)
+  local root, holes, shapes = parsed.root, parsed.holes, {}
   node.walk(root, function(at)
     if at.kind == "skipped" then return end
     local hole, shape = holes[at], { kind = at.kind, rule = at.rule, tag = at.tag }

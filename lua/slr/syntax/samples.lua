@@ -112,10 +112,10 @@ end
 function Samples:sentences(symbol, most)
   if symbol.terminal then return { self.costs[symbol] < math.huge and { symbol } or nil } end
   local chain, links, choices, sentences = {}, {}, {}, {}
-  while symbol and self.fillers[symbol] and not symbol.terminal do -- unit rules offer no variety
+  while self.fillers[symbol] and not chain[symbol] do -- unit rules offer no variety
     local production = self.fillers[symbol].production
-    chain[symbol], symbol = true, #production.rhs == 1 and production.rhs[1] or nil
-    links[production] = symbol and not symbol.terminal
+    chain[symbol], links[production] = true, #production.rhs == 1 and not production.rhs[1].terminal
+    if links[production] then symbol = production.rhs[1] end
   end
   for _, production in ipairs(self.model.productions) do
     if chain[production.lhs] and not links[production] then

@@ -58,6 +58,7 @@ local function cut(model, text)
     local name, symbol_name = split_hole(inside)
     local symbol = sketch.symbol(model, symbol_name)
     if symbol then
+      ---@cast first integer
       pieces[#pieces + 1] = { text = text:sub(from, first - 1), offset = from }
       pieces[#pieces + 1] =
         { text = text:sub(first, after - 1), offset = first, symbol = symbol, name = name }
@@ -167,29 +168,49 @@ local function wording(model, text, failure)
   return message
 end
 
+--- The node of a sketch's pattern.
+---@param parser slr.Parser
+---@param symbol slr.Symbol
+---@param pieces slr.Piece[]
+---@param draft slr.Sketch
+---@param start slr.Symbol
+---@return slr.Node?
+---@return slr.Failure?
+local function read(parser, symbol, pieces, draft, start)
+  local given, tree = { start = start.name }, nil
+  local _, err = parser:check(draft.text, given)
+  if not err then
+    tree, err = parser:syntax(draft.text, given)
+  end
+  if not tree or tree.errors[1] then
+    return nil, failure_of(parser.grammar._model, pieces, draft, err or assert(tree).errors[1])
+  end
+  local root = node_of(tree, symbol, draft)
+  if root then return root end
+  return nil, { offset = 1, message = ("the pattern is not one %s"):format(symbol.name) }
+end
+
+--- The node of a pattern, and those of its holes.
+---@alias slr.Parsed { root: slr.Node, holes: table<slr.Node, slr.Piece> }
+
 --- Reads the pattern in one setting, with one choice of sentences after another.
 ---@param parser slr.Parser
 ---@param symbol slr.Symbol
 ---@param pieces slr.Piece[]
 ---@param start slr.Symbol
----@return slr.Node? root
----@return table<slr.Node, slr.Piece>|slr.Failure
+---@return slr.Parsed?
+---@return slr.Failure?
 local function try(parser, symbol, pieces, start, context, style)
-  local model, choices, failure = parser.grammar._model, {}, nil
+  local choices, failure = {}, nil
   for i = 1, #pieces do
     choices[i] = 1
   end
   repeat
-    local draft, given = compose(model, pieces, choices, context, style), { start = start.name }
-    local _, err = parser:check(draft.text, given)
-    local tree = not err and parser:syntax(draft.text, given)
-    err = err or tree and tree.errors[1]
-    local root = tree and not err and node_of(tree, symbol, draft)
-    local problem = err and failure_of(model, pieces, draft, err)
-      or not root and { offset = 1, message = ("the pattern is not one %s"):format(symbol.name) }
+    local draft = compose(parser.grammar._model, pieces, choices, context, style)
+    local root, problem = read(parser, symbol, pieces, draft, start)
     local holes, has_more = {}, false
     for i, piece in ipairs(pieces) do
-      local hole = piece.symbol and root and node_of(tree, piece.symbol, draft.places[i])
+      local hole = piece.symbol and root and node_of(root._tree, piece.symbol, draft.places[i])
       if hole then
         holes[hole] = piece
       elseif piece.symbol then
@@ -198,7 +219,7 @@ local function try(parser, symbol, pieces, start, context, style)
         choices[i] = math.min(choices[i] + 1, #piece.sentences)
       end
     end
-    if not problem then return root, holes end
+    if not problem then return { root = root, holes = holes } end
     failure = failure or problem
   until not has_more
   return nil, failure
@@ -208,12 +229,11 @@ end
 local STYLES =
   { { gap = " ", padding = "" }, { gap = "", padding = "" }, { gap = " ", padding = " " } }
 
---- The node of a pattern, and the nodes of its holes. Raises if there are none.
+--- Raises if the pattern does not parse.
 ---@param parser slr.Parser
 ---@param symbol slr.Symbol
 ---@param text string
----@return slr.Node
----@return table<slr.Node, slr.Piece>
+---@return slr.Parsed
 function sketch.parse(parser, symbol, text)
   local model, source = parser.grammar._model, { name = "pattern", text = text }
   local known, pieces, failure = samples.of(model), cut(model, text), nil
@@ -227,15 +247,16 @@ function sketch.parse(parser, symbol, text)
   for _, start in ipairs(model.starts) do
     for _, context in ipairs(known:contexts(symbol, start, MOST_CONTEXTS)) do
       for _, style in ipairs(STYLES) do
-        local root, result = try(parser, symbol, pieces, start, context, style)
-        if root then return root, result end
+        local parsed, result = try(parser, symbol, pieces, start, context, style)
+        if parsed then return parsed end
+        ---@cast result -?
         if not failure or failure.is_doubtful and result.offset > failure.offset then
           failure = result
         end
       end
     end
   end
-  if not failure then fault.raise(nil, "slr knows no text in which %s occurs", symbol.name) end
+  if not failure then return fault.raise(nil, "slr knows no text with a %s in it", symbol.name) end
   local at = { source = source, offset = math.max(1, failure.offset) }
   return fault.raise(at, "%s", wording(model, text, failure))
 end

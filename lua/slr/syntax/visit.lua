@@ -7,7 +7,7 @@ local nodes = lazy "slr.base.nodes"
 
 ---@alias slr.Visitor fun(node: any): any|table<string, fun(node: any): any>
 
-local function ignore() end
+local function ignore(_) end
 
 ---@param visitor? slr.Visitor
 ---@param what string
