@@ -275,7 +275,26 @@ function scenarios.deciding()
   end
 end
 
-function scenarios.leaping()
+function scenarios.following_every_token()
+  local parser = require("slr").parser [[
+    %dynamic  %use HASH_COMMENT  %tight word
+    all  -> (cmd ';')*
+    cmd  -> NAME '=' TEXT %prefer | word+ | 'do' all 'done'
+    word -> (NAME | '$' | '=')+
+    NAME = /[a-z]+/  TEXT = /[a-z ]+/
+  ]]
+  return function()
+    local stream = parser:stream()
+    stream:feed "x = y z; a$"
+    return {
+      stream:expected(),
+      parser:parse "x= y; a$b # c\n d;",
+      parser:check(("do a; done;"):rep(24)),
+    }
+  end
+end
+
+function scenarios.chaining()
   local parser = require("slr").parser "%glr first\ns -> l 'y'*\nl -> 'x' l | 'y'+"
   return function()
     return parser:parse(("x"):rep(20) .. "yy")
