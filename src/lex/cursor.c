@@ -1,5 +1,6 @@
 #include "lex/cursor.h"
 
+#include "base/hints.h"
 #include "lex/pieces.h"
 
 Cursor cursor_begin(Source *source, Text text) {
@@ -29,11 +30,11 @@ void source_copy(Source *copy, const Source *source) {
   }
 }
 
-static Lexeme next_in_text(Source *source, const Cursor *cursor, const Judge *judge,
-                           bool skips_nothing, Lexemes *all) {
+INLINED Lexeme next_in_text(Source *source, const Cursor *cursor, const Judge *judge,
+                            bool skips_nothing, Lexemes *all) {
   Request request = {cursor->offset, 0, judge, skips_nothing};
   if (cursor->modes != 0) return next_in_modes(source, cursor, request, all);
-  return scanner_next(&source->scanner, request, all);
+  return scanner_next(&source->scanner, &request, all);
 }
 
 /* Judges as if the parser had shifted some tokens that have no text. */
@@ -278,8 +279,12 @@ static Token peek_in_queue(Source *source, const Cursor *cursor, const Judge *ju
 }
 
 Token cursor_peek(Source *source, const Cursor *cursor, const Judge *judge) {
-  bool is_queued = has_hooks(source->scanner.lexer);
-  return is_queued ? peek_in_queue(source, cursor, judge) : peek_in_text(source, cursor, judge);
+  const Scanner *scanner = &source->scanner;
+  if (has_hooks(scanner->lexer)) return peek_in_queue(source, cursor, judge);
+  bool is_plain = cursor->touch == TOUCH_NEVER && cursor->modes == 0 && cursor->offset > 0 &&
+                  !has_layout(scanner->lexer);
+  return is_plain ? next_in_text(source, cursor, judge, false, NULL).token
+                  : peek_in_text(source, cursor, judge);
 }
 
 void cursor_matches(Source *source, const Cursor *cursor, const Judge *judge, Tokens *matches) {

@@ -12,7 +12,7 @@ LookaheadResult look_ahead(Arena *arena, Memo *memo, const Dfa *dfa, const Text 
       memo_recall(arena, memo, &trail, &here);
     }
   }
-  trail_end(arena, memo, &trail, here, &(Matches){0});
+  trail_end(arena, memo, &trail, &here, &(Matches){0});
   if (!dfa_is_undecided(dfa, here.state)) return (LookaheadResult){here.state, here.open};
   if (text->ending == TEXT_CHUNK) return (LookaheadResult){NONE, DFA_DEAD};
   return (LookaheadResult){dfa_move(dfa, here.state, EDGE), here.state};

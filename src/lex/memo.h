@@ -101,13 +101,13 @@ Slice memo_recall(Arena *arena, Memo *memo, Trail *trail, Progress *progress);
 void trail_record(Arena *arena, Memo *memo, const Trail *trail, Progress stop,
                   const Matches *matches);
 
-static inline void trail_end(Arena *arena, Memo *memo, const Trail *trail, Progress stop,
+static inline void trail_end(Arena *arena, Memo *memo, const Trail *trail, const Progress *stop,
                              const Matches *matches) {
-  if (trail->from != NOWHERE && stop.at != trail->jumped_to) {
-    trail_record(arena, memo, trail, stop, matches);
+  if (trail->from != NOWHERE && stop->at != trail->jumped_to) {
+    trail_record(arena, memo, trail, *stop, matches);
   }
   memo->passed.count = trail->start;
-  memo_note_read(memo, trail->first, stop.at);
+  memo_note_read(memo, trail->first, stop->at);
 }
 
 #endif

@@ -5,7 +5,8 @@ void scanner_rivals(Scanner *scanner, Token winner, const Judge *judge, Indices 
   if (has_hooks(scanner->lexer) || winner.class != TOKEN_TERMINAL ||
       !scanner->lexer->traits[winner.kind].contextual)
     return;
-  scanner_next(scanner, (Request){winner.first, source->last_mode, judge, false}, &source->lexemes);
+  scanner_next(scanner, &(Request){winner.first, source->last_mode, judge, false},
+               &source->lexemes);
   for (uint32_t i = 0; i < source->lexemes.count; i++) {
     Token token = source->lexemes.at[i].token;
     if (token.class != TOKEN_TERMINAL || token.end != winner.end) continue;

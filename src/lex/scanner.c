@@ -1,5 +1,7 @@
 #include "lex/scanner.h"
 
+#include "base/hints.h"
+
 void scanner_reset(Scanner *scanner, Text text) {
   scanner->text = text;
   scanner->text.keeps_mark = scanner->keeps_mark;
@@ -18,7 +20,7 @@ static bool beats(const Lexer *lexer, Match one, Match other) {
 /* A literal may end within a word only where the next part of a rule touches it. */
 static bool may_end_there(const Scanner *scanner, Walk *walk, Match match) {
   const Lexer *lexer = scanner->lexer;
-  const Judge *judge = walk->request.judge;
+  const Judge *judge = walk->request->judge;
   WordEnd end = word_end(lexer, &scanner->text, match);
   walk->is_pending |= end == WORD_UNDECIDED;
   if (end != WORD_GOES_ON) return true;
@@ -26,7 +28,7 @@ static bool may_end_there(const Scanner *scanner, Walk *walk, Match match) {
   return lexer->touch != NONE && judge && judge->allows_after(judge, &literal, lexer->touch);
 }
 
-static Match best_match(const Scanner *scanner, Walk *walk) {
+INLINED Match best_match(const Scanner *scanner, Walk *walk) {
   const Lexer *lexer = scanner->lexer;
   Match best = NO_MATCH;
   for (uint32_t i = scanner->matches.count; i-- > 0;) { /* the longer tend to come later */
@@ -43,7 +45,7 @@ static Match best_match(const Scanner *scanner, Walk *walk) {
 /* The first refinement that competes and holds, or else the match's own kind. */
 static TokenKind refine(const Scanner *scanner, const Walk *walk, Match match) {
   const Lexer *lexer = scanner->lexer;
-  Offset first = walk->request.first;
+  Offset first = walk->request->first;
   for (uint32_t i = 0; lexer->traits[match.kind].refined && i < lexer->refinements.count; i++) {
     Refinement refinement = lexer->refinements.at[i];
     if (refinement.base != match.kind || !competes(lexer, walk, refinement.kind)) continue;
@@ -55,10 +57,10 @@ static TokenKind refine(const Scanner *scanner, const Walk *walk, Match match) {
   return match.kind;
 }
 
-static Lexeme lexeme_of(const Lexer *lexer, const Walk *walk, Match match) {
+INLINED Lexeme lexeme_of(const Lexer *lexer, const Walk *walk, Match match) {
   TokenClass class = match.kind < lexer->terminal_count ? TOKEN_TERMINAL : TOKEN_SKIPPED;
   TokenKind kind = match.kind == lexer->kind_count ? NONE : match.kind;
-  Token token = token_at(class, kind, walk->request.first, match.end);
+  Token token = token_at(class, kind, walk->request->first, match.end);
   /* It does not matter what more text would do to a shorter match. */
   if (match.end <= walk->progress.open_at) token.open = walk->progress.open;
   return (Lexeme){token, .effect = match.effect};
@@ -67,7 +69,7 @@ static Lexeme lexeme_of(const Lexer *lexer, const Walk *walk, Match match) {
 /* Refines a match, and returns whether it is then a terminal that the parser can take. */
 static bool becomes_valid(const Scanner *scanner, Walk *walk, Match *match) {
   const Lexer *lexer = scanner->lexer;
-  const Judge *judge = walk->request.judge;
+  const Judge *judge = walk->request->judge;
   if (match->kind >= lexer->terminal_count) return false;
   if (lexer->traits[match->kind].refined && competes(lexer, walk, match->kind)) {
     match->kind = refine(scanner, walk, *match);
@@ -80,7 +82,7 @@ static bool becomes_valid(const Scanner *scanner, Walk *walk, Match *match) {
  * token of the same text. */
 static Match refine_winner(const Scanner *scanner, Walk *walk, Match winner) {
   const Lexer *lexer = scanner->lexer;
-  const Judge *judge = walk->request.judge;
+  const Judge *judge = walk->request->judge;
   TokenKind base = winner.kind;
   winner.kind = refine(scanner, walk, winner);
   if (winner.kind != base || !lexer->traits[base].contextual) return winner;
@@ -124,10 +126,6 @@ static void list_same_text(Scanner *scanner, Walk *walk, Match winner, Lexemes *
   }
 }
 
-static Walk walk_whitespace(Scanner *scanner, Request request) {
-  return walk_dfa(scanner, request, whitespace_scan(request.mode), COMPETE_USUAL);
-}
-
 /* For %dynamic: each valid terminal that no reserved or skipped token beats, and what is skipped.
  */
 static void list_every_match(Scanner *scanner, Walk *walk, Lexemes *all) {
@@ -151,7 +149,9 @@ static void list_every_match(Scanner *scanner, Walk *walk, Lexemes *all) {
   }
   if (skipped.kind == NONE && reserved.kind == NONE && all->count > 0 &&
       competes(lexer, walk, lexer->kind_count)) {
-    Walk spaces = walk_whitespace(scanner, walk->request);
+    Walk spaces = {walk->request, whitespace_scan(walk->request->mode),
+                   .competition = COMPETE_USUAL};
+    walk_dfa(scanner, &spaces);
     walk->is_pending |= spaces.is_pending;
     skipped = best_match(scanner, &spaces);
   }
@@ -161,7 +161,7 @@ static void list_every_match(Scanner *scanner, Walk *walk, Lexemes *all) {
 }
 
 static Lexeme unfinished(const Scanner *scanner, const Walk *walk) {
-  Offset first = walk->request.first;
+  Offset first = walk->request->first;
   if (walk->is_pending) return (Lexeme){.token = token_at(TOKEN_PENDING, NONE, first, first)};
   return (Lexeme){.token = token_at(TOKEN_TANGLED, NONE, first, scanner->text.end)};
 }
@@ -170,21 +170,23 @@ static bool is_finished(const Walk *walk) { return !walk->is_pending && !walk->i
 
 /* Where no token that competes matches: whitespace; or else a contextual token out of place, which
  * makes a better message than its first character does; or else that character. */
-static Lexeme instead_of_token(Scanner *scanner, Request request, DfaStateId open) {
+static Lexeme instead_of_token(Scanner *scanner, const Request *request, DfaStateId open) {
   const Lexer *lexer = scanner->lexer;
   const Text *text = &scanner->text;
-  Walk walk = walk_whitespace(scanner, request);
+  Request unjudged = {request->first, request->mode, NULL, request->skips_nothing};
+  Walk walk = {request, whitespace_scan(request->mode), .competition = COMPETE_USUAL};
+  walk_dfa(scanner, &walk);
   Match match = best_match(scanner, &walk);
   if (open == DFA_DEAD) open = lexeme_of(lexer, &walk, match).token.open;
   if (match.kind == NONE && is_finished(&walk) && lexer->has_contextual) {
-    Request unjudged = {request.first, request.mode, NULL, request.skips_nothing};
-    walk = walk_dfa(scanner, unjudged, tokens_scan(request.mode), COMPETE_ALL);
+    walk = (Walk){&unjudged, tokens_scan(request->mode), .competition = COMPETE_ALL};
+    walk_dfa(scanner, &walk);
     match = best_match(scanner, &walk);
     if (match.kind != NONE && is_finished(&walk)) match.kind = refine(scanner, &walk, match);
   }
   if (!is_finished(&walk)) return unfinished(scanner, &walk);
   Lexeme lexeme = lexeme_of(lexer, &walk, match);
-  if (match.kind == NONE) lexeme.token = unknown_at(text, request.first);
+  if (match.kind == NONE) lexeme.token = unknown_at(text, request->first);
   lexeme.token.open = open;
   return lexeme;
 }
@@ -196,34 +198,34 @@ static Lexeme blanks(Scanner *scanner, const QuickCell *row, Offset first) {
   return (Lexeme){.token = token_at(TOKEN_SKIPPED, NONE, first, first + (size_t)(at - start))};
 }
 
-static Walk walk_tokens(Scanner *scanner, Request request, Competition competition) {
-  Walk walk = walk_dfa(scanner, request, tokens_scan(request.mode), competition);
-  if (scanner->lexer->has_foreign && is_finished(&walk)) walk_foreign(scanner, &walk);
-  return walk;
+static void walk_tokens(Scanner *scanner, Walk *walk) {
+  walk_dfa(scanner, walk);
+  if (scanner->lexer->has_foreign && is_finished(walk)) walk_foreign(scanner, walk);
 }
 
-Lexeme scanner_next(Scanner *scanner, Request request, Lexemes *all) {
+Lexeme scanner_next(Scanner *scanner, const Request *request, Lexemes *all) {
   const Lexer *lexer = scanner->lexer;
   const Text *text = &scanner->text;
-  Offset first = request.first;
+  Offset first = request->first;
   if (all) all->count = 0;
   if (first == text->end) {
     if (text->ending == TEXT_CHUNK)
       return (Lexeme){.token = token_at(TOKEN_PENDING, NONE, first, first)};
     return (Lexeme){.token = token_at(TOKEN_TERMINAL, end_kind(lexer), first, first)};
   }
-  const QuickCell *row = opening_of(lexer, request.mode, 0)->row;
-  if (row[*text_at(text, first)] == QUICK_BLANK && !request.skips_nothing) {
+  const QuickCell *row = opening_of(lexer, request->mode, 0)->row;
+  if (row[*text_at(text, first)] == QUICK_BLANK && !request->skips_nothing) {
     return blanks(scanner, row, first);
   }
-  Walk walk = walk_tokens(scanner, request, COMPETE_USUAL);
+  Walk walk = {request, tokens_scan(request->mode), .competition = COMPETE_USUAL};
+  walk_tokens(scanner, &walk);
   Match winner = is_finished(&walk) ? best_match(scanner, &walk) : NO_MATCH;
   if (!is_finished(&walk)) return unfinished(scanner, &walk);
   if (winner.kind == NONE) return instead_of_token(scanner, request, walk.progress.open);
   if (lexer->traits[winner.kind].refined) winner = refine_winner(scanner, &walk, winner);
-  if (all && request.judge && lexer->is_dynamic) {
+  if (all && request->judge && lexer->is_dynamic) {
     list_every_match(scanner, &walk, all);
-  } else if (all && request.judge) {
+  } else if (all && request->judge) {
     list_same_text(scanner, &walk, winner, all);
   }
   if (is_finished(&walk)) return lexeme_of(lexer, &walk, winner);
@@ -231,8 +233,9 @@ Lexeme scanner_next(Scanner *scanner, Request request, Lexemes *all) {
   return unfinished(scanner, &walk);
 }
 
-Token scanner_valid(Scanner *scanner, Request request) {
-  Walk walk = walk_tokens(scanner, request, COMPETE_VALID);
+Token scanner_valid(Scanner *scanner, const Request *request) {
+  Walk walk = {request, tokens_scan(request->mode), .competition = COMPETE_VALID};
+  walk_tokens(scanner, &walk);
   Match match = best_match(scanner, &walk);
   if (match.kind == NONE || !becomes_valid(scanner, &walk, &match)) match = NO_MATCH;
   return lexeme_of(scanner->lexer, &walk, match).token;

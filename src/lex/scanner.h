@@ -31,9 +31,9 @@ static inline void scanner_note_given_up(Scanner *scanner, Offset first, Offset 
 
 /* The token, whitespace or fault that wins. If `all` is given, it becomes the list that
  * cursor_matches describes, or empty where the winner is the only way on. */
-Lexeme scanner_next(Scanner *scanner, Request request, Lexemes *all);
+Lexeme scanner_next(Scanner *scanner, const Request *request, Lexemes *all);
 
 /* The longest valid terminal, even if it loses its text to another; or a token of the kind NONE. */
-Token scanner_valid(Scanner *scanner, Request request);
+Token scanner_valid(Scanner *scanner, const Request *request);
 
 #endif

@@ -17,15 +17,15 @@ static bool is_valid(const Lexer *lexer, const Judge *judge, TokenKind kind) {
 }
 
 bool competes(const Lexer *lexer, const Walk *walk, TokenKind kind) {
-  if (walk->request.skips_nothing && kind >= lexer->terminal_count) return false;
+  if (walk->request->skips_nothing && kind >= lexer->terminal_count) return false;
   if (walk->competition == COMPETE_ALL) return true;
   if (walk->competition == COMPETE_BOUNDED) return !lexer->traits[kind].free_text;
   bool asks = walk->competition == COMPETE_VALID || lexer->traits[kind].contextual;
-  return !asks || is_valid(lexer, walk->request.judge, kind);
+  return !asks || is_valid(lexer, walk->request->judge, kind);
 }
 
 static bool any_competes_ahead(const Lexer *lexer, const Walk *walk) {
-  bool is_usual = walk->competition == COMPETE_USUAL && !walk->request.skips_nothing;
+  bool is_usual = walk->competition == COMPETE_USUAL && !walk->request->skips_nothing;
   if (is_usual && !lexer->states[walk->progress.state].needs_context) return true;
   FOR_EACH_BIT (kind, bitsets_row(lexer->dfa.ahead, walk->progress.state)) {
     if (competes(lexer, walk, kind)) return true;
@@ -36,7 +36,7 @@ static bool any_competes_ahead(const Lexer *lexer, const Walk *walk) {
 static void narrow_competition(const Scanner *scanner, Walk *walk, Match match) {
   const Lexer *lexer = scanner->lexer;
   const TokenTraits *traits = &lexer->traits[match.kind];
-  const Judge *judge = walk->request.judge;
+  const Judge *judge = walk->request->judge;
   if (walk->competition == COMPETE_ALL) {
     bool is_named = !traits->free_text && word_end(lexer, &scanner->text, match) != WORD_GOES_ON;
     if (is_named) walk->competition = COMPETE_BOUNDED;
@@ -97,7 +97,7 @@ static void add_nested(Scanner *scanner, Walk *walk) {
   Nesting *nesting = &scanner->nesting;
   NestingOutcome outcome =
       nesting_match(scanner->arena, nesting, &scanner->memo, &lexer->nfa, &lexer->dfa,
-                    &scanner->text, walk->scan, walk->request.first);
+                    &scanner->text, walk->scan, walk->request->first);
   walk->is_pending = outcome == NESTING_PENDING;
   walk->is_tangled = outcome == NESTING_TANGLED;
   for (uint32_t i = 0; outcome == NESTING_DONE && i < nesting->matched.count; i++) {
@@ -172,37 +172,38 @@ static bool walk_on(Scanner *scanner, Walk *walk, Trail *trail) {
   return here->state != DFA_DEAD;
 }
 
-Walk walk_dfa(Scanner *scanner, Request request, ScanId scan, Competition competition) {
+void walk_dfa(Scanner *scanner, Walk *walk) {
   const Dfa *dfa = &scanner->lexer->dfa;
   Memo *memo = &scanner->memo;
-  DfaStateId start = dfa_start(dfa, scan, letter_before(&scanner->text, request.first));
-  Walk walk = {request, scan, competition, .progress = {start, DFA_DEAD, request.first, 0}};
-  Progress *here = &walk.progress;
+  Offset first = walk->request->first;
+  Progress *here = &walk->progress;
+  here->state = dfa_start(dfa, walk->scan, letter_before(&scanner->text, first));
+  here->at = first;
   scanner->matches.count = 0;
-  memo_move_to(memo, request.first);
-  Trail trail = trail_begin(memo, request.first);
-  bool is_open = walk_on(scanner, &walk, &trail);
-  trail_end(scanner->arena, memo, &trail, *here, &scanner->matches);
-  if (here->state == dfa->deep) add_nested(scanner, &walk);
+  memo_move_to(memo, first);
+  Trail trail = trail_begin(memo, first);
+  bool is_open = walk_on(scanner, walk, &trail);
+  trail_end(scanner->arena, memo, &trail, here, &scanner->matches);
+  if (here->state == dfa->deep) add_nested(scanner, walk);
   if (is_open && here->open_at != NOWHERE) {
-    *here = (Progress){here->state, here->state, here->at, NOWHERE};
+    here->open = here->state;
+    here->open_at = NOWHERE;
   }
-  walk.is_pending |= is_open && scanner->text.ending == TEXT_CHUNK;
+  if (is_open && scanner->text.ending == TEXT_CHUNK) walk->is_pending = true;
   scanner->effort += memo->effort;
   memo->effort = 0;
-  return walk;
 }
 
 /* Returns whether it matches. */
 static bool ask_host(Scanner *scanner, Walk *walk, Match *match) {
   const Lexer *lexer = scanner->lexer;
-  Offset first = walk->request.first;
+  Offset first = walk->request->first;
   if (walk->is_tangled || !competes(lexer, walk, match->kind)) return false;
   Offset end = scanner->match_foreign(scanner->host, match->kind, first);
   walk->is_tangled = end == NOWHERE;
   if (walk->is_tangled || end == first) return false;
   scanner->effort += end - first;
-  EffectId effect = effect_of_kind(&lexer->effects, walk->request.mode, match->kind);
+  EffectId effect = effect_of_kind(&lexer->effects, walk->request->mode, match->kind);
   *match = (Match){match->kind, effect, NONE, DFA_DEAD, end};
   narrow_competition(scanner, walk, *match);
   return true;

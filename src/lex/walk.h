@@ -47,7 +47,7 @@ typedef enum {
 } Competition;
 
 typedef struct {
-  Request request;
+  const Request *request;
   ScanId scan;
   Competition competition;
   Progress progress;
@@ -55,8 +55,9 @@ typedef struct {
   bool is_tangled; /* matching went over a limit */
 } Walk;
 
-/* Fills `scanner->matches`. Those of foreign kinds are as yet only their guards. */
-Walk walk_dfa(Scanner *scanner, Request request, ScanId scan, Competition competition);
+/* Takes a walk that has its first three fields, and fills `scanner->matches`. Those of foreign
+ * kinds are as yet only their guards. */
+void walk_dfa(Scanner *scanner, Walk *walk);
 
 /* Puts what the host matches in the place of those guards. */
 void walk_foreign(Scanner *scanner, Walk *walk);

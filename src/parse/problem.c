@@ -139,7 +139,7 @@ static Token swallowed_literal(Source *source, const Cursor *cursor, Request req
   for (request.first = first; request.first < end; request.first++) {
     if (end - request.first <= LONGEST_LOOK_BACK && dfa_best(&lexer->dfa, state) != NONE &&
         !may_continue_word(*text_at(&scanner->text, request.first))) {
-      Token token = scanner_valid(scanner, request);
+      Token token = scanner_valid(scanner, &request);
       bool is_blamed = token.end == end || (token.end < end && lexer->traits[kind].free_text);
       if (token.kind != NONE && lexer->traits[token.kind].is_literal && is_blamed) found = token;
     }
@@ -163,7 +163,7 @@ static Token find_loser(Driver *driver, Standpoint at, Token found) {
   Request request = {found.first, mode_of(&source->modes, cursor->modes), &judge.judge, true};
   Token loser = {.kind = NONE};
   if (found.class == TOKEN_TERMINAL && found.first < found.end) {
-    loser = scanner_valid(&source->scanner, request);
+    loser = scanner_valid(&source->scanner, &request);
   }
   return loser.kind != NONE ? loser : swallowed_literal(source, cursor, request);
 }
