@@ -156,6 +156,24 @@ describe("a syntax tree", function()
     laws.all(slr.parser('date = 2DIGIT "-" 1*ALPHA', { syntax = "abnf" }), "12-ab")
   end)
 
+  it("keeps what a filter drops, and has what it makes up", function()
+    local function filter(emit)
+      return function(name, ...)
+        if name == "$" then emit "';'" end
+        if name ~= "AT" then emit(name, ...) end
+      end
+    end
+    local filtered = slr.parser("%use NAME\ns -> NAME+ ';'\nAT = /@+/", { filter = filter })
+    local tree = laws.all(filtered, "a @@ b ")
+    assert.same({ "a", "@@", "b", "" }, texts(tree.root:children()))
+    assert.same({ "skipped", "token" }, { tree:at(3).kind, tree.root:child(-1).kind })
+  end)
+
+  it("quotes a tag that is no single word", function()
+    local spaced = slr.parser "%skip /(--) .*/\ns -> 'x'"
+    assert.equal('(s "x" ("/(--) .*/" "-- y"))', flat(spaced:syntax("x -- y").root))
+  end)
+
   it("obeys its laws on random grammars and damaged texts", function()
     local valid = 0
     for seed = 1, 250 do

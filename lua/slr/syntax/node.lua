@@ -146,15 +146,22 @@ end
 --- Deeper lines are indented no further, or a chain of operators would print in quadratic space.
 local DEEPEST = 100
 
+--- A tag gets quotes where it would not read as one word.
+---@param tag string
+local function spell_tag(tag)
+  local is_plain = tag:find "^'" or not tag:find '[ ()"]'
+  return is_plain and excerpt.printable(tag) or excerpt.quote(tag)
+end
+
 ---@param at slr.Node
 local function spell_leaf(at)
-  local kind, tag = at.kind, excerpt.printable(at.tag)
+  local kind, tag = at.kind, spell_tag(at.tag)
   if kind == "missing" then return ("(MISSING %s)"):format(tag) end
   local text = excerpt.quote(at:text())
   if kind == "error" then return ("(ERROR %s)"):format(text) end
   if at.last < at.first then return ("(%s)"):format(tag) end
   local is_named = not at._tree._schema.is_literal[at.tag]
-    or at.tag ~= at:text() and tag:find "^[^']"
+    or at.tag ~= at:text() and at.tag:find "^[^']"
   return is_named and ("(%s %s)"):format(tag, text) or text
 end
 
@@ -170,7 +177,7 @@ function Node:_spell()
       pieces[#pieces + 1] = role and margins[level] .. role .. ": " or margins[level]
     end
     local is_rule = at.kind == "rule"
-    pieces[#pieces + 1] = is_rule and "(" .. excerpt.printable(at.tag) or spell_leaf(at)
+    pieces[#pieces + 1] = is_rule and "(" .. spell_tag(at.tag) or spell_leaf(at)
     depth = is_rule and depth + 1 or depth
   end, function(at)
     if at.kind == "rule" then

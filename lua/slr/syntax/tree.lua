@@ -150,7 +150,8 @@ local function build(parser, text, settings)
   if is_clean and is_operator and not steps then -- the tables that make repairs accept more
     self.errors = select(2, operator.execute(parser, "check", text, settings))
   end
-  if is_clean and is_shared and #text <= LONGEST_FOR_SPARE then engine.spare = run end
+  local is_lean = is_clean and not engine.is_general and #text <= LONGEST_FOR_SPARE
+  if is_lean and is_shared then engine.spare = run end
   return setmetatable(self, Tree)
 end
 
