@@ -50,8 +50,10 @@ static void push_problem(lua_State *L, const Driver *driver, const Problem *prob
                                        [PROBLEM_NUMBER] = "number",
                                        [PROBLEM_AMBIGUITY] = "ambiguity",
                                        [PROBLEM_FOREST] = "forest"};
-  static const char *const ways[] = {
-      [WAY_SEARCH] = "search", [WAY_RESUME] = "resume", [WAY_ERROR_TOKEN] = "error"};
+  static const char *const ways[] = {[WAY_SEARCH] = "search",
+                                     [WAY_RESUME] = "resume",
+                                     [WAY_ERROR_TOKEN] = "error",
+                                     [WAY_EARLIER] = "earlier"};
   static const char *const edits[] = {
       [EDIT_INSERT] = "insert", [EDIT_DELETE] = "delete", [EDIT_SHIFT] = "shift"};
   const char *fault = fault_name(problem->found.class);

@@ -29,6 +29,7 @@ static void begin_text(Driver *driver, Text text) {
   driver->edits.count = driver->next_edit = driver->quiet_shifts = 0;
   driver->repair_was_brief = driver->could_grow = driver->shifted_end = false;
   driver->growing.count = driver->trees.count = 0;
+  driver->foresight = (Foresight){.edits = driver->foresight.edits};
   driver->status = DRIVER_RUNNING;
   if (driver->glr) glr_begin(driver->glr);
 }
@@ -97,9 +98,18 @@ static void take_next(Driver *driver) {
   }
 }
 
+/* The fused loop cannot stop at a place, but it stops after each batch. That is a few kilobytes. */
+static bool is_near_error(const Driver *driver) {
+  enum { LONG_BATCH = 16384 };
+  return driver->foresight.is_watching &&
+         (!keeps_record(driver->tables) ||
+          driver->cursor.offset + LONG_BATCH > driver->foresight.from);
+}
+
 static bool all_is_usual(const Driver *driver) {
   const Scanner *scanner = &driver->source.scanner;
-  return !is_byte_order_mark(&scanner->text, driver->cursor.offset) && !is_repairing(driver);
+  return !is_byte_order_mark(&scanner->text, driver->cursor.offset) && !is_repairing(driver) &&
+         !is_near_error(driver);
 }
 
 /* Takes usual tokens from a fork on, until something is decided. */

@@ -57,10 +57,30 @@ static StackId shift(StackSets *sets, StackId stack, const SymbolId *terminals, 
   return stack;
 }
 
+static StackId unite(StackSets *sets, StackId one, StackId other) {
+  Glr *glr = (Glr *)sets;
+  if (one == other) return one;
+  const StackId both[] = {one, other};
+  RESERVE(glr->gss.arena, glr->members,
+          tops_of(glr, &one).count + (size_t)tops_of(glr, &other).count);
+  Range set = {glr->members.count, 0};
+  for (size_t i = 0; i < 2; i++) {
+    Tops tops = tops_of(glr, &both[i]);
+    for (uint32_t j = 0; j < tops.count; j++) {
+      uint32_t k = set.start;
+      while (k < glr->members.count && glr->members.at[k] != tops.at[j]) k++;
+      if (k == glr->members.count) glr->members.at[glr->members.count++] = tops.at[j];
+    }
+  }
+  set.end = glr->members.count;
+  PUSH(glr->gss.arena, glr->sets, set);
+  return SEVERAL_STACKS + glr->sets.count;
+}
+
 static Row top(StackSets *sets, StackId stack, uint32_t index) {
   Glr *glr = (Glr *)sets;
   Tops tops = tops_of(glr, &stack);
   return index < tops.count ? vertex_row(&glr->gss, tops.at[index]) : NONE;
 }
 
-StackSets glr_stack_sets(void) { return (StackSets){can_shift, shift, top}; }
+StackSets glr_stack_sets(void) { return (StackSets){can_shift, shift, unite, top}; }

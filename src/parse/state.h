@@ -45,7 +45,7 @@ typedef enum {
 } ProblemCause;
 
 /* How recovery went on from a problem. */
-typedef enum { WAY_NONE, WAY_SEARCH, WAY_RESUME, WAY_ERROR_TOKEN } RecoveryWay;
+typedef enum { WAY_NONE, WAY_SEARCH, WAY_RESUME, WAY_ERROR_TOKEN, WAY_EARLIER } RecoveryWay;
 
 typedef struct {
   ProblemCause cause;
@@ -57,6 +57,19 @@ typedef struct {
   Range trees[2];          /* likewise, for an ambiguity */
   RecoveryWay way;
 } Problem;
+
+/* What recovery knows of an error that is still ahead: see repair/recover.h. */
+typedef struct {
+  bool is_allowed, is_watching;
+  Offset error, from; /* where it is, and where a trial goes ahead to it */
+
+  /* The repair that a search has found, until the driver comes to its first token. */
+  bool has_plan, is_earlier;
+  Token token;
+  Edits edits;
+  Problem problem; /* if the edits are earlier than the error, which the driver then never meets */
+  Offset next_error;
+} Foresight;
 
 typedef enum { DRIVER_RUNNING, DRIVER_WAITING, DRIVER_ACCEPTED, DRIVER_FAILED } DriverStatus;
 
@@ -89,6 +102,7 @@ typedef struct {
   uint32_t next_edit;    /* those from here on are still to be made */
   uint32_t quiet_shifts; /* yacc reports no error until three tokens have followed `error` */
   bool repair_was_brief; /* the next error came soon after it */
+  Foresight foresight;
 } Driver;
 
 /* Call once a round in every loop over the input. */

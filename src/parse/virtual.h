@@ -18,6 +18,7 @@ typedef struct StackSets StackSets;
 struct StackSets {
   bool (*can_shift)(StackSets *sets, StackId stack, SymbolId terminal);
   StackId (*shift)(StackSets *sets, StackId stack, const SymbolId *terminals, uint32_t count);
+  StackId (*unite)(StackSets *sets, StackId one, StackId other);
   Row (*top)(StackSets *sets, StackId stack, uint32_t index);
 };
 
