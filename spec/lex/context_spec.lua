@@ -440,3 +440,43 @@ describe("a token that Lua matches", function()
     end
   end)
 end)
+
+describe("an error blames the token before it", function()
+  local function message(rules, text)
+    return select(2, slr.parser("%contextual *\n" .. rules):check(text)).message
+  end
+
+  for _, directive in ipairs { "", "%glr\n" } do
+    it("for a literal that it has taken" .. (directive == "" and "" or ", under GLR"), function()
+      local words = directive .. "s -> '(' WORD ')' ';'\nWORD = /\\S+/"
+      check.contains(message(words, "(a)"), "WORD before it took the ')'")
+      check.contains(message(words, "(a); b"), "WORD before it took the ')'")
+      local numbers = directive .. "s -> (INT | REAL) '.'\nINT = /\\d+/  REAL = /\\d+\\.\\d*/"
+      check.contains(message(numbers, "7."), "REAL before it took the '.'")
+      assert.is_nil(message(numbers, "7.5"):find "took")
+      assert.is_nil(message(words, "()"):find "took")
+    end)
+  end
+end)
+
+describe("the lexer lists the tokens that can match at one place", function()
+  it("with a text for each pair, and no keyword within a longer word", function()
+    local parser = slr.parser [[
+      %contextual *  %use NAME NUMBER SLASH_COMMENT
+      s -> ('if' | '/' | '<' | '<=' | NAME | NUMBER | PAIR)*
+      PAIR = /[a-z]+ \d/
+    ]]
+    local built, found = require("slr.engine.lexer").of(parser.grammar._model), {}
+    for i, pair in ipairs(built.core:overlaps()) do
+      local one, other = built.symbols[pair.kind].name, built.symbols[pair.other].name
+      found[i] = ("%s %s %s: %s"):format(one, pair.is_same and "=" or "<", other, pair.text)
+    end
+    assert.same({
+      "'if' = NAME: if",
+      "'if' < PAIR: if 1",
+      "'/' < SLASH_COMMENT: //",
+      "'<' < '<=': <=",
+      "NAME < PAIR: x 1",
+    }, found)
+  end)
+end)

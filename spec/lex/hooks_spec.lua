@@ -61,6 +61,12 @@ for _, method in ipairs { "lalr", "glr" } do
       assert.same(parser:parse(TEXT), stream:finish())
     end)
 
+    it("has no part in tokens that are pushed", function()
+      local stream = parser:stream()
+      assert(stream:push("NAME", "a"))
+      assert.same({ "'='" }, stream:expected())
+    end)
+
     it("leaves what it drops in the syntax tree, as skipped", function()
       local kinds = {}
       for node in parser:syntax("a = 1 +\n 2 # two\n").root:find "dropped" do

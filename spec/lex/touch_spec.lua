@@ -36,6 +36,8 @@ for _, method in ipairs { "lalr", "glr" } do
       for _, text in ipairs { "f (x)", "f# c\n(x)" } do
         local err = error_of(calls, text)
         assert.same({ "'('", #text - 2 }, { err.found, err.offset })
+        check.contains(err.message, "gap")
+        assert.equal(1, #select(2, calls:recover(text)))
       end
     end)
 
@@ -83,7 +85,7 @@ for _, method in ipairs { "lalr", "glr" } do
     end)
 
     it("agrees with a pattern on random texts, whole and byte by byte", function()
-      local parser = slr.parser "s -> (N ~ '.' ~ N | N | '.' ';')*\nN = /1+/\n%skip /#/"
+      local parser = build "s -> (N ~ '.' ~ N | N | '.' ';')*\nN = /1+/\n%skip /#/"
       local draw, pieces, valid = random.new(7), { "1", "1", ".", ".1", ".;", " ", "#" }, 0
       for _ = 1, 300 do
         local text = ""
@@ -91,7 +93,7 @@ for _, method in ipairs { "lalr", "glr" } do
           text = text .. pieces[draw(#pieces)]
         end
         -- A deterministic parser takes `~` before any stop that touches a number.
-        local rest = text:gsub("1+%.1+", "|"):gsub("1%.", "!")
+        local rest = text:gsub("1+%.1+", "|"):gsub("1%.", method == "glr" and "%0" or "!")
         local is_valid = not rest:gsub("%.[ #]*;", ""):find "[.;!]"
         assert.equal(is_valid, parser:check(text) or false, text)
         local stream, is_fed = parser:stream(), true

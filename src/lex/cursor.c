@@ -238,7 +238,8 @@ static void swap_levels(Source *source) {
 static void read_for_queue(Source *source, const Judge *judge) {
   Scanner *scanner = &source->scanner;
   TokenQueue *queue = &source->queue;
-  if (!queue->is_open) scanner->lexer->hooks->open(scanner->host);
+  bool has_text = scanner->text.end > 0 || scanner->text.ending == TEXT_WHOLE;
+  if (!queue->is_open && has_text) scanner->lexer->hooks->open(scanner->host);
   queue->is_open = true;
   queue->matched_at = source->reader.offset;
   swap_levels(source);

@@ -74,6 +74,7 @@ void queue_emit(const Scanner *scanner, TokenQueue *queue, Token token, const ui
     add_spelling(scanner->arena, queue, token, text, length);
   }
   add_ready(scanner, queue, token);
+  release_up_to(scanner, queue, token.end);
 }
 
 const Spelling *queue_spelling(const TokenQueue *queue, TokenKind kind, Offset first) {
