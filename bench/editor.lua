@@ -70,17 +70,16 @@ local function latency()
   } do
     local label, most, prepare = job[1], job[2], job[3]
     local typed = job[4]
-    local seconds = harness.race({ prepare(text, typed, job[5]) })[1]
+    local contenders = { prepare(text, typed, job[5]), most and prepare(large, typed) }
+    local times = harness.race(contenders)
+    local seconds = times[1]
     harness.row(
       label,
       harness.duration(seconds),
       most and most .. " ms",
       most and seconds * 1000 < most
     )
-    if most then
-      local tenfold = harness.race({ prepare(large, typed) })[1]
-      harness.cost("  ten times the file", tenfold, "the file", seconds, 12)
-    end
+    if most then harness.cost("  ten times the file", times[2], "the file", seconds, 12) end
   end
 end
 

@@ -55,32 +55,33 @@ function colours.inferred(model)
   return model.colours
 end
 
---- What %highlight gives to leaves. Of two directives, that which picks the smaller node wins;
---- then that with the longer path.
+--- What %highlight gives to nodes and all within them. Of two directives, that which picks the
+--- smaller node wins; then that with the longer path.
 ---@param study slr.Study
 ---@return table<integer, string>
 local function declared_colours(study)
-  local ends, kinds, chosen, by_leaf = study.columns.ends, study.columns.kinds, {}, {}
+  local ends, kinds = study.columns.ends, study.columns.kinds
+  local lengths, by_node, rules = {}, {}, {}
   for _, pick in ipairs(study.picks.highlight) do
+    local length = #pick.meaning.steps
     for i = 1, #pick do
-      local known = chosen[pick[i]]
-      if not known or #known.steps < #pick.meaning.steps then chosen[pick[i]] = pick.meaning end
+      local node = pick[i]
+      if not lengths[node] and ends[node] > node then rules[#rules + 1] = node end
+      if length > (lengths[node] or -1) then
+        lengths[node], by_node[node] = length, pick.meaning.colour
+      end
     end
   end
-  local open, depth = {}, 0
-  for node = 1, study.picks.highlight[1] and study.columns.count or 0 do
-    while depth > 0 and ends[open[depth]] < node do
-      depth = depth - 1
+  table.sort(rules)
+  local reached = 0
+  for _, rule in ipairs(rules) do
+    for node = math.max(rule, reached) + 1, ends[rule] do
+      local inherits = kinds[node] == "rule" or kinds[node] == "token"
+      by_node[node] = by_node[node] or inherits and by_node[study.columns.parents[node]] or nil
     end
-    if chosen[node] then
-      depth = depth + 1
-      open[depth] = node
-    end
-    if depth > 0 and (kinds[node] == "token" or chosen[node]) then
-      by_leaf[node] = chosen[open[depth]].colour
-    end
+    reached = math.max(reached, ends[rule])
   end
-  return by_leaf
+  return by_node
 end
 
 --- Some grammars skip their whitespace as tokens.
@@ -92,7 +93,7 @@ end
 
 --- The token type of each leaf that has one. A use of a name looks like its declaration.
 ---@param study slr.Study
----@return table<integer, string>
+---@return (string|false)[] # by node
 function colours.of(study)
   if study.colours then return study.colours end
   local by_leaf, names = declared_colours(study), scopes.bindings(study)
@@ -103,14 +104,14 @@ function colours.of(study)
     local colour = declaration and not declaration.meaning.alias and by_leaf[declaration.node]
     by_leaf[node] = by_leaf[node] or colour or inferred[tags[node]] or "variable"
   end
+  local all = {}
   for node = 1, study.columns.count do
     local kind = kinds[node]
-    if kind == "token" or kind == "skipped" and not is_blank(study, node) then
-      by_leaf[node] = by_leaf[node] or inferred[tags[node]]
-    end
+    local is_shown = kind == "token" or kind == "skipped" and not is_blank(study, node)
+    all[node] = is_shown and (by_leaf[node] or inferred[tags[node]]) or false
   end
-  study.colours = by_leaf
-  return by_leaf
+  study.colours = all
+  return all
 end
 
 --- Steps through the coloured leaves that have text, in source order.
@@ -119,12 +120,12 @@ end
 function colours.spans(tree)
   local study = paths.study(tree)
   local by_leaf, columns, node = colours.of(study), study.columns, 0
-  local firsts, lasts, ends, count = columns.firsts, columns.lasts, columns.ends, columns.count
+  local firsts, lasts, count = columns.firsts, columns.lasts, columns.count
   return function()
     for leaf = node + 1, count do
-      if by_leaf[leaf] and ends[leaf] == leaf and lasts[leaf] >= firsts[leaf] then
+      if by_leaf[leaf] and lasts[leaf] >= firsts[leaf] then
         node = leaf
-        return leaf, firsts[leaf], lasts[leaf], by_leaf[leaf]
+        return leaf, firsts[leaf], lasts[leaf], by_leaf[leaf] --[[@as string]]
       end
     end
     return nil, 0, 0, ""

@@ -34,7 +34,7 @@ local function entries_of(study)
       entries[#entries + 1] = entry
     end
     entry.last, entry.colour =
-      columns.lasts[part], colours.of(study)[paths.innermost(columns, part)]
+      columns.lasts[part], colours.of(study)[paths.innermost(columns, part)] or nil
   end
   return entries
 end

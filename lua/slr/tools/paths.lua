@@ -15,7 +15,7 @@ local compat = require "slr.base.compat"
 ---@field model slr.Model
 ---@field picks table<string, slr.Pick[]> by directive, in the order of their heads
 ---@field names? slr.Bindings
----@field colours? table<integer, string>
+---@field colours? (string|false)[]
 
 ---@class slr.Model
 ---@field meanings_by_head? table<slr.Rule|string, slr.Meaning[]>

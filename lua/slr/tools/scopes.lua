@@ -32,21 +32,26 @@ local function key_of(meaning, name)
   return meaning.space and meaning.space .. "\0" .. name or name
 end
 
---- For each node, the innermost scope that it is or lies in. The root is a scope.
+--- A function from a node to the innermost scope that it is or lies in. The root is a scope.
 ---@param study slr.Study
----@return integer[]
-local function enclosing_scopes(study)
-  local around, parents = { 1 }, study.columns.parents
-  local is_scope = {}
+---@return fun(node: integer): integer
+local function scope_finder(study)
+  local known, parents = { [0] = 1, 1 }, study.columns.parents
   for _, pick in ipairs(study.picks.scope) do
     for _, node in ipairs(pick) do
-      is_scope[node] = true
+      known[node] = node
     end
   end
-  for node = 2, study.columns.count do
-    around[node] = is_scope[node] and node or around[parents[node]]
+  return function(node)
+    local above = node
+    while not known[above] do
+      above = parents[above]
+    end
+    while node ~= above do
+      known[node], node = known[above], parents[node]
+    end
+    return known[above]
   end
-  return around
 end
 
 --- A name that a repair made up, or that is empty, means nothing.
@@ -59,14 +64,14 @@ local function name_node(columns, node)
 end
 
 ---@param study slr.Study
----@param around integer[]
+---@param around fun(node: integer): integer
 ---@param pick slr.Pick
 ---@param node integer
 ---@return slr.Declaration
 local function declare(study, around, pick, node)
   local meaning, ends, parents = pick.meaning, study.columns.ends, study.columns.parents
-  local scope, name = around[node], meaning.alias or text_of(study, node)
-  if meaning.outer then scope = around[parents[pick.head]] or 1 end
+  local scope, name = around(node), meaning.alias or text_of(study, node)
+  if meaning.outer then scope = around(parents[pick.head]) end
   local from, to = scope, ends[scope]
   if meaning.within then
     local parts = paths.children(study, pick.head, meaning.within, {})
@@ -92,28 +97,31 @@ end
 ---@param study slr.Study
 ---@param names slr.Bindings
 local function collect_declarations(study, names)
-  local around, all, order = enclosing_scopes(study), {}, {}
+  local around, nodes, by_node = scope_finder(study), {}, {}
   for _, pick in ipairs(study.picks.binds) do
     for _, part in ipairs(pick) do
       local node = name_node(study.columns, part)
-      all[#all + 1] = node and declare(study, around, pick, node)
-      if node then order[all[#all]] = #all end
+      if node and not by_node[node] then
+        nodes[#nodes + 1], by_node[node] = node, {}
+      end
+      if node then table.insert(by_node[node], declare(study, around, pick, node)) end
     end
   end
-  table.sort(all, function(a, b)
-    return a.node < b.node or a.node == b.node and order[a] < order[b]
-  end)
+  table.sort(nodes)
   local firsts = {}
-  for _, declaration in ipairs(all) do
-    local meaning, first = declaration.meaning, declaration
-    if not meaning.from and not meaning.within then
-      local key = declaration.scope .. " " .. declaration.key
-      first = firsts[key] or declaration
-      firsts[key] = first
-    end
-    if first == declaration then table.insert(names.declarations, declaration) end
-    if not meaning.alias then
-      names.meanings[declaration.node], names.declared[declaration.node] = meaning, first
+  for _, node in ipairs(nodes) do
+    for _, declaration in ipairs(by_node[node]) do
+      local meaning, first = declaration.meaning, declaration
+      if not meaning.from and not meaning.within then
+        local of_scope = firsts[declaration.scope] or {}
+        first = of_scope[declaration.key] or declaration
+        firsts[declaration.scope], of_scope[declaration.key] = of_scope, first
+      end
+      if first == declaration then table.insert(names.declarations, declaration) end
+      if not meaning.alias then
+        if not names.meanings[node] then table.insert(names.mentions, node) end
+        names.meanings[node], names.declared[node] = meaning, first
+      end
     end
   end
 end
@@ -130,33 +138,41 @@ local function expire(stack, node)
   return height
 end
 
---- One sweep over the nodes, with a stack of the visible declarations for each name.
+--- Puts a declaration on the stack of its name, beneath those of inner scopes.
+---@param stacks table<string, slr.Declaration[]>
+---@param declaration slr.Declaration
+local function push(stacks, declaration)
+  local stack = stacks[declaration.key] or {}
+  local height = expire(stack, declaration.from)
+  while height > 0 and stack[height].scope > declaration.scope do
+    height = height - 1
+  end
+  table.insert(stack, height + 1, declaration)
+  stacks[declaration.key] = stack
+end
+
+--- One sweep over the mentions, with a stack of the visible declarations for each name.
 ---@param study slr.Study
 ---@param names slr.Bindings
 local function bind_uses(study, names)
-  local starting, stacks = {}, {}
+  local starts, starting, stacks = {}, {}, {}
   for _, declaration in ipairs(names.declarations) do
-    starting[declaration.from] = starting[declaration.from] or {}
+    if not starting[declaration.from] then
+      starts[#starts + 1], starting[declaration.from] = declaration.from, {}
+    end
     table.insert(starting[declaration.from], declaration)
   end
-  local meanings, declared, mentions = names.meanings, names.declared, names.mentions
-  for node = 1, study.columns.count do
-    local begun, meaning = starting[node], meanings[node]
-    for i = 1, begun and #begun or 0 do
-      local declaration = begun[i]
-      local stack = stacks[declaration.key] or {}
-      local height = expire(stack, node)
-      while height > 0 and stack[height].scope > declaration.scope do
-        height = height - 1
+  table.sort(starts)
+  local meanings, declared, upcoming = names.meanings, names.declared, 1
+  for _, node in ipairs(names.mentions) do
+    while (starts[upcoming] or math.huge) <= node do
+      for _, declaration in ipairs(starting[starts[upcoming]]) do
+        push(stacks, declaration)
       end
-      table.insert(stack, height + 1, declaration)
-      stacks[declaration.key] = stack
+      upcoming = upcoming + 1
     end
-    if meaning then
-      local stack = not declared[node] and stacks[key_of(meaning, text_of(study, node))]
-      if stack then declared[node] = stack[expire(stack, node)] end
-      mentions[#mentions + 1] = node
-    end
+    local stack = not declared[node] and stacks[key_of(meanings[node], text_of(study, node))]
+    if stack then declared[node] = stack[expire(stack, node)] end
   end
 end
 
@@ -170,9 +186,12 @@ function scopes.bindings(study)
     for _, pick in ipairs(study.picks.refers) do
       for i = 1, #pick do
         local node = name_node(study.columns, pick[i])
-        if node then names.meanings[node] = names.meanings[node] or pick.meaning end
+        if node and not names.meanings[node] then
+          names.meanings[node], names.mentions[#names.mentions + 1] = pick.meaning, node
+        end
       end
     end
+    table.sort(names.mentions)
     bind_uses(study, names)
   end
   study.names = names
