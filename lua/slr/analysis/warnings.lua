@@ -203,7 +203,9 @@ function warnings.of(automaton, misreadings)
   for _, misreading in ipairs(misreadings or {}) do
     warn("misread", misreading.rule.at, misreading, model.definition.dynamic)
   end
-  if is_glr and model.has_marks then useless_marks(automaton, warn) end
+  if is_glr and model.has_marks then
+    useless_marks(automaton --[[@as slr.Automaton]], warn)
+  end
   if automaton.size > 0 then useless_precedence(automaton, warn) end
   -- These are about the one action that a deterministic parser takes in a cell.
   if automaton.size > 0 and not is_glr then

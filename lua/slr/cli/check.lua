@@ -115,6 +115,7 @@ return function(args)
   if not unlisted then
     findings, omitted, curable = find_explanations(args, automaton, conflicts_accepted)
   end
+  ---@cast automaton slr.Automaton
   local parser = conflicts_accepted and #obstacles == 0 and trial_parser(automaton)
   local probing = parser and automaton.grammar._model.definition.gives_roles and probes(parser)
   if parser and automaton.method == "glr" then try_examples(parser, findings) end

@@ -1,6 +1,7 @@
 --- Finds the directive that would let the right token win in a rejected input, by trying it.
 local lazy = require "slr.base.lazy"
 
+local revised_parser = lazy "slr.explain.revised"
 local revisions = lazy "slr.explain.revisions"
 
 local cures = {}
@@ -80,7 +81,7 @@ function cures.find(parser, text, given, offset)
   if not (is_done and err and err.expected) or offset and err.offset ~= offset then return nil end
   for _, line in ipairs(candidates(parser, text, err)) do
     local insertions = revisions.insertions(model, { kind = "line", line = line }) or {}
-    if helps(revisions.parser(parser, insertions), text, err, given) then
+    if helps(revised_parser(parser, insertions), text, err, given) then
       local why = line:find "^%%tight"
           and "a literal ends within a word only between parts that touch"
         or "the wrong token won"

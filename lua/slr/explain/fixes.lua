@@ -92,7 +92,7 @@ function fixes.inline(automaton, survey, origin)
   local found = inlining(automaton, origin)
   if not found then return nil end
   local inlined, line = found.automaton, "%inline " .. table.concat(found.names, " ")
-  local fix = { lines = {}, edits = {}, remaining = #inlined.conflicts }
+  local fix = { lines = {}, edits = {}, remaining = #inlined.conflicts } ---@type table?
   if found.origin then fix = fixes.precedence(inlined, found.survey, found.origin) end
   if not fix or fix.remaining >= survey.open.count then return nil end
   fix.kind, fix.message = "inline", wording.inline(line, fix.message)

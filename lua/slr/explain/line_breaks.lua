@@ -1,6 +1,8 @@
 --- Finds a line break that is skipped where an author may think that it cannot come.
 local compat = require "slr.base.compat"
+local revised_parser = require "slr.explain.revised"
 local revisions = require "slr.explain.revisions"
+local sentences = require "slr.explain.sentences"
 
 ---@class slr.BreakNote
 ---@field rule slr.Rule
@@ -18,7 +20,7 @@ local MOST_TRIES = 300
 ---@return table<string, string>? # each with its token's name
 local function token_names(parser, text)
   if not parser then return nil end
-  local is_done, tree = pcall(parser.tree, parser, text)
+  local is_done, tree = pcall(parser.tree, parser, text, sentences.OPTIONS)
   if not (is_done and tree) then return nil end
   local names, texts, pending = {}, {}, { tree }
   while pending[1] do
@@ -48,7 +50,7 @@ end
 ---@return string?
 local function tried(parser, line, broken, sound)
   local insertions = revisions.insertions(parser.grammar._model, { kind = "line", line = line })
-  local revised = revisions.parser(parser, insertions or {})
+  local revised = revised_parser(parser, insertions or {})
   for _, text in ipairs(sound) do
     if token_names(revised, text) ~= token_names(parser, text) then return nil end
   end
@@ -102,6 +104,7 @@ end
 ---@return slr.BreakNote?
 local function skipped_within_text(parser, probe, token, spaced)
   local text, rule = probe.text, probe.sentence.production.rule
+  ---@cast rule -?
   local word = text:sub(token.first, token.last)
   local head, tail = text:sub(1, token.last), text:sub(token.last + 1)
   local joined, broken = head .. " " .. word .. tail, head .. "\n" .. word .. tail

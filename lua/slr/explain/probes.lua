@@ -31,7 +31,7 @@ local line_breaks = lazy "slr.explain.line_breaks"
 ---@field ambiguities { rule: slr.Rule, text: string, err: slr.Error }[] between tokens
 ---@field notes slr.BreakNote[]
 
-local MOST_AMBIGUITIES = 12
+local MOST_SENTENCES, MOST_AMBIGUITIES = 2000, 12
 
 ---@param parser slr.Parser
 ---@param sentence slr.Sentence
@@ -46,7 +46,7 @@ local function run(parser, sentence, separator)
       probe.meant[#probe.meant + 1], token.is_own = token, sentence.is_own[i]
     end
   end
-  local is_done, tree, err = pcall(parser.tree, parser, text, { ambiguity = "error" })
+  local is_done, tree, err = pcall(parser.tree, parser, text, sentences.OPTIONS)
   probe.tree, probe.err = is_done and tree or nil, is_done and err or nil
   return probe
 end
@@ -56,7 +56,7 @@ end
 ---@param byte integer
 ---@return table[]
 local function path_to(tree, byte)
-  local path, node = {}, tree
+  local path, node = {}, tree ---@type table[], table?
   while node and not node.text do
     path[#path + 1], node = node, nil
     for _, child in ipairs(path[#path]) do
@@ -153,10 +153,11 @@ return function(parser)
     end
     return probe.tree and misreading(model, probe, has_blanks)
   end
-  for _, sentence in ipairs(sentences(model)) do
+  for _, sentence in ipairs(sentences.of(model, MOST_SENTENCES)) do
     local close, spaced = run(parser, sentence, ""), run(parser, sentence, " ")
-    local without, with = examine(close, false), examine(spaced, true)
-    if spaced.err and spaced.err.expected and close.err then with = overrun(parser, spaced) end
+    local is_rejected = spaced.err and spaced.err.expected and close.err
+    local without = examine(close, false)
+    local with = is_rejected and overrun(parser, spaced) or examine(spaced, true)
     local lost = with or without
     local key = lost and lost.token.name .. " " .. lost.taker.name .. " " .. lost.rule.name
     if lost and lost.is_tie and not lost.token.pattern.literal then

@@ -1,4 +1,4 @@
---- Short sentences that show each production, for `slr check` to try.
+--- Short sentences that show each production, to try a parser on.
 local lexer = require "slr.engine.lexer"
 local samples = require "slr.syntax.samples"
 
@@ -8,8 +8,13 @@ local samples = require "slr.syntax.samples"
 ---@field is_own table<integer, true> the places of the production's own tokens
 ---@field tags table<string, true> of the production's node and of those around it
 
+local sentences = {}
+
+--- For a parse of one. The limit ends that of a text with very many readings.
+sentences.OPTIONS = { ambiguity = "error", max_forest = 5000 }
+
 --- Longer sentences show nothing that a reader could follow.
-local MOST_TOKENS, MOST_SENTENCES = 40, 2000
+local MOST_TOKENS = 40
 
 --- Adds the uses that lead from a start down to the symbol, outermost first.
 ---@param reach table<slr.Symbol, slr.Use>
@@ -80,8 +85,9 @@ end
 --- One for each production in its shortest surroundings. Then one for each place where it stands
 --- just before a token that could take one of its own.
 ---@param model slr.Model
+---@param most integer
 ---@return slr.Sentence[]
-return function(model)
+function sentences.of(model, most)
   local known, list, usable, by_rule = samples.of(model), {}, {}, {}
   local reach, takers = known:reach(model.starts[1]), overlapping(model)
   for _, production in ipairs(model.productions) do
@@ -89,8 +95,7 @@ return function(model)
     if production.rule and reach[lhs] and known:cost_of(production) <= MOST_TOKENS then
       usable[#usable + 1], by_rule[lhs] = production, by_rule[lhs] or {}
       table.insert(by_rule[lhs], production)
-      list[#list + 1] = #list < MOST_SENTENCES
-          and sentence(known, production, add_path(reach, lhs, {}))
+      list[#list + 1] = #list < most and sentence(known, production, add_path(reach, lhs, {}))
         or nil
     end
   end
@@ -101,7 +106,7 @@ return function(model)
       for _, symbol in ipairs(production.rhs) do
         is_exposed = is_exposed or taken[symbol]
       end
-      if is_exposed and #list < MOST_SENTENCES then
+      if is_exposed and #list < most then
         local uses = add_path(reach, outer.lhs, {})
         uses[#uses + 1] = { production = outer, position = position }
         list[#list + 1] = sentence(known, production, add_path(ends, production.lhs, uses))
@@ -112,8 +117,12 @@ return function(model)
     for position = 1, #outer.rhs - 1 do
       local following = {}
       known:derive(outer.rhs, position + 1, #outer.rhs, following)
-      if takers[following[1]] then add_before(outer, position, takers[following[1]]) end
+      if #list < most and takers[following[1]] then
+        add_before(outer, position, takers[following[1]])
+      end
     end
   end
   return list
 end
+
+return sentences

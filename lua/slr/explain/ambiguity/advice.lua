@@ -1,9 +1,11 @@
 --- Advice on an ambiguous input: for each reading, a change to the grammar that has been tried.
 local candidates = require "slr.explain.ambiguity.candidates"
 local compat = require "slr.base.compat"
+local describe_fix = require "slr.explain.ambiguity.fixes"
 local edits = require "slr.explain.edits"
 local options = require "slr.base.options"
 local readings = require "slr.explain.ambiguity.readings"
+local revised_parser = require "slr.explain.revised"
 local revisions = require "slr.explain.revisions"
 local trials = require "slr.explain.ambiguity.trials"
 local unparse = require "slr.notation.unparse"
@@ -46,7 +48,6 @@ local FLAW = 1000000
 ---@field whole? slr.Trial
 ---@field alone? slr.Trial
 ---@field nodes table<string, true>[] of each tree
----@field settled? table[] from `trials.settled_texts`
 ---@field has_third? boolean the stretch has more than two readings
 local Advisor = {}
 Advisor.__index = Advisor
@@ -81,7 +82,8 @@ function Advisor:try(revision, insertions, index)
   -- Where the trees are alike, only the meaning of a mark says which reading is left.
   local are_alike = trials.agrees(other, wanted, other)
   if are_alike and not revision.is_exclusive then return nil end
-  local outcome = trials.run(self.whole or self.alone, parser, insertions, wanted)
+  local trial = self.whole or self.alone --[[@as slr.Trial]]
+  local outcome = trials.run(trial, parser, insertions, wanted)
   local elsewhere = outcome and outcome.elsewhere
   if outcome and self.whole and self.alone then
     -- What stands beside the stretch may take a part out of it, so that it is no node at all.
@@ -121,9 +123,10 @@ function Advisor:judge(revision, index)
   local verdict = { revision = revision, insertions = insertions, is_partial = result.is_partial }
   local keywords = {}
   if revision.site then
-    local revised = revisions.parser(parser, insertions) --[[@as slr.Parser]]
-    self.settled = self.settled or trials.settled_texts(parser)
-    verdict.changes, keywords = trials.changed_text(self.settled, revised, revision.touch ~= nil)
+    local revised = revised_parser(parser, insertions) --[[@as slr.Parser]]
+    parser._revised.settled = parser._revised.settled or trials.settled_texts(parser)
+    verdict.changes, keywords =
+      trials.changed_text(parser._revised.settled, revised, revision.touch ~= nil)
   end
   local flaws = (revision.line and 1 or 0) + (result.is_partial and 2 or 0)
   verdict.cost = (flaws + (verdict.changes and 4 or 0)) * FLAW + result.elsewhere
@@ -157,7 +160,7 @@ function Advisor:fix(pair, index)
     end
   end
   if not best then return nil end
-  local fix = revisions.fix(parser, best.revision, best.insertions)
+  local fix = describe_fix(parser, best.revision, best.insertions)
   fix.is_partial, fix.changes = best.is_partial or nil, best.changes
   return fix
 end
@@ -169,7 +172,7 @@ function Advisor:fix_by_spacing(pair, index)
   for _, revision in ipairs(candidates.by_spacing(pair, index)) do
     local verdict = self:judge(revision, index)
     if verdict and verdict.cost < FLAW then
-      return revisions.fix(self.found.parser, revision, verdict.insertions)
+      return describe_fix(self.found.parser, revision, verdict.insertions)
     end
   end
 end

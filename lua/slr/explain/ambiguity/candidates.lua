@@ -148,7 +148,8 @@ local function add_touch(wanted, other, has_blank, marks, list)
   local touch = continuation(wanted, other, function(byte)
     return not has_blank(byte, byte + 1)
   end)
-  for _, mark in ipairs(touch and marks or {}) do
+  if not touch then return end
+  for _, mark in ipairs(marks) do
     if mark.kind == "prefer" and mark.is_exclusive and mark.site.rule == touch.rule then
       list[#list + 1] = options.merge(mark, { touch = touch })
     end

@@ -94,7 +94,8 @@ end
 ---@param item? slr.Part what the last slot stands for
 local function read_slots(slots, place, sites, children, item)
   for i, slot in ipairs(slots) do
-    local rule, group = place.rule, i == #slots and item or slot.group
+    local rule = place.rule --[[@as slr.Rule]]
+    local group = i == #slots and item or slot.group
     if slot.rule then
       sites[#sites + 1] = { rule = slot.rule }
     elseif slot.choice and group and group.alternatives then

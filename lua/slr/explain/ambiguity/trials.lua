@@ -2,7 +2,7 @@
 local compat = require "slr.base.compat"
 local examples = require "slr.explain.examples"
 local options = require "slr.base.options"
-local revisions = require "slr.explain.revisions"
+local revised_parser = require "slr.explain.revised"
 local sentences = require "slr.explain.sentences"
 local wording = require "slr.messages.ambiguity"
 
@@ -68,7 +68,7 @@ end
 ---@param wanted table<string, true>
 ---@return slr.TrialOutcome? # nil if the grammar does not build, or the text is rejected
 function trials.run(trial, parser, insertions, wanted)
-  local revised = revisions.parser(parser, insertions, trial.start)
+  local revised = revised_parser(parser, insertions, trial.start)
   if not revised then return nil end
   local outcome, asked = { rivals = {}, elsewhere = 0 }, 0
   local function choose(a, b)
@@ -91,7 +91,7 @@ end
 
 ---@return table?
 local function tree_of(parser, text)
-  local is_done, tree = pcall(parser.tree, parser, text, { ambiguity = "error" })
+  local is_done, tree = pcall(parser.tree, parser, text, sentences.OPTIONS)
   return is_done and tree or nil
 end
 
@@ -101,8 +101,10 @@ end
 ---@return { text: string, tree: table, has_blanks: boolean }[]
 function trials.settled_texts(parser)
   local model, list = parser.grammar._model, {}
-  for i, sentence in ipairs(model.definition.gives_roles and sentences(model) or {}) do
-    for _, separator in ipairs(i <= MOST_SETTLED and { " ", "" } or {}) do
+  for _, sentence in
+    ipairs(model.definition.gives_roles and sentences.of(model, MOST_SETTLED) or {})
+  do
+    for _, separator in ipairs { " ", "" } do
       local text = examples.spell(model, sentence.terminals, separator)
       local tree = tree_of(parser, text)
       list[#list + 1] = tree and { text = text, tree = tree, has_blanks = separator == " " }
