@@ -179,6 +179,7 @@ describe("names", function()
     ["%binds let.name => aftr"] = "12:20: %binds has no clause 'aftr'; did you mean 'after'?",
     ["%binds let.name => after onward"] = "'onward' goes against an earlier clause",
     ["%binds let.name => as self"] = "expected a name in quotes, found 'self'",
+    ["%binds let.name after"] = "a clause follows an arrow, as in '=> after'",
     ["%binds fn.params.0"] = "parts count from 1",
     ["%scope block => outer"] = "%scope takes no '=>'",
     ["%scope"] = "expected a label, a rule, a token or a path",

@@ -202,6 +202,7 @@ local function check_head(written, shapes, meaning)
     if part.name == head then fault.raise(at, "%s is %%inline, so it makes no node", head) end
   end
   if shapes[head] then return end
+  if CLAUSES[head] then fault.raise(at, "a clause follows an arrow, as in '=> %s'", head) end
   if not meaning.literal then
     fault.unknown(at, "there is no label, rule or token '%s'", head, shapes)
   end
