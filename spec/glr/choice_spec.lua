@@ -126,6 +126,7 @@ describe("under %dynamic", function()
     local rules = "s -> word+\nword -> (A | B)%s\nA = /a+/\nB = /b+/"
     assert.equal("s(word(A<a> B<b>) word(A<a>))", reading(rules:format "+\n%tight word", "ab a"))
     assert.equal("ambiguity", reading(rules:format " ++ ~", "ab a"))
+    assert.equal("b(a(<+> <+> <+>))", reading("%tight a b\nb -> a+\na -> '+'+", "+++"))
   end)
 
   it("each reading has its own comments", function()

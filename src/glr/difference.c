@@ -109,6 +109,10 @@ static void open_for_tokens(Difference *difference, FamilyId id, int32_t weight,
       Item item = {token->first, TOKEN_ORDER + (token->end - token->first),
                    token->label, weight,
                    family.child, family.production};
+      /* It matters which rule goes on with a `~`. */
+      if (label_subject(token->label) == forest->scanner->lexer->touch) {
+        item.key = label_of(FOR_SPAN, forest->grammar->productions.at[family.production].lhs);
+      }
       if (token->is_choice) enqueue(difference, item);
     }
   }

@@ -23,6 +23,8 @@ typedef struct {
   Offset unsure_from; /* some node that was opened has other tokens too from here on */
 } Difference;
 
+static inline bool is_touch(Item token) { return label_occasion(token.key) == FOR_SPAN; }
+
 /* The span without the blanks at its ends, which one reading may skip and another take as text. */
 Span trimmed(const Forest *forest, Span span);
 

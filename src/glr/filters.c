@@ -66,20 +66,21 @@ static FamilyId part_before(Summaries *summaries, Tree tree, Offset end) {
   for (FamilyId part = part_before(summaries, family, end); (part) != NONE;                        \
        (part) = part_before(summaries, (summaries)->forest->families.at[part].child, end))
 
-/* Whether some %tight rule of the family ends at this place. */
-static bool ends_tight_rule(Summaries *summaries, FamilyId family, Offset end) {
-  const Forest *forest = summaries->forest;
-  FOR_EACH_PART_BEFORE(part, summaries, family, end) {
-    Tree child = forest->families.at[part].child;
-    ProductionId production = production_of(forest, child);
-    bool ends = production != NONE && span_of(summaries, child).end == end;
-    if (ends && forest->order->traits[production].is_tight) return true;
-  }
-  return false;
+static SymbolId symbol_of(const Forest *forest, ProductionId production) {
+  return production == NONE ? NONE : forest->grammar->productions.at[production].lhs;
 }
 
-static SymbolId symbol_of(const Forest *forest, FamilyId family) {
-  return forest->grammar->productions.at[forest->families.at[family].production].lhs;
+/* Whether the rule that goes on with this `~` is %tight, and stops there in the family. */
+static bool stops_at(Summaries *summaries, FamilyId family, Item touch) {
+  const Forest *forest = summaries->forest;
+  if (!forest->order->traits[touch.parent].is_tight) return false;
+  FOR_EACH_PART_BEFORE(part, summaries, family, touch.first) {
+    Tree child = forest->families.at[part].child;
+    bool is_same =
+        symbol_of(forest, production_of(forest, child)) == symbol_of(forest, touch.parent);
+    if (is_same && span_of(summaries, child).end == touch.first) return true;
+  }
+  return false;
 }
 
 /* Whether `run` reads the text of the token as several items of a repetition that holds the token
@@ -101,7 +102,9 @@ static bool is_run_for(Summaries *summaries, FamilyId run, FamilyId single, Span
   if (production_of(forest, before) == NONE || span_of(summaries, before).end <= token.first)
     return false;
   FOR_EACH_PART_BEFORE(part, summaries, single, token.end) {
-    if (symbol_of(forest, part) == symbol_of(forest, smallest)) return true;
+    if (symbol_of(forest, production_of(forest, part)) ==
+        symbol_of(forest, production_of(forest, smallest)))
+      return true;
   }
   return false;
 }
@@ -137,12 +140,11 @@ static int by_tokens(Filters *filters, FamilyId a, FamilyId b) {
   for (Item one; (one = token_difference_next(difference)).weight != 0;) {
     int side = one.weight > 0 ? 1 : -1, verdict = 0;
     FamilyId its = side > 0 ? a : b, others = side > 0 ? b : a;
-    if (label_subject(one.key) != forest->scanner->lexer->touch) {
+    if (!is_touch(one)) {
       Item other = token_difference_next(difference);
       if (other.weight * side > 0) other.weight = 0;
       verdict = compare_tokens(filters, one, other, its, others);
-    } else if (forest->order->traits[one.parent].is_tight &&
-               ends_tight_rule(filters->summaries, others, one.first)) {
+    } else if (stops_at(filters->summaries, others, one)) {
       verdict = 1;
     } else {
       continue;

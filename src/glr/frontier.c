@@ -43,13 +43,14 @@ static const Indices *tops_for(Glr *glr, TokenKind kind) {
   return &glr->vertices;
 }
 
-/* What `~` is a choice against begins at the same place as the token after it. */
+/* `~` counts as a choice, and so does the token after it, which begins at the same place. */
 static void hold_token(Glr *glr, Occasion occasion, Token token, bool is_choice) {
   Forest *forest = glr->forest;
   for (uint32_t i = forest->tokens.count; forest->has_choices && !is_choice && i-- > 0;) {
     if (forest->tokens.at[i].first != token.first) break;
     is_choice = forest->tokens.at[i].is_choice;
   }
+  is_choice |= token.kind == forest->scanner->lexer->touch;
   forest->has_choices |= is_choice;
   PUSH(forest->arena, forest->tokens,
        (HeldToken){label_of(occasion, token.kind), is_choice, token.first, token.end,
