@@ -188,7 +188,7 @@ static bool is_worth_keeping(const ParseRun *run) {
   const Driver *driver = &run->driver;
   return !run->has_parked && driver->stack.capacity < TALL_STACK && driver->problems.count == 0 &&
          driver->status == DRIVER_ACCEPTED && run->empties.count == 0 &&
-         (!driver->glr || general_is_lean(run));
+         !has_hooks(driver->source.scanner.lexer) && (!driver->glr || general_is_lean(run));
 }
 
 static int conclude(lua_State *L, ParseRun *run) {
