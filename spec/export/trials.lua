@@ -1,4 +1,5 @@
 -- Seeded random grammars, each with texts that slr and its export must agree on.
+local cuts = require "spec.support.cuts"
 local faults = require "spec.fuzz.faults"
 local grammars = require "spec.fuzz.grammars"
 local mixtures = require "spec.fuzz.mixtures"
@@ -34,7 +35,75 @@ local function of_rules(draw)
     text
 end
 
-trials.KINDS = { rules = of_rules, tokens = mixtures }
+--- %dynamic over tokens that overlap at every turn.
+local function of_cuts(draw)
+  local _, text = cuts.grammar(draw)
+  local options = { ambiguity = grammars.pick(draw, { "first", "error" }) }
+  return faults.try(slr.parser, text, options),
+    function()
+      local letters = {}
+      for i = 1, draw(8) do
+        letters[i] = grammars.pick(draw, { "a", "a", "+", "+", " " })
+      end
+      return table.concat(letters)
+    end,
+    text
+end
+
+local MARKS = { " %prefer", " %avoid", "", "", "", "" }
+
+--- The mixtures of tokens, with parts that touch, and with marks and %dynamic if they are GLR.
+local function of_marks(draw)
+  local plain, next_text, text = mixtures(draw)
+  if not plain then return nil end
+  local options = plain.grammar._model.options
+  local is_general = plain.automaton.method == "glr"
+  text = text:gsub("\nr%d %-> [^\n]*", function(line)
+    line = line:gsub("(['A-Z]) (['A-Z])", draw(3) == 1 and "%1 ~ %2" or "%0")
+    return line .. (is_general and grammars.pick(draw, MARKS) or "")
+  end)
+  if draw(4) == 1 then text = text .. "\n%tight r1" end
+  if is_general and draw(4) > 1 then
+    text = text:gsub("\n%%contextual [^\n]*", "") .. "\n%dynamic"
+  end
+  return faults.try(slr.parser, text, options), next_text, text
+end
+
+-- stylua: ignore
+local OPERATORS = {
+  "e '+' e", "e '*' e", "e e %prec APP", "'-' e", "e '-' e", "e '!'", "e '&'? e", "'(' e ')'",
+  "e ~ '(' e ')' %prec APP", "e '\\n'? '.' 'x'", "'let' e 'in' e",
+}
+local LEVELS = { "'+' '-'", "'*'", "APP", "'&'", "'!' '.'", "'in'" }
+local SIDES = { "\n%left ", "\n%left ", "\n%right " }
+
+--- Expressions with juxtaposition and optional line breaks.
+local function of_operators(draw)
+  local text = grammars.pick(draw, { "%glr", "%dynamic" }) .. "\ns -> e ++ (';' | '\\n')\ne -> 'x'"
+  for _, alternative in ipairs(OPERATORS) do
+    if draw(2) == 1 then text = text .. "\ne -> " .. alternative end
+  end
+  local first = draw(#LEVELS)
+  for i = 1, #LEVELS do
+    text = text .. grammars.pick(draw, SIDES) .. LEVELS[(first + i) % #LEVELS + 1]
+  end
+  local parser =
+    faults.try(slr.parser, text, { ambiguity = grammars.pick(draw, { "first", "error" }) })
+  return parser,
+    function()
+      local words = table.concat(grammars.derive(draw, parser.grammar, 40), " ")
+      return (words:gsub("'", ""):gsub(" ~ ", ""):gsub("\\n", "\n"))
+    end,
+    text
+end
+
+trials.KINDS = {
+  rules = of_rules,
+  tokens = mixtures,
+  cuts = of_cuts,
+  marks = of_marks,
+  operators = of_operators,
+}
 
 --- Compares on one grammar. Gives how many texts it accepted, or nil if it was refused.
 function trials.run(kind, seed)

@@ -76,6 +76,11 @@ function twins.logging_actions(grammar, draw, log)
   return actions
 end
 
+--- A printed error without the edits that slr has tried, which follow its caret.
+function twins.without_advice(shown)
+  return shown:match "^[^\n]*\n[^\n]*\n[^\n]*" or shown
+end
+
 --- The cure of an ambiguity is worked out by slr itself, so only what comes before it is compared.
 local function outcome(parser, method, text, options, log)
   for i = #log, 1, -1 do
@@ -86,7 +91,7 @@ local function outcome(parser, method, text, options, log)
   if err and err.kind == "ambiguity" then
     shown, err.message, err.readings = nil, nil, nil
   elseif err and parser.automaton then
-    shown = shown:match "^[^\n]*\n[^\n]*\n[^\n]*" or shown
+    shown = twins.without_advice(shown)
     err.message, err.readings = err.message:match "^[^\n]*", nil
   end
   return describe { has_returned, value, err, shown }, table.concat(log, "\n"), err

@@ -15,9 +15,9 @@ local STAND_INS = {
   ["slr.runtime.compat.utf8"] = "slr.base.utf8",
 }
 
---- All that an exported file asks of its host. It needs one of `unpack` and `table.unpack`.
+--- All that an exported file asks of its host. It can do without `unpack` or `utf8`.
 local GLOBALS = " assert error ipairs math next pairs pcall rawequal rawget select setmetatable "
-  .. "string table tonumber tostring type unpack "
+  .. "string table tonumber tostring type unpack utf8 "
 
 ---@param features table<string, any>
 ---@return table<string, boolean> # what the shared modules need not ask

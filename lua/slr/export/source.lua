@@ -32,7 +32,7 @@ local KEYWORDS = set_of "and break do else elseif end false for function if in l
   repeat return then true until while"
 local ENDS_BLOCK = set_of "else elseif end until"
 local OPERATORS = set_of "+ - * / % ^ .. == ~= < <= > >="
-local PATTERNS = { "^[A-Za-z_][A-Za-z0-9_]*", "^0x%x+", "^%d+%.?%d*", "^%.%.%.?", "^[=~<>]=", "^." }
+local PATTERNS = { "^0x%x+", "^%d+%.?%d*", "^%.%.%.?", "^[=~<>]=", "^." }
 
 ---@return integer last of the string or comment that begins at `at`
 local function closing(text, at)
@@ -56,8 +56,11 @@ end
 local function split(text)
   local words, at = {}, text:find "%S"
   while at do
-    local last
-    if text:find("^[\"']", at) or text:find("^%[=*%[", at) then
+    local _, last = text:find("^[A-Za-z_][A-Za-z0-9_]*", at)
+    if last or text:find("^[(),]", at) then
+      last = last or at
+      words[#words + 1] = text:sub(at, last)
+    elseif text:find("^[\"']", at) or text:find("^%[=*%[", at) then
       last = closing(text, at)
       words[#words + 1] = writer.string(assert(load("return " .. text:sub(at, last)))())
     elseif text:find("^%-%-", at) then
@@ -116,10 +119,9 @@ function Reader:accept(word)
 end
 
 function Reader:expect(word)
-  assert(
-    self:accept(word),
-    "the linker cannot read " .. table.concat(self.words, " ", self.at - 1, self.at)
-  )
+  if not self:accept(word) then
+    error(("the linker expected %s, not %s"):format(word, self:peek()))
+  end
 end
 
 function Reader:cut(size)
@@ -254,7 +256,7 @@ function Reader:suffixed()
       break
     end
   end
-  if value == nil and self.at - first < 8 then
+  if value == nil and self.at - first > 2 and self.at - first < 8 then
     value = self.around.facts[table.concat(self.words, "", first, self.at - 1)]
   end
   if value ~= nil then return self:constant(size, value) end

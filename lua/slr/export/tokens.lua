@@ -3,6 +3,7 @@ local compat = require "slr.base.compat"
 local core = require "slr.core" --[[@as table]]
 local lexer = require "slr.engine.lexer"
 local packer = require "slr.export.packer"
+local patterns = require "slr.export.patterns"
 
 local LETTER_COUNT = 384
 
@@ -49,8 +50,13 @@ end
 ---@param facts slr.core.LexerFacts
 local function add_states(job, built, facts)
   local features, sets, states, idle_moves = job.features, job.packer, {}, {}
+  local described = {} ---@type table<integer, slr.core.StateFacts>
   for id = 0, facts.state_count - 1 do
-    local state = core.describe_state(built.core, id) ---@type slr.core.StateFacts
+    described[id] = core.describe_state(built.core, id)
+  end
+  patterns.add(job, described, facts)
+  for id = 0, facts.state_count - 1 do
+    local state = described[id]
     local possible = features.words and sorted_set(sets, state.possible) or 0
     local probe = state.probe > 0 and state.probe + 1 or 0
     local words, cells = { sorted_set(sets, state.ahead), possible, probe, #state.accepts }, {}

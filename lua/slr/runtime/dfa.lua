@@ -15,37 +15,15 @@ local texts = require "slr.runtime.text"
 ---@field is_deep? boolean the states do not follow the token any further
 ---@field needs_context? boolean only contextual tokens lie ahead
 ---@field kind? integer for the driver's own scan: the token that ends here, if that is plain
+---@field single? integer|false the same, if no longer one can
 ---@field stops? boolean that scan goes no further
----@field loop? string a pattern that passes the bytes that lead back here
+---@field loop? string|false a pattern that passes the characters that lead back here
+---@field quoted? { kind: integer, pattern: string } reads the rest of a string without escapes
 
 local dfa = {}
 
 --- LuaJIT compiles a loop over bytes, but no pattern.
 local PREFERS_PATTERNS = not tostring(type):find "builtin"
-
---- A pattern for the position after a run of the letters that lead to `target`.
----@param moves table<integer, any>
----@param target any
----@return string?
-local function run_of(moves, target)
-  local class = ""
-  -- Letters come first, as they are the most likely. Lua 5.1 takes no NUL in a pattern.
-  for byte = 127, 1, -1 do
-    local last = byte > 1 and moves[byte] == target and moves[byte + 1] ~= target and byte
-    local first = last
-    while first and first > 1 and moves[first - 1] == target do
-      first = first - 1
-    end
-    while last and last >= first and string.char(last):find "[%]%%^-]" do
-      class, last = class .. "%" .. string.char(last), last - 1
-    end
-    while last and last >= first and string.char(first):find "[%]%%^-]" do
-      class, first = class .. "%" .. string.char(first), first + 1
-    end
-    if last and last >= first then class = class .. string.char(first, 45, last) end
-  end
-  return PREFERS_PATTERNS and class ~= "" and "^[" .. class .. "]*()" or nil
-end
 
 --- The states by number. Each is written as its sets `ahead` and `possible`, its probe, the count
 --- of what it accepts, those kinds with their effects, and then a set of letters and a target for
@@ -87,7 +65,8 @@ function dfa.states(data, symbols)
       end
     end
     state.kind, state.stops = is_plain and accepts[1], not (is_plain and state.ahead[1])
-    state.loop = run_of(state, state)
+    state.single = state.stops and state.kind
+    state.loop = PREFERS_PATTERNS and data.loops[number]
   end)
   return states
 end
@@ -95,17 +74,21 @@ end
 --- Where the driver's own scan goes on a token's first byte; `true` for a blank.
 ---@param machine slr.runtime.Machine
 ---@return table<integer, slr.runtime.State|true>
----@return string? # a pattern that passes blanks
+---@return string|false|nil # a pattern that passes blanks
 function dfa.opening(machine)
   local opening, starts = {}, machine.data.starts
   local tokens, blanks = machine.states[starts[1]], machine.states[starts[2]]
   for byte = 0, 255 do
     local blank = blanks[byte]
+    local quoted = features.quotes and PREFERS_PATTERNS and machine.data.quotes[byte]
+    if features.quotes and quoted and machine.readers[quoted.kind] == texts.unquote then
+      tokens[byte].quoted = tokens[byte].ahead and quoted
+    end
     opening[byte] = not (features.dynamic and blank and tokens[byte])
         and (tokens[byte] or blank and (blank.kind and blank.stops or blank))
       or nil
   end
-  return opening, run_of(opening, true)
+  return opening, PREFERS_PATTERNS and machine.data.blanks
 end
 
 --- The state in which a scan starts. In mode m, scan 2m + 1 looks for tokens and 2m + 2 for
@@ -129,12 +112,19 @@ function dfa.letter_before(run, at)
   return features.behind and at > run.begin and run.text:byte(at - 1) or 256
 end
 
+-- luacheck: push read globals utf8
+local HAS_UTF8, utf8_length = pcall(function()
+  return assert(utf8.len)
+end)
+-- luacheck: pop
+
 --- The letters that are no bytes, by position, if the text has any; and where a character begins
 --- that more text could complete.
 ---@param text string
 ---@return table<integer, integer>?
 ---@return integer?
 function dfa.strays(text)
+  if HAS_UTF8 and utf8_length(text) then return nil end
   local at, strays, cut = 1, nil, nil
   while true do
     at = text:match("^[^\xC2-\xF4]*()", at)

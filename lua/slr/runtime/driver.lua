@@ -100,11 +100,12 @@ end
 ---@return any
 function driver.parse(run)
   prepare(run)
-  local byte, match, last_move = string.byte, string.match, tables.last_move
+  local byte, match, sub, last_move = string.byte, string.match, string.sub, tables.last_move
   local machine, text, readers, max_depth = run.machine, run.text, run.readers, run.max_depth
   local stack, values, firsts, lasts =
     run.stack, run.values, run.firsts, machine.has_context and run.lasts
-  local opening, blanks, ending = machine.opening, machine.blanks, run.ending
+  local opening, blanks, converters, ending =
+    machine.opening, machine.blanks, machine.converters, run.ending
   local top, row, at, last, place = 1, stack[1], run.begin, 0, cursor.begin(run.begin)
   -- The loop has read this far in vain, and does not read that again.
   local reach = features.wide and run.strays and #text + 2 or 0
@@ -113,11 +114,11 @@ function driver.parse(run)
   local is_eager = features.hosted
     or not (features.dynamic or features.skipped and machine.reads_skipped)
   local record, touch = features.general and run.record, features.touch and machine.data.touch
-  local last_kind, last_first
+  local last_kind, last_first, next_byte
   while true do
-    local kind, first, after, token, matches
+    local kind, first, after, token, matches, value
     if features.quick and at >= reach then
-      local state = opening[byte(text, at)]
+      local state = opening[next_byte or byte(text, at)]
       while state == true do
         at = at + 1
         state = opening[byte(text, at)]
@@ -126,15 +127,32 @@ function driver.parse(run)
           state = opening[byte(text, at)]
         end
       end
-      first, after = at, at + 1
+      first, after, next_byte = at, at + 1, nil
       if features.touch and at == last + 1 and row[touch] then state = nil end
-      while state do
-        kind = state.kind
-        if state.stops then break end
-        if state.loop then after = match(text, state.loop, after) end
-        local following = state[byte(text, after)]
-        if not following then break end
-        state, after = following, after + 1
+      kind = state and state.single
+      if state and not kind then
+        local quoted = features.quotes and state.quoted
+        if features.quotes and quoted then
+          value, after = match(text, quoted.pattern, after)
+          if value then
+            kind, state = quoted.kind, nil
+          else
+            after = at + 1
+          end
+        end
+        while state do
+          kind = state.kind
+          if state.stops then
+            next_byte = nil
+            break
+          end
+          local loop = state.loop
+          if loop then after = match(text, loop, after) end
+          next_byte = byte(text, after)
+          local following = state[next_byte]
+          if not following then break end
+          state, after = following, after + 1
+        end
       end
       if
         features.general
@@ -148,10 +166,14 @@ function driver.parse(run)
     end
     local move = kind and kind <= ending and row[kind]
     local final = move
-    if move and move.length then final = last_move(stack, top, kind) end
+    if move and move.length and not (features.general and move.moves) then
+      final = stack[top - move.length][move.lhs][kind]
+      if final and final.length then final = last_move(stack, top, kind) end
+    end
 
     if not (final or kind and kind > ending) or features.general and final and final.moves then
       if kind and not final then reach = after end
+      next_byte = nil
       if features.touch and at > place.at then
         place.touch = at == last + 1 and cursor.MAY or cursor.NEVER
       end
@@ -163,7 +185,7 @@ function driver.parse(run)
         token = { kind = kind, first = first, after = after }
       else
         token, matches = next_token(run, place)
-        kind, first, after = token.kind, token.first, token.after
+        kind, first, after, value = token.kind, token.first, token.after, nil
         move = kind and kind <= ending and row[kind]
         final = move and last_move(stack, top, kind)
       end
@@ -209,19 +231,32 @@ function driver.parse(run)
           firsts[top] = first
           if features.general and record then record[#record + 1] = first end
         end
-        if make then values[top] = make(values, base, run, last) end
+        if make then
+          local right = move.right
+          if right then
+            values[top] = make(values[top], values[base + right])
+          else
+            values[top] = make(values, base, run, last)
+          end
+        end
         move = row[kind or "forced"]
       else
         if kind == ending then return values[2] end
         top, row, last = top + 1, move, after - 1
         firsts[top] = first
-        if after > at then at = after end
+        if not (features.layout or features.end_token) or after > at then at = after end
         local read = readers[kind]
-        if read then
-          if lasts then lasts[top] = last end
-          local value = read(text, first, last, run, top - 1, token and token.value)
+        if features.quotes and value then
           values[top] = value
-          if value == nil and run.problem then return nil end
+        elseif read then
+          if lasts then lasts[top] = last end
+          local convert = converters[kind]
+          if convert then value = convert(sub(text, first, last)) end
+          if value == nil and (not convert or convert == tonumber) then
+            value = read(text, first, last, run, top - 1, token and token.value)
+            if run.problem then return nil end
+          end
+          values[top] = value
         end
         if top - 1 > max_depth then
           run.problem = { cause = "depth", first = first, last = last }

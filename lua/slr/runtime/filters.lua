@@ -59,28 +59,36 @@ local function is_run_for(run, single, token)
   return false
 end
 
+--- Whether the token is all blank, and the family has skipped its text.
+local function skips_blanks(text, family, token)
+  local next_first = math.huge
+  for part in parts_at(family, token.first) do
+    next_first = part.child.first
+  end
+  return next_first >= token.after and text:match("^[ \t\r\n]*()", token.first) >= token.after
+end
+
 --- `one` comes before `other`, and they are of different families.
-local function compare_tokens(machine, one, other, its, others)
-  local symbol = machine.symbols[one.key]
-  if not other or one.first ~= other.first then -- the other has skipped it
-    return one.parent.production.has_optional_break and not symbol.free_text and 1 or 0
+local function compare_tokens(run, one, other, its, others)
+  local machine = run.machine
+  if not other or one.first ~= other.first then
+    return skips_blanks(run.text, others, one.tree) and 1 or 0
   end
   if one.order == other.order then return machine.ranks[other.key] - machine.ranks[one.key] end
-  local are_literals = symbol.pattern and machine.symbols[other.key].pattern
+  local are_literals = machine.symbols[one.key].pattern and machine.symbols[other.key].pattern
   return (are_literals or is_run_for(its, others, other.tree)) and -1 or 0
 end
 
 --- By the first token in which they differ, whose place it gives too. `~` counts only where a
 --- %tight rule goes on with it.
-local function by_tokens(machine, a, b)
+local function by_tokens(run, a, b)
   local queue = difference.of_tokens(a, b)
   for one in difference.next_token, queue do
     local side, verdict = one.weight > 0 and 1 or -1, nil
     local its, others = side > 0 and a or b, side > 0 and b or a
-    if one.key ~= machine.data.touch then
+    if one.key ~= run.machine.data.touch then
       local other = difference.next_token(queue)
-      verdict =
-        compare_tokens(machine, one, other and other.weight * side < 0 and other, its, others)
+      verdict = compare_tokens(run, one, other and other.weight * side < 0 and other, its, others)
     elseif
       features.touch
       and one.parent.production.is_tight
@@ -101,7 +109,7 @@ local function compare(run, node, a, b)
   end
   if features.marks and verdict == 0 then verdict = difference.of_marks(run.text, a, b) end
   if features.choices and verdict == 0 then
-    verdict, cuts_differ = by_tokens(run.machine, a, b)
+    verdict, cuts_differ = by_tokens(run, a, b)
   end
   if features.dprec and verdict == 0 and a.rule.production.dprec and b.rule.production.dprec then
     verdict = a.rule.production.dprec - b.rule.production.dprec

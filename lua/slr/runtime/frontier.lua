@@ -120,7 +120,7 @@ function frontier.advance(run)
   for _, head in ipairs(heads) do
     if compare(head, earliest) == 0 then
       tops[#tops + 1], passed[#tops + 1] = head.top, head.passed
-      place.last = math.max(place.last, (head.place or place).last)
+      if head.place and head.place.last > place.last then place = head.place end
     else
       later[#later + 1] = head
     end

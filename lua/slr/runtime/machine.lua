@@ -22,6 +22,7 @@ local values = require "slr.runtime.values"
 ---@field by_name table<string, slr.runtime.Token>
 ---@field actions table<integer, slr.Action> by the number of a rule
 ---@field readers table<integer, function> by kind
+---@field converters table<integer, function> by kind: what the reader does with the text, but fail
 ---@field states table<integer, slr.runtime.State>
 ---@field has_context? boolean
 ---@field [string] any
@@ -132,7 +133,7 @@ local function bind_actions(self, pieces, given)
   for name, action in compat.pairs(given) do
     unused[name] = checked(self, action) and not self.by_name[name] or nil
   end
-  self.actions, self.readers = {}, {}
+  self.actions, self.readers, self.converters = {}, {}, {}
   for number, rule in ipairs(data.rules) do
     local action = pieces[rule[1]]
     for _, name in ipairs(rule) do
@@ -152,6 +153,13 @@ local function bind_actions(self, pieces, given)
       or symbol.is_number and values.number
       or symbol.is_string and values.string
     self.readers[kind] = values.reader(symbol, action) or nil
+    if
+      type(action) == "function"
+      and action ~= values.string
+      and not (features.foreign and symbol.foreign)
+    then
+      self.converters[kind] = action == values.number and tonumber or action
+    end
     if features.foreign and action == values.number then
       self.has_context = self.has_context or symbol.foreign
     end

@@ -60,7 +60,11 @@ local function play(run, steps)
       local base = top - step.length
       top, record[size + 1] = base + 1, step
       if step.length == 0 then record[size + 2] = firsts[top] end
-      if step.make then values[top] = step.make(values, base, run, last) end
+      if step.right then
+        values[top] = step.make(values[top], values[base + step.right])
+      elseif step.make then
+        values[top] = step.make(values, base, run, last)
+      end
       lasts[top] = last
     else
       local kind, read = step.kind, run.readers[step.kind]

@@ -9,7 +9,8 @@ local values = require "slr.runtime.values"
 ---@field number integer of its production
 ---@field lhs integer
 ---@field length integer
----@field make? slr.runtime.Maker
+---@field make? function a `slr.runtime.Maker`; or with `right`, an action
+---@field right? integer the action takes the values of the first symbol and this one
 ---@field production slr.export.Production
 ---@field path? integer[] see `slr.runtime.descent`
 ---@field guard? slr.Test
@@ -35,8 +36,10 @@ function tables.rows(machine, makes_values)
   local rules = packed.on_demand(function(rule, number)
     local production = data.productions[number]
     rule.lhs, rule.length = production[1], production[2]
-    rule.make = makes_values
-      and values.maker(production, machine.actions[production[3]], machine.has_context)
+    if makes_values then
+      rule.make, rule.right =
+        values.maker(production, machine.actions[production[3]], machine.has_context)
+    end
     if features.general then rule.production = production end
     if features.guards then rule.guard = machine.guards[production.guard] end
   end)

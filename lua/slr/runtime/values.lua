@@ -72,10 +72,14 @@ values.LOCATED_NUMBER = {
 ---@param run { firsts: integer[], empties: table[] }
 ---@param base integer
 ---@param last integer
+---@param is_large? any it is to have two more fields or more, so it is made with room for them
 ---@return table
-function values.node(tag, run, base, last)
+function values.node(tag, run, base, last, is_large)
   local first = run.firsts[base + 1]
-  local node = { tag = tag, first = first, last = last }
+  local node = features.records
+      and is_large
+      and { tag = tag, first = first, last = last, a = nil, b = nil }
+    or { tag = tag, first = first, last = last }
   if (features.empties or features.layout or features.general) and first > last + 1 then
     node.first = last + 1
     run.empties[#run.empties + 1] = { node = node, next_token = first }
@@ -106,9 +110,11 @@ local function members(record, key)
   return record[key]
 end
 
---- Puts a value in any place but a field. A lift takes from each record in a list what it holds.
+--- Puts a value in its place. A lift takes from each record in a list what it holds.
 local function put(record, place, key, value)
-  if place == ITEM then
+  if place == FIELD then
+    record[key] = value
+  elseif place == ITEM then
     record[#record + 1] = value or false
   elseif place <= NO_MEMBERS then
     local list = members(record, key)
@@ -137,12 +143,7 @@ local function evaluate(recipe, stack, base, run, last)
   if features.records and verb == RECORD then
     local record = tag and values.node(tag, run, base, last) or {}
     for i = 3, #recipe, 3 do
-      local value = evaluate(recipe[i + 2], stack, base, run, last)
-      if recipe[i] == FIELD then
-        record[recipe[i + 1]] = value
-      else
-        put(record, recipe[i], recipe[i + 1], value)
-      end
+      put(record, recipe[i], recipe[i + 1], evaluate(recipe[i + 2], stack, base, run, last))
     end
     return record
   elseif features.lists and (verb == OPEN or verb == APPEND) then
@@ -175,14 +176,17 @@ end
 ---@return slr.runtime.Maker?
 local function short_maker(recipe, action)
   local verb, size, a, b, c = recipe[1], #recipe, recipe[2], recipe[3], recipe[4]
-  for i = 2, size do
+  for i = features.maps and verb == PAIR and 3 or 2, size do
     if type(recipe[i]) ~= "number" or recipe[i] == 0 then return nil end
   end
-  if verb == CALL and size < 4 and type(action) == "function" then
+  if verb == CALL and size < 3 and type(action) == "function" then
     return function(stack, base)
-      if b then return action(stack[base + a], stack[base + b]) end
       if a then return action(stack[base + a]) end
       return action()
+    end
+  elseif features.lists and verb == OPEN then
+    return function(stack, base)
+      return { stack[base + a] }
     end
   elseif features.lists and verb == APPEND then
     return function(stack, base)
@@ -192,10 +196,35 @@ local function short_maker(recipe, action)
     end
   elseif features.maps and verb == PAIR then
     return function(stack, base)
-      local map = stack[base + 1]
+      local map = a == 1 and stack[base + 1] or {}
       map[stack[base + b]] = stack[base + c]
       return map
     end
+  end
+end
+
+--- Most parts of a node are fields that take a symbol's value as it is.
+---@return slr.runtime.Maker
+local function record_maker(recipe)
+  local tag, keys, places, others = recipe[2], {}, {}, {}
+  for i = 3, #recipe, 3 do
+    local place = recipe[i + 2]
+    if recipe[i] == FIELD and type(place) == "number" and place > 0 and not others[1] then
+      keys[#keys + 1], places[#keys + 1] = recipe[i + 1], place
+    else
+      others[#others + 1] = i
+    end
+  end
+  return function(stack, base, run, last)
+    local record = tag and values.node(tag, run, base, last, keys[2]) or {}
+    for i = 1, #keys do
+      record[keys[i]] = stack[base + places[i]]
+    end
+    for i = 1, #others do
+      local at = others[i]
+      put(record, recipe[at], recipe[at + 1], evaluate(recipe[at + 2], stack, base, run, last))
+    end
+    return record
   end
 end
 
@@ -204,6 +233,12 @@ local function plain_maker(recipe, action, covered)
   if recipe == 1 then return nil end
   local is_list = type(recipe) == "table"
   local is_call = is_list and recipe[1] == CALL
+  if features.records and is_list and recipe[1] == RECORD then return record_maker(recipe) end
+  if not is_list and recipe > 0 then
+    return function(stack, base)
+      return stack[base + recipe]
+    end
+  end
   return is_list and short_maker(recipe, action)
     or function(stack, base, run, last)
       local value = evaluate(recipe, stack, base, run, last)
@@ -224,9 +259,19 @@ end
 ---@param production slr.export.Production
 ---@param action? slr.Action of its rule
 ---@param has_context boolean some action of the parser takes a context
----@return slr.runtime.Maker?
+---@return function?
+---@return integer? right the first result is just the action, for the first symbol and this one
 function values.maker(production, action, has_context)
   local recipe = action and production[5] or production[4] or 1
+  local is_call = type(recipe) == "table" and recipe[1] == CALL and type(action) == "function"
+  if
+    is_call
+    and #recipe == 3
+    and recipe[2] == 1
+    and not (production.covered or production.encloses or action == values.number)
+  then
+    return action, recipe[3]
+  end
   local covered = production.covered or {}
   for i = 2, not production.covered and type(recipe) == "table" and #recipe or 0 do
     covered[2 * i - 3], covered[2 * i - 2] = recipe[i], recipe[i]

@@ -190,7 +190,13 @@ function walk.dfa(run, scan, first, competition)
         self.open, self.open_at = open, (self.open_at or not self.open) and at or nil
       end
       accepting = decided or state
-    elseif features.contextual and state == previous and state.loop and state.accepts[1] then
+    elseif
+      features.contextual
+      and state == previous
+      and state.loop
+      and state.accepts[1]
+      and not run.strays
+    then
       at = text:match(state.loop, at)
     end
     local accepts = accepting.accepts
