@@ -150,6 +150,11 @@ describe("tree:rewrite", function()
     assert.equal("x = C + 0 -- sum\r\ny = C ?", tree:rewrite("Call", "C"))
   end)
 
+  it("calls a nameless hole by its symbol, also in BNF", function()
+    local bnf = slr.parser "<e> ::= <e> + <t> | <t>\n<t> ::= x | y"
+    assert.equal("y-x", bnf:syntax("x+y"):rewrite(bnf:pattern("e", "<a:e> + <t>"), "<t>-<a>"))
+  end)
+
   it("looks within a match that the function keeps", function()
     local function inner(_, holes)
       return holes.a.tag ~= "exp" and "?" or holes.a:text() == "a" and "A" or nil

@@ -175,10 +175,12 @@ static int handle_node(lua_State *L) {
   return give(L, handle, check_index(L, 2, handle.syntax->tree.count));
 }
 
-/* node:_id() -> its place in the array */
+/* node:_id() -> its place in the array, and where its subtree begins there */
 static int handle_id(lua_State *L) {
-  push_index(L, check_handle(L, 1).id);
-  return 1;
+  Handle handle = check_handle(L, 1);
+  push_index(L, handle.id);
+  push_index(L, syntax_leftmost(&handle.syntax->tree, handle.id));
+  return 2;
 }
 
 /* __tostring. Its upvalue is that of __index, to which the Lua half has added `_spell`. */

@@ -25,7 +25,7 @@ local excerpt = lazy "slr.messages.excerpt"
 ---@field _find fun(self, tag?: integer, after?: slr.Node, enters?: boolean): slr.Node?
 ---@field _at fun(self, byte: integer): slr.Node
 ---@field _node fun(self, id: integer): slr.Node
----@field _id fun(self): integer
+---@field _id fun(self): integer, integer
 ---@field _columns fun(self): slr.Columns
 local Node = core.Node
 
@@ -60,27 +60,16 @@ function Node:children()
   end
 end
 
---- The sibling before it, or before the nearest ancestor that has one. Empty rules do not count.
----@param at slr.Node?
----@return slr.Node?
-local function before(at)
-  while at do
-    local previous = at:previous()
-    if previous and (previous.kind ~= "rule" or previous.last >= previous.first) then
-      return previous
-    end
-    at = previous or at.parent
-  end
-end
-
 --- The skipped tokens that stand directly before it, but for whitespace.
 ---@return slr.Node[]
 function Node:comments()
   check_self(self, "comments")
-  local reversed, list, leaf = {}, {}, before(self)
-  while leaf and leaf.kind == "skipped" do
-    if not is_blank(leaf) then reversed[#reversed + 1] = leaf end
-    leaf = leaf:previous()
+  local reversed, list = {}, {}
+  local _, leftmost = self:_id()
+  for id = leftmost - 1, 0, -1 do -- in postorder, an earlier subtree ends just before this one
+    local at = self:_node(id)
+    if at.kind ~= "skipped" and (at.kind ~= "rule" or at.last >= at.first) then break end
+    if at.kind == "skipped" and not is_blank(at) then reversed[#reversed + 1] = at end
   end
   for i = #reversed, 1, -1 do
     list[#list + 1] = reversed[i]
@@ -122,6 +111,19 @@ function Node:find(what)
   local search = node.search(self, what)
   return function()
     return search(true)
+  end
+end
+
+--- slr.walk
+---@param tag? string
+---@return fun(): slr.Node?
+function Node:_walk(tag)
+  if tag ~= nil then return self:find(tag) end
+  local upcoming = self ---@type slr.Node?
+  return function()
+    local at = upcoming
+    upcoming = at and self:_find(nil, at, true)
+    return at
   end
 end
 

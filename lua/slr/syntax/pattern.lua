@@ -26,19 +26,31 @@ function Pattern:__tostring()
   return self._text
 end
 
---- A node's tokens, as a text that equals another only if those do.
+--- Steps through the leaves of a node, but for those that are skipped.
 ---@param top slr.Node
----@return string
-function Pattern:_tokens(top)
-  local words, leaf = {}, top:_find()
-  while leaf do
-    if leaf.kind ~= "rule" and leaf.kind ~= "skipped" then
-      local text = self._schema.is_literal[leaf.tag] and "" or leaf:text()
-      words[#words + 1] = ("%s %d "):format(leaf.tag, #text) .. text
+---@return fun(): slr.Node?
+local function tokens_of(top)
+  local last, id = top:_id()
+  return function()
+    while id <= last do
+      local at = top:_node(id)
+      id = id + 1
+      if at.kind ~= "rule" and at.kind ~= "skipped" then return at end
     end
-    leaf = top:_find(nil, leaf, true)
   end
-  return table.concat(words)
+end
+
+---@param one slr.Node
+---@param other slr.Node
+---@return boolean
+function Pattern:_have_same_tokens(one, other)
+  local next_theirs = tokens_of(other)
+  for ours in tokens_of(one) do
+    local theirs = next_theirs()
+    if not theirs or ours.tag ~= theirs.tag then return false end
+    if not self._schema.is_literal[ours.tag] and ours:text() ~= theirs:text() then return false end
+  end
+  return not next_theirs()
 end
 
 --- Pushes each child after its shape, the first on top. False if they are not as many.
@@ -71,8 +83,8 @@ function Pattern:_match(top)
       and (not shape.tag or at.tag == shape.tag)
       and (not shape.text or at:text() == shape.text)
     if not is_alike or not hole and not push_children(shape, at, pending) then return nil end
-    local name = hole and (hole.name or self._uses[hole.symbol.name] == 1 and hole.symbol.name)
-    if name and holes[name] and self:_tokens(holes[name]) ~= self:_tokens(at) then return nil end
+    local name = hole and (hole.name or self._uses[hole.symbol_name] == 1 and hole.symbol_name)
+    if name and holes[name] and not self:_have_same_tokens(holes[name], at) then return nil end
     if name then holes[name] = holes[name] or at end
   end
   return holes
@@ -98,7 +110,7 @@ function pattern.new(parser, rule, text)
     local hole, shape = holes[at], { kind = at.kind, rule = at.rule, tag = at.tag }
     if hole then
       shape.hole, shape.tag = hole, not at.rule and at.tag or nil
-      local key = hole.name or hole.symbol.name
+      local key = hole.name or hole.symbol_name
       self._uses[key] = (self._uses[key] or 0) + (hole.name and 2 or 1)
     elseif at.kind == "token" and not self._schema.is_literal[at.tag] then
       shape.text = at:text()

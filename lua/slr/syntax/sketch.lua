@@ -14,6 +14,7 @@ local faults = lazy "slr.messages.faults"
 ---@field text string as it was written
 ---@field offset integer in the pattern
 ---@field symbol? slr.Symbol of a hole
+---@field symbol_name? string as it was written, without the brackets that BNF may keep in a name
 ---@field name? string
 ---@field sentences? slr.Symbol[][]
 
@@ -62,7 +63,7 @@ local function cut(model, text)
       pieces[#pieces + 1] = { text = text:sub(from, first - 1), offset = from }
       pieces[#pieces + 1] =
         { text = text:sub(first, after - 1), offset = first, symbol = symbol, name = name }
-      from = after
+      pieces[#pieces].symbol_name, from = symbol_name, after
     end
   end
   pieces[#pieces + 1] = { text = text:sub(from), offset = from }
