@@ -46,6 +46,28 @@ function scenarios.building()
   end
 end
 
+function scenarios.lexing()
+  local slr, lexer = require "slr", require "slr.engine.lexer"
+  local function shout(emit)
+    return function(name, text, first, last)
+      if text ~= "um" then emit(name, text:upper(), first, last) end
+    end
+  end
+  local function take_more(view)
+    view:lengthen(1)
+  end
+  local options = { filter = shout, lexer_actions = { NUMBER = take_more } }
+  local hooked = slr.parser("%use NAME NUMBER\nlist -> (NAME | NUMBER)*", options)
+  local rules = "%dynamic\ns -> (W | '<' ~ W | REST '!')*\nW = /é/  REST = /[é ]+/"
+  local dynamic = slr.parser(rules)
+  return function()
+    local run = dynamic:_engine("check"):new_run()
+    run:parse(("é "):rep(30) .. "<é", nil, 0, 100)
+    local overlaps = lexer.of(dynamic.grammar._model).core:overlaps()
+    return { hooked:parse "a um 1x b", run:effort() > 0, overlaps }
+  end
+end
+
 function scenarios.reading()
   return function()
     local slr = require "slr"
