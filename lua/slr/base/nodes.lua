@@ -113,6 +113,7 @@ end
 ---@return fun(): table?
 function nodes.walk(root, tag)
   if tag ~= nil then fault.check_type(tag, "string", "the tag") end
+  if getmetatable(root) == "slr.Node" then return root:_walk(tag) end
   local unopened, pending, seen, node = { type(root) == "table" and root or nil }, {}, {}, nil
   return function()
     repeat

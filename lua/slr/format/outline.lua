@@ -80,6 +80,7 @@ local function syntax_nodes(root)
   end, function(at)
     if at.kind ~= "rule" then return end
     if nodes[#nodes] == open then nodes[#nodes + 1] = empty_child(open) end
+    ---@cast open slr.OutlineNode
     open = open.parent
   end)
   return nodes

@@ -27,5 +27,5 @@ local SHOWN = {
 ---@param root any
 ---@return string
 return function(root)
-  return value.spell(root, SHOWN)
+  return getmetatable(root) == "slr.Node" and tostring(root) or value.spell(root, SHOWN)
 end
