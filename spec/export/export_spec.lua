@@ -224,6 +224,27 @@ describe("an exported parser", function()
     assert.is_nil((agree(parser, { "a", "b" }):check "a"))
   end)
 
+  it("has ANTLR's pieces, empty rules and matches of the end", function()
+    local pieces = "A: 'a'; O: '<' -> more, channel(HIDDEN), pushMode(M); "
+      .. "mode M; C: '>' -> popMode; X: . -> more;"
+    for rules, texts in pairs {
+      [pieces] = { "a<aa>a", "a<a", "<>" },
+      ["H: '#' -> pushMode(M); A: 'a'; mode M; D: [0-9]; END: -> popMode;"] = { "#12a#a", "#b" },
+      ["A: -> mode(M); mode M; B: -> mode(DEFAULT_MODE);"] = { "x" },
+      ["ID: [a-z]+; END: 'end' ('!' | EOF); S: ' ';"] = { "end end", "end! end " },
+    } do
+      local log = {}
+      local parser = slr.parser("lexer grammar G; " .. rules)
+      local actions = twins.logging_actions(parser.grammar, function()
+        return 1
+      end, log)
+      parser = parser.grammar:parser { actions = actions }
+      for _, text in ipairs(texts) do
+        twins.compare(parser, twins.exported(parser), text, nil, log)
+      end
+    end
+  end)
+
   it("reads ABNF, and words its errors by rules", function()
     local grammar = 'pair = host ":" port\nhost = 1*( ALPHA / "-" )\nport = 1*DIGIT\n'
     local parser = slr.parser(grammar, { syntax = "abnf", actions = { port = slr.number } })

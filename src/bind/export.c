@@ -31,6 +31,7 @@ static void set_traits(lua_State *L, const Lexer *lexer) {
     set_boolean_field(L, "verbatim", traits->verbatim);
     set_boolean_field(L, "whole_word", traits->whole_word);
     set_boolean_field(L, "free_text", traits->free_text);
+    set_boolean_field(L, "counts_end", traits->counts_end);
     set_index_field(L, "rank", traits->rank);
     lua_rawseti(L, -2, kind);
   }
@@ -45,6 +46,7 @@ static void set_effects(lua_State *L, const Effects *effects) {
     set_index_field(L, "kind", effect->kind);
     set_index_field(L, "mode", effect->mode);
     set_boolean_field(L, "more", effect->more);
+    set_boolean_field(L, "hides", effect->hides);
     for (uint32_t i = 0; i < effect->commands.count; i++) {
       add_index(L, effects->commands.at[effect->commands.first + i]);
     }

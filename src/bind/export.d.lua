@@ -6,6 +6,7 @@
 ---@field verbatim boolean
 ---@field whole_word boolean
 ---@field free_text boolean
+---@field counts_end boolean
 ---@field rank integer
 
 --- src/lex/lexer.h and the DFA's header say what these mean.
@@ -19,7 +20,7 @@
 ---@field settings integer[] by letter, from 1
 ---@field unguarded integer[]
 ---@field traits table<integer, slr.core.Traits> by kind
----@field effects { [integer]: integer, kind: integer, mode: integer, more: boolean }[]
+---@field effects table[] each its commands, with `kind`, `mode`, `more` and `hides`
 ---@field nodes? table<integer, table> of the NFA; only with `deep`, like the next two
 ---@field patterns? table[]
 ---@field routines? integer[]

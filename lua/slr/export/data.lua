@@ -67,7 +67,7 @@ local function add_pieces(job)
 end
 
 local function form_of(name, given)
-  if type(given) == "string" then return given end
+  if type(given) == "string" or not given then return given end
   local token = type(given) == "table" and (given.token or given.test) or given
   if type(token) ~= "function" then
     refuse(nil, "the token %s is an LPeg pattern; write it as a regex or a function", name)

@@ -121,6 +121,7 @@ local function traits_of(model, symbol, traits)
     verbatim = traits.verbatim,
     whole_word = traits.whole_word,
     free_text = traits.free_text,
+    counts_end = traits.counts_end,
     foreign = pattern.matcher,
     is_literal = pattern.literal,
     is_bare = pattern.literal == symbol.name,
@@ -150,7 +151,7 @@ function tokens.add(job)
     job.tokens[kind + 1], job.traits[kind + 1] = symbol, traits
     ranks[kind + 1] = facts.traits[kind].rank
     refinements[#refinements + 1] = symbol.pattern and symbol.pattern.base and kind + 1
-    for _, trait in ipairs { "contextual", "verbatim", "whole_word", "foreign" } do
+    for _, trait in ipairs { "contextual", "verbatim", "whole_word", "foreign", "counts_end" } do
       features[trait] = features[trait] or traits[trait]
     end
   end
@@ -181,7 +182,8 @@ function tokens.add(job)
   if features.deep then add_nfa(data, facts) end
   data.effects = features.modes and facts.effects or nil
   for _, effect in ipairs(facts.effects) do
-    effect.kind, effect.more = effect.kind + 1, effect.more or nil
+    effect.kind, effect.more, effect.hides =
+      effect.kind + 1, effect.more or nil, effect.hides or nil
     job.traits[effect.kind].is_piece = job.traits[effect.kind].is_piece or effect.more
   end
 end

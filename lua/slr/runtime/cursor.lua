@@ -15,6 +15,7 @@ local walks = require "slr.runtime.walk"
 ---@field kind? integer of that terminal, which begins at `first`; for messages
 ---@field first? integer
 ---@field modes slr.runtime.Modes
+---@field empty_count integer how many tokens of empty rules have come at this byte
 ---@field touch integer whether `~` may come next
 
 local cursor = {}
@@ -29,7 +30,9 @@ cursor.DONE = 3 -- it has just come, so nothing is skipped
 function cursor.begin(at)
   local place = { at = at, last = 0 }
   if features.touch then place.touch = cursor.NEVER end
-  if features.modes then place.modes = modes.begin() end
+  if features.modes then
+    place.modes, place.empty_count = modes.begin(), 0
+  end
   if features.layout then layout.begin(place) end
   return place
 end
@@ -53,7 +56,7 @@ local function assume(run, terminals, begins_line)
 end
 
 local function next_in_text(run, place, all)
-  if features.modes then return modes.next(run, place.at, place.modes, all) end
+  if features.modes then return modes.next(run, place, all) end
   return scanner.next(run, place.at, 0, all)
 end
 
@@ -202,7 +205,10 @@ function cursor.take(run, place, token)
   if not symbol.skipped then
     place.kind, place.first, place.last = kind, token.first, after - 1
   end
-  if features.modes then place.modes = token.modes or place.modes end
+  if features.modes then
+    place.empty_count = token.modes and token.first == after and place.empty_count + 1 or 0
+    place.modes = token.modes or place.modes
+  end
   if features.layout and symbol.skipped then
     layout.skip(place, run.text:sub(token.first, after - 1), symbol.joins_lines)
   elseif features.layout then
@@ -216,6 +222,7 @@ end
 ---@return number
 function cursor.compare(a, b)
   local order = a.at - b.at
+  if features.modes and order == 0 then order = a.empty_count - b.empty_count end
   if features.layout and order == 0 then order = layout.progress(a) - layout.progress(b) end
   if features.touch and order == 0 then order = a.touch - b.touch end
   if features.modes and order == 0 then order = a.modes.number - b.modes.number end

@@ -48,6 +48,7 @@ end
 local function problem_of(run, node, one, other)
   local first = math.min(node.first, node.last + 1)
   local trees = { forest.parse_tree(run, one, first), forest.parse_tree(run, other, first) }
+  if features.dynamic then first = trees[1].first end -- the other may have taken blanks before it
   return {
     error_kind = "ambiguity",
     first = first,

@@ -94,7 +94,8 @@ local function open_for_tokens(queue, family, weight, is_summed_up)
     if child.has_choice and child.child then
       enqueue(queue, child.first, -2 * child.last - 2, child.place, weight, child)
     elseif child.has_choice then
-      enqueue(queue, child.first, child.after - child.first, child.kind, weight, child, family.rule)
+      local key = child.is_touch and family.rule.lhs or child.kind -- it matters which rule goes on
+      enqueue(queue, child.first, child.after - child.first, key, weight, child, family.rule)
     end
     family, is_summed_up = family.rest, true
   end

@@ -32,10 +32,12 @@ local function parts_at(tree, byte)
   end
 end
 
-local function ends_tight_rule(family, last)
-  for part in parts_at(family, last) do
+--- Whether the rule that goes on with this `~` is %tight, and stops there in the family.
+local function stops_at(family, touch)
+  local last = touch.first - 1
+  for part in parts_at(touch.parent.production.is_tight and family, last) do
     local rule = part.child.rule
-    if rule and part.child.last == last and rule.production.is_tight then return true end
+    if rule and rule.lhs == touch.parent.lhs and part.child.last == last then return true end
   end
   return false
 end
@@ -74,8 +76,10 @@ local function compare_tokens(run, one, other, its, others)
   if not other or one.first ~= other.first then
     return skips_blanks(run.text, others, one.tree) and 1 or 0
   end
-  if one.order == other.order then return machine.ranks[other.key] - machine.ranks[one.key] end
-  local are_literals = machine.symbols[one.key].pattern and machine.symbols[other.key].pattern
+  if one.order == other.order then
+    return machine.ranks[other.tree.kind] - machine.ranks[one.key]
+  end
+  local are_literals = machine.symbols[one.key].pattern and machine.symbols[other.tree.kind].pattern
   return (are_literals or is_run_for(its, others, other.tree)) and -1 or 0
 end
 
@@ -86,14 +90,10 @@ local function by_tokens(run, a, b)
   for one in difference.next_token, queue do
     local side, verdict = one.weight > 0 and 1 or -1, nil
     local its, others = side > 0 and a or b, side > 0 and b or a
-    if one.key ~= run.machine.data.touch then
+    if not one.tree.is_touch then
       local other = difference.next_token(queue)
       verdict = compare_tokens(run, one, other and other.weight * side < 0 and other, its, others)
-    elseif
-      features.touch
-      and one.parent.production.is_tight
-      and ends_tight_rule(others, one.first - 1)
-    then
+    elseif features.touch and stops_at(others, one) then
       verdict = 1
     end
     if verdict then return one.first < queue.unsure_from and side * verdict or 0, one.first end

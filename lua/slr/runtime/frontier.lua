@@ -30,9 +30,10 @@ function frontier.reduce(run, place, matches, is_choice)
   for _, match in ipairs(matches) do
     local token = match --[[@as table]]
     token.last, token.before = match.after - 1, place.last
-    -- What `~` is a choice against begins at the same place as the token after it.
+    -- `~` counts as a choice, and so does the token after it, which begins at the same place.
+    if features.touch then token.is_touch = match.kind == run.machine.data.touch end
     if features.choices then
-      token.has_choice = is_choice and true or run.choice_at == match.first
+      token.has_choice = is_choice and true or token.is_touch or run.choice_at == match.first
     end
     local tops = features.dynamic and tops_for(run, match.kind) or run.tops
     local shifts = gss.reduce(run, tops, match.kind, run.record and token)

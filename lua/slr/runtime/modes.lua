@@ -44,59 +44,62 @@ function modes.apply(stack, commands)
   return stack
 end
 
---- Where no token matches, a mode may have a rule for the empty text that is skipped or a piece.
---- Such rules that go round in a circle, or only push, end as a fault.
-local function next_piece(run, first, at, stack, all)
-  local data, detours = run.machine.data, 0
+--- Where no token matches, a mode may have a rule for the empty text. One that is skipped, or is a
+--- piece, only changes the modes. Such rules that go round in a circle end as a fault: of those
+--- that do not pop, there may be one for each mode. `count` empty tokens have come here already.
+local function next_piece(run, first, at, stack, count, all)
+  local data = run.machine.data
   while true do
     local token = scanner.next(run, at, stack.mode, all)
-    if token.kind or token.fault or detours > data.mode_count then return token, stack end
-    local start = dfa.start(run, 2 * stack.mode + 1, dfa.letter_before(run, at))
-    local effect = data.effects[start.effects[1]]
-    if not (effect and (effect.more or effect.kind > data.terminal_count)) then
+    if token.kind or token.fault then return token, stack end
+    local number = dfa.start(run, 2 * stack.mode + 1, dfa.letter_before(run, at)).effects[1]
+    local effect = data.effects[number]
+    local after = effect and modes.apply(stack, effect)
+    if not effect or after ~= stack.outer and count > data.mode_count then return token, stack end
+    if not effect.more and (effect.kind < run.ending or at > first) then
+      token.kind, token.after, token.effect = effect.kind, at, number
       return token, stack
     end
-    if at > first and not effect.more then
-      token.kind, token.after, token.effect = effect.kind, at, start.effects[1]
-      return token, stack
-    end
-    local outer = stack.outer
-    stack = modes.apply(stack, effect)
-    if stack ~= outer then detours = detours + 1 end
+    stack, count = after, after == stack.outer and count or count + 1
   end
 end
 
+local NO_EFFECT = {}
+
 --- The token at a place, with the modes after it. If its pieces lead to no token, they are a fault.
 ---@param run slr.runtime.Run
----@param first integer
----@param stack slr.runtime.Modes
+---@param place slr.runtime.Cursor
 ---@param all? slr.runtime.Match[] gets the other ways to read its last piece
 ---@return slr.runtime.Match
-function modes.next(run, first, stack, all)
-  local data, at = run.machine.data, first
-  local token, open, ways, before
+function modes.next(run, place, all)
+  local effects, first, stack, count =
+    run.machine.data.effects, place.at, place.modes, place.empty_count
+  local at = first
+  local token, open, ways, hidden
   repeat
     ways = all and {}
-    token, before = next_piece(run, first, at, stack, ways)
-    stack = before
-    open = open or token.after <= #run.text and token.open
-    local effect = token.kind and data.effects[token.effect]
-    if effect then
-      at, stack = token.after, modes.apply(stack, effect)
+    token, stack = next_piece(run, first, at, stack, count, ways)
+    open, count = open or token.after <= #run.text and token.open, 0
+    local effect = effects[token.effect] or NO_EFFECT
+    if effect.more then
+      at, stack, hidden =
+        token.after, modes.apply(stack, effect), effect.hides and effect.kind or hidden
     end
-  until not (effect and effect.more)
-  for _, way in ipairs(ways or {}) do
-    local effect = data.effects[way.effect] or {}
+  until not effect.more
+  for _, way in ipairs(not hidden and ways or NO_EFFECT) do
+    local effect = effects[way.effect] or NO_EFFECT
     if not effect.more then
-      all[#all + 1], way.first, way.modes = way, first, modes.apply(before, effect)
+      all[#all + 1], way.first, way.modes = way, first, modes.apply(stack, effect)
     end
   end
-  local is_at_end = token.kind == data.terminal_count
-  if token.first > first and (is_at_end or not (token.kind or token.fault)) then
-    local start = is_at_end and dfa.start(run, 2 * stack.mode + 1, 256)
-    token = { first = first, after = token.first, open = start or token.open }
+  local is_at_end = token.kind == run.ending
+  if at > first and (is_at_end or not (token.kind or token.fault)) then
+    token =
+      { after = at, open = is_at_end and dfa.start(run, 2 * stack.mode + 1, 256) or token.open }
   end
-  token.first, token.open, token.modes = first, open or token.open, stack
+  token.first, token.open, token.kind =
+    first, open or token.open, token.kind and (hidden or token.kind)
+  token.modes = modes.apply(stack, effects[token.effect] or NO_EFFECT)
   return token
 end
 

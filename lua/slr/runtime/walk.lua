@@ -127,6 +127,14 @@ local function add_match(run, self, kind, after, order, state, effect)
   end
 end
 
+--- As in ANTLR, a match that needs the end of the text is the longer for it.
+local function takes_end(run, state, kind)
+  for _, sure in ipairs(state.accepts) do
+    if sure == kind then return false end
+  end
+  return run.machine.symbols[kind].counts_end
+end
+
 local function add_nested(run, self, scan, state, at)
   local found, is_open = nesting.match(run, scan, self.first)
   self.is_tangled = not found
@@ -201,7 +209,12 @@ function walk.dfa(run, scan, first, competition)
     end
     local accepts = accepting.accepts
     for i = 1, #accepts do
-      add_match(run, self, accepts[i], at, i, state, features.modes and accepting.effects[i])
+      local order = features.counts_end
+          and at > #text
+          and takes_end(run, state, accepts[i])
+          and i - #accepts
+        or i
+      add_match(run, self, accepts[i], at, order, state, features.modes and accepting.effects[i])
       if features.backtracks then matched_at = at end
     end
     if not state.ahead[1] then
