@@ -1,20 +1,9 @@
 --- Recovery on real Lua files in which one token is deleted, inserted or replaced.
 local harness = require "bench.support.harness"
 local random = require "spec.support.random"
+local slips = require "bench.support.slips"
 
 local MUTANTS = 2000
-
---- The new token is one of the file's own. Spaces keep it from joining its neighbours.
-local function mutate(parser, text, draw)
-  local tokens = {}
-  for _, token, first, last in parser:tokens(text) do
-    tokens[#tokens + 1] = { text = token, first = first, last = last }
-  end
-  if #tokens == 0 then return text end
-  local place, other = tokens[draw(#tokens)], tokens[draw(#tokens)].text
-  local middle = ({ "", other .. " " .. place.text, other })[draw(3)]
-  return text:sub(1, place.first - 1) .. " " .. middle .. " " .. text:sub(place.last + 1)
-end
 
 --- Whether the search for a repair succeeded at every error. An error does not tell a repair from
 --- the fallback that skips ahead, so this asks the engine.
@@ -22,7 +11,7 @@ local function is_repaired(parser, text)
   local run = parser:_engine("check"):new_run()
   run:parse(text, nil, 0, 500000, 100)
   for _, problem in ipairs(run:problems()) do
-    if problem.way ~= "search" then return false end
+    if problem.way == "resume" or not problem.way then return false end
   end
   return true
 end
@@ -42,7 +31,7 @@ local function invalid()
   local draw, costs, repaired, reported = random.new(1), {}, 0, 0
   while #costs < MUTANTS do
     local original = sources[draw(#sources)]
-    local mutant = mutate(parser, original, draw)
+    local mutant = slips.apply(original, slips.token(parser, original, draw))
     if not parser:check(mutant) then
       local ast, errors = parser:recover(mutant)
       reported = reported + #errors

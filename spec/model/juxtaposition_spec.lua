@@ -130,7 +130,8 @@ describe("juxtaposition", function()
   end)
 
   it("gives `e ~ '('` the level of the parenthesis", function()
-    local grammar = slr.grammar "%use NAME\n%left '+'\n%left '('\ne -> e '+' e | e ~ '(' ')' | NAME"
+    local grammar =
+      slr.grammar "%use NAME\n%left '+'\n%left '('\ne -> e '+' e | e ~ '(' ')' => call | NAME"
     assert.same({}, grammar:automaton().conflicts)
     assert.equal("(a (b))", read(grammar:parser(), "a+b()"))
     assert.equal("((a b) c)", read(grammar:parser(), "a+b+c"))

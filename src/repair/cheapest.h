@@ -6,6 +6,6 @@
 #include "repair/trial.h"
 
 /* Of the cheapest, the one after which the parse gets furthest; or NONE if the steps run out. */
-TrialId cheapest_repair(Trials *trials);
+TrialId cheapest_repair(Trials *trials, TrialId error);
 
 #endif

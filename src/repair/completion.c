@@ -2,6 +2,8 @@
 
 #include "grammar/shortest.h"
 
+/* In tokens. A grammar can make its shortest sentence exponentially long, and this many still fit
+ * in memory. */
 enum { LONGEST_COMPLETION = 1 << 23 };
 
 typedef uint32_t StageId;

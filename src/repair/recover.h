@@ -7,6 +7,13 @@
 /* Reports the token that cannot come next, and plans how to go on or fails the driver. */
 void recover_from(Driver *driver, Token token);
 
+/* Says that the first error of the text is at this offset, and that its tokens depend on no action.
+ * The driver then watches for each error, and a repair may edit the text before it. */
+void recover_foresee(Driver *driver, Offset error);
+
+/* Call before each token while `foresight.is_watching`. */
+void recover_watch(Driver *driver);
+
 /* If the next edit is an insertion, makes it. */
 bool recover_insert(Driver *driver);
 

@@ -1,103 +1,66 @@
 #include "repair/repair.h"
 
 #include "repair/cheapest.h"
+#include "repair/detour.h"
+#include "repair/faults.h"
 
-/* In tokens. A detour must get NEAR past an error to have explained it. */
-enum { NEAR = 40, FAR = 200, VERY_FAR = 50000 };
-enum { DETOUR_STEPS = 200000, QUICK_DETOUR_STEPS = 15000, STEPS_PER_TOKEN = 16 };
-enum { MOST_DELETED = 2, MOST_ENTRIES = 2, BYTES_TO_MERGE = 128 };
-
-/* Reaches beyond any count of tokens. */
-#define TO_THE_END (NONE - 1) /* of the text, where something is still open */
-#define ALL_THE_WAY NONE
-
-/* How many tokens the parse goes on for. To go on for `most` is as good as all the way. */
-static uint32_t reach(Trials *trials, Trial trial, uint32_t most) {
-  if (trial_parse_on(trials, &trial, most, NOWHERE)) return ALL_THE_WAY;
-  bool at_end = trial.cursor.offset == trials->driver->source.scanner.text.end;
-  return at_end && trial.shifts >= SHIFTS_TO_SUCCEED ? TO_THE_END : trial.shifts;
-}
-
-typedef struct {
-  Trials *trials;
-  Interner merged;
-  uint32_t most;     /* tokens to try a repair on */
-  bool is_desperate; /* then it may leave something open, which is one more error */
-  TrialId best;
-  uint32_t best_reach;
-} Detours;
-
-/* Most repairs that last at all soon leave the parser as another did, and only the first goes on.
+/* Adds the cheapest edits if the next token cannot be shifted. A further fault is left for later.
  */
-static void consider(Detours *detours, TrialId id) {
-  Trials *trials = detours->trials;
+static Prospect go_on_from(Trials *trials, TrialId id) {
   Trial trial = trials->all.at[id];
-  Offset horizon = trials->all.at[0].cursor.offset + BYTES_TO_MERGE;
-  if (trial_parse_on(trials, &trial, NONE, horizon) && !trial.accepted &&
-      !trial_is_new(trials, &detours->merged, &trial, 0)) {
-    return;
-  }
-  uint32_t found = reach(trials, trial, detours->most);
-  if (found <= detours->best_reach || (found == TO_THE_END && !detours->is_desperate)) return;
-  detours->best = id;
-  detours->best_reach = found;
+  TrialMove move;
+  while ((move = trial_move(trials, &trial, NOWHERE)) == TRIAL_MOVED && trial.shifts == 0) continue;
+  TrialId repair = move == TRIAL_AT_ERROR || trial.cost == 0 ? cheapest_repair(trials, id) : id;
+  return prospect_of(trials, repair != NONE ? repair : id);
 }
 
-/* After a slip that was noticed late, such as a missing opening bracket, the parser may be where
- * the rest of the text does not belong, and the way out takes more insertions than an exhaustive
- * search can try. This one is breadth first too, but enters each state only a few times. Returns
- * the first repair that reaches furthest, if that is beyond `least`; or NONE. */
-static TrialId find_detour(Trials *trials, uint32_t least, bool is_desperate) {
+static bool does_as_well(const Trials *trials, Prospect one, Prospect other) {
+  if (other.repair == NONE) return true;
+  if (one.ending != other.ending) return one.ending > other.ending;
+  if (one.ending == ENDS_IN_ERROR && one.stop != other.stop) return one.stop > other.stop;
+  if (one.faults != other.faults) return one.faults < other.faults;
+  return trials->all.at[one.repair].cost <= trials->all.at[other.repair].cost;
+}
+
+/* Only the token's first line is worth a search of its own. A later one must fit as it is. */
+static Prospect try_unfinished(Trials *trials, TrialId error, Prospect best) {
+  Indices ways = replace_unfinished(trials, error);
+  for (uint32_t i = 0; i < ways.count && (i == 0 || best.ending != ENDS_WELL || best.faults > 0);
+       i++) {
+    Prospect prospect = i == 0 ? go_on_from(trials, ways.at[0]) : prospect_of(trials, ways.at[i]);
+    bool fits = i == 0 || prospect.ending != ENDS_IN_ERROR || prospect.tokens >= NEAR;
+    if (fits && does_as_well(trials, prospect, best)) best = prospect;
+    if (fits && prospect.tokens >= NEAR) break;
+  }
+  return best;
+}
+
+Prospect find_repair(Trials *trials, TrialId error, const EditSites *places) {
   Driver *driver = trials->driver;
-  const Tables *tables = driver->tables;
-  Arena *scratch = driver->arena->scratch;
-  uint64_t limit = trials_steps(trials) + (uint64_t)least * STEPS_PER_TOKEN +
-                   (is_desperate ? DETOUR_STEPS : QUICK_DETOUR_STEPS);
-  Detours detours = {trials, .most = least + 10 * FAR, is_desperate, NONE, least};
-  uint8_t *entries = ALLOCATE(scratch, uint8_t, tables->automaton->states.count);
-  Interner stacks = {0};
-  Indices queue = {0};
-  PUSH(scratch, queue, 0);
-  for (uint32_t i = 0; i < queue.count && trials_steps(trials) < limit; i++) {
-    TrialId id = queue.at[i];
-    for (uint32_t deleted = 0; id != NONE; deleted++) {
-      consider(&detours, id);
-      id = deleted < MOST_DELETED ? trials_add_deletion(trials, id) : NONE;
-    }
-    if (detours.best_reach == ALL_THE_WAY) break;
-    for (SymbolId terminal = 0; terminal < end_symbol(tables->grammar); terminal++) {
-      id = trials_add_insertion(trials, queue.at[i], terminal);
-      if (id == NONE) continue;
-      const Trial *trial = &trials->all.at[id];
-      StateId state = row_state(tables, virtual_top(&driver->stacks, trial->stack));
-      if (entries[state] == MOST_ENTRIES || !trial_is_new(trials, &stacks, trial, 0)) continue;
-      entries[state]++;
-      PUSH(scratch, queue, id);
-    }
+  Token token = trial_next_token(trials, &trials->all.at[error]);
+  TrialId from = token.class != TOKEN_TERMINAL ? delete_faults(trials, error) : error;
+  Prospect best = go_on_from(trials, from);
+  if (best.repair == error) best = prospect_of_error(trials, error);
+  best = try_unfinished(trials, error, best);
+  TrialId first = best.repair;
+  /* A text that ends too soon is mostly unfinished, and has lost nothing on the way. */
+  if (token.first == driver->source.scanner.text.end) return best;
+  bool is_costly = first != NONE && trials->all.at[first].cost >= MANY_EDITS;
+  if (places->count > 0 && (best.ending != ENDS_WELL || is_costly)) {
+    best = find_earlier_edit(trials, error, places, best);
   }
-  return detours.best;
-}
-
-/* How far on an error may still be the doing of this repair. To insert the one token that is
- * missing is the least suspect, and to make up several the most. */
-static uint32_t range_of_doubt(const Trials *trials, TrialId id) {
-  uint32_t counts[EDIT_SHIFT + 1] = {0};
-  for (; trials->all.at[id].parent != NONE; id = trials->all.at[id].parent) {
-    counts[trials->all.at[id].edit.edit]++;
-  }
-  return counts[EDIT_INSERT] > 1 ? VERY_FAR : counts[EDIT_DELETE] > 0 ? FAR : NEAR;
-}
-
-bool find_repair(Driver *driver, Cursor cursor) {
-  Trials trials = trials_begin(driver, cursor);
-  TrialId repair = cheapest_repair(&trials);
-  uint32_t reached =
-      repair == NONE ? 0 : reach(&trials, trials.all.at[repair], range_of_doubt(&trials, repair));
   /* The next error is mostly one of its own, so only a run of them is worth a long search. */
-  bool is_desperate = repair == NONE || (reached < NEAR && driver->repair_was_brief);
-  TrialId detour = reached < TO_THE_END ? find_detour(&trials, reached + NEAR, is_desperate) : NONE;
-  driver->repair_was_brief = reached < NEAR && detour == NONE;
-  if (detour != NONE) repair = detour;
-  if (repair != NONE) trials_adopt(&trials, repair);
-  return repair != NONE;
+  bool is_brief = best.ending == ENDS_IN_ERROR && best.tokens < NEAR;
+  if (best.repair == first && best.ending == ENDS_IN_ERROR &&
+      (first == NONE || best.tokens < range_of_doubt(trials, first))) {
+    bool is_desperate = first == NONE || (is_brief && driver->repair_was_brief);
+    best = find_detour(trials, from, best, is_desperate ? DETOUR_DESPERATE : DETOUR_QUICK);
+  }
+  if (best.ending != ENDS_WELL && best.repair != NONE &&
+      trials->all.at[best.repair].cost >= MANY_EDITS) {
+    best = find_detour(trials, error, best, DETOUR_PAST_LINES);
+  }
+  best.is_detour = best.repair != first;
+  driver->repair_was_brief = is_brief && best.repair == first;
+  return best;
 }

@@ -1,10 +1,11 @@
-/* Chooses a repair: the cheapest, unless cheap repairs keep leading straight to the next error. */
+/* Chooses a repair: the cheapest, unless another does clearly better in the rest of the text. */
 #ifndef SLR_REPAIR_REPAIR_H
 #define SLR_REPAIR_REPAIR_H
 
-#include "parse/state.h"
+#include "repair/earlier.h"
 
-/* Adds a repair of the text from `cursor` on to the driver's edits, or returns false. */
-bool find_repair(Driver *driver, Cursor cursor);
+/* For the trial that is at an error or a fault, which it reached by way of `places`. The prospect
+ * has no repair if none is found. That of a fault may only delete it, and leave an error. */
+Prospect find_repair(Trials *trials, TrialId error, const EditSites *places);
 
 #endif

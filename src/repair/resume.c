@@ -1,8 +1,10 @@
 #include "repair/resume.h"
 
 #include "repair/completion.h"
+#include "repair/trial.h"
 
-enum { MOST_CLOSED_MIDWAY = 64, TOKENS_TO_FIT = 3 };
+/* Real text nests less deeply, and each token that is skipped may be tried at each of these. */
+enum { MOST_CLOSED_MIDWAY = 64 };
 
 typedef struct {
   Driver *driver;
@@ -21,23 +23,14 @@ static bool tokens_fit(Way *way, Cursor cursor, uint32_t inserted) {
   for (uint32_t i = 0; i < inserted; i++) {
     cursor_insert(&driver->source, &cursor, way->completion.at[i]);
   }
-  for (uint32_t i = 0; i < TOKENS_TO_FIT; i++) {
+  for (uint32_t i = 0; i < SHIFTS_TO_SUCCEED; i++) {
     Token token = next_token(driver, &cursor, stack);
     if (token.class != TOKEN_TERMINAL) return i > 0;
-    stack = virtual_shift_token(&driver->stacks, stack, &driver->source.scanner, token);
+    stack = virtual_shift_text(&driver->stacks, stack, &driver->source, &cursor, token);
     if (stack == NONE || token.kind == end_symbol(driver->tables->grammar)) return stack != NONE;
     cursor_take(&driver->source, &cursor, token, false);
   }
   return true;
-}
-
-/* The scanner will come back here, and must not have forgotten what lies ahead. */
-static bool text_fits(Way *way, Cursor cursor, uint32_t inserted) {
-  Scanner *scanner = &way->driver->source.scanner;
-  scanner->anchor = cursor.offset;
-  bool fits = tokens_fit(way, cursor, inserted);
-  scanner->anchor = NOWHERE;
-  return fits;
 }
 
 /* The fewest tokens of the completion after which the terminal can be shifted, or `stacks.count`.
@@ -63,7 +56,8 @@ static bool continues_last_edit(const Driver *driver, Token token) {
   return last.kind == NONE && last.first < last.end && last.end == token.first;
 }
 
-void plan_deletion(Driver *driver, Cursor *cursor, Token token) {
+/* Moves the cursor past the token. Unknown characters that touch share one edit. */
+static void plan_deletion(Driver *driver, Cursor *cursor, Token token) {
   driver_poll(driver);
   if (continues_last_edit(driver, token)) {
     LAST(driver->edits).end = token.end;
@@ -99,14 +93,16 @@ bool find_resumption(Driver *driver, Cursor cursor) {
   uint32_t *fits = arena_indices(scratch, tables->grammar->terminal_count);
   for (;;) {
     Token token = next_token(driver, &cursor, way.stacks.at[0]);
-    if (token.kind == end_symbol(tables->grammar)) return close_all(&way, cursor);
+    if (token.kind == end_symbol(tables->grammar)) {
+      return driver->source.scanner.text.ending == TEXT_PREFIX || close_all(&way, cursor);
+    }
     if (token.class == TOKEN_TERMINAL) {
       if (fits[token.kind] == NONE) fits[token.kind] = first_fit(&way, token.kind);
-      if (fits[token.kind] < way.stacks.count && text_fits(&way, cursor, fits[token.kind])) {
+      if (fits[token.kind] < way.stacks.count && tokens_fit(&way, cursor, fits[token.kind])) {
         plan_insertions(&way, &cursor, fits[token.kind]);
         return true;
       }
     }
-    plan_deletion(driver, &cursor, token);
+    plan_deletion(driver, &cursor, stray_part(&driver->source.scanner, token));
   }
 }

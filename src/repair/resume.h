@@ -9,8 +9,4 @@
 /* Adds to the driver's edits. Returns false if even the end of the text fits nowhere. */
 bool find_resumption(Driver *driver, Cursor cursor);
 
-/* Adds the deletion of the token at the cursor, and moves the cursor past it. Unknown characters
- * that touch share one edit. */
-void plan_deletion(Driver *driver, Cursor *cursor, Token token);
-
 #endif

@@ -90,8 +90,8 @@ function Finder:late_operator(production)
   end
 end
 
---- Under %dynamic such an operator gives its level either way. Then the token that begins the stretch
---- has no one level, so all that go on with it are told apart as juxtapositions are.
+--- Under %dynamic such an operator gives its level either way. The token that begins the stretch
+--- then has no one level, so all that go on with it are told apart as juxtapositions are.
 ---@param ranks table<slr.Production, string>
 function Finder:rank_late_operators(ranks)
   local is_shared = {}

@@ -1,0 +1,76 @@
+--- Finds a text's first error before the parse that repairs it. That parse can then stop short of
+--- each error and edit what comes before, and still run every action only once.
+local compat = require "slr.base.compat"
+local lazy = require "slr.base.lazy"
+
+local glr = lazy "slr.engine.glr"
+
+local getupvalue = debug and debug.getupvalue
+
+--- Whether a token's function has nowhere to keep state, or to learn what the actions have done.
+---@param matcher slr.Matcher
+local function is_self_contained(matcher)
+  if not getupvalue then return false end
+  local first, second = getupvalue(matcher, 1), getupvalue(matcher, 2)
+  return not second and (not first or first == "_ENV")
+end
+
+local foresight = {}
+
+--- Whether the text gives the same tokens when it is read twice, and ahead of the actions.
+---@param model slr.Model
+---@param lexer slr.Lexer
+---@param data any the option of that name
+---@return boolean
+function foresight.is_possible(model, lexer, data)
+  if not lexer.hosted then return true end
+  local options = model.options
+  if data ~= nil or model.guards or model.asks_lexer or options.filter or options.lexer_actions then
+    return false
+  end
+  for _, symbol in compat.pairs(lexer.hosted) do
+    local pattern = symbol.pattern --[[@as slr.Pattern]]
+    if not (pattern.is_lpeg or pattern.matcher and is_self_contained(pattern.matcher)) then
+      return false
+    end
+  end
+  return true
+end
+
+--- A trial parse that stops at its third error tells enough.
+foresight.TRIAL_ERRORS = 2
+
+--- The offset of the first error, if a repair that is made before it may do better than those of a
+--- trial parse. One error with a cheapest repair of one or two edits is left alone.
+---@param problems slr.Problem[]
+---@param text string
+---@return integer?
+function foresight.doubted(problems, text)
+  local first, cost = problems[1], 0
+  for _, edit in ipairs(first.edits) do
+    cost = cost + (edit.edit == "shift" and 0 or 1)
+  end
+  local is_at_end = not text:find("%S", first.first)
+  return (problems[2] or first.way == "detour" or cost > 2 and not is_at_end) and first.first or nil
+end
+
+--- The same, by a trial parse that runs no action.
+---@param parser slr.Parser
+---@param text string
+---@param settings slr.ParseOptions|{ start_index: integer }
+---@return integer?
+function foresight.first_error(parser, text, settings)
+  local engine, model = parser:_engine "check", parser.grammar._model
+  if not foresight.is_possible(model, engine.lexer, settings.data) then return nil end
+  local is_shared = settings.bom == nil
+  local run = is_shared and engine.spare or engine:new_run(settings)
+  engine.spare = nil
+  if engine.is_general then glr.prepare(parser, run, settings, glr.whole(text)) end
+  local start, most = settings.start_index, foresight.TRIAL_ERRORS
+  local _, is_clean, is_lean = run:parse(text, nil, start, settings.max_depth, most)
+  local offset = not is_clean and foresight.doubted(run:problems(), text) or nil
+  if is_lean and is_shared then engine.spare = run end
+  return offset
+end
+
+return foresight

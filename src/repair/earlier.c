@@ -1,0 +1,110 @@
+#include "repair/earlier.h"
+
+#include "repair/faults.h"
+
+/* Most slips are noticed within a few tokens. Others lose or add a line, so beyond those only the
+ * starts of lines are tried: the nearest few, then those that are indented least so far. */
+enum { LAST_TOKENS = 8, LAST_LINES = 12, MOST_PLACES = 64 };
+
+/* Enough to try each of 100 terminals for a few tokens at each place. */
+enum { EARLIER_STEPS = 200000 };
+
+static uint32_t indentation_of(const Text *text, Offset first) {
+  Offset start = first;
+  while (start > 0 && (*text_at(text, start - 1) == ' ' || *text_at(text, start - 1) == '\t'))
+    start--;
+  return start == 0 || is_line_break(*text_at(text, start - 1)) ? (uint32_t)(first - start) : NONE;
+}
+
+/* Where the first line of a token ends; its own end if it has only one. */
+static Offset first_line_end(const Text *text, Token token) {
+  Offset end = token.first + 1;
+  while (end < token.end && !is_line_break(*text_at(text, end))) end++;
+  return end;
+}
+
+TrialId go_to_error(Trials *trials, Offset horizon, EditSites *places) {
+  const Text *text = &trials->driver->source.scanner.text;
+  Trial trial = trials->all.at[0];
+  for (;;) {
+    Trial before = trial;
+    TrialMove move = trial_move(trials, &trial, horizon);
+    if (move == TRIAL_AT_HORIZON || trial.accepted) return NONE;
+    if (move != TRIAL_MOVED) return trials_add_start(trials, &trial);
+    if (trial.shifts == before.shifts) continue;
+    Token next = trial_next_token(trials, &before);
+    if (next.first >= next.end) continue;
+    uint32_t indentation = places->count == 0 ? 0 : indentation_of(text, next.first);
+    EditSite place = {trials_add_start(trials, &before), next, indentation};
+    PUSH(trials->driver->arena->scratch, *places, place);
+  }
+}
+
+typedef struct {
+  Tournament tournament;
+  EditSites chosen; /* from the error back */
+  Interner seen;    /* what is at those places, with no edit or with one that has been tried */
+} Search;
+
+static void choose_places(Search *search, const EditSites *places) {
+  Trials *trials = search->tournament.trials;
+  const Text *text = &trials->driver->source.scanner.text;
+  uint32_t lines = 0, least = NONE;
+  for (uint32_t i = places->count; i-- > 0;) {
+    EditSite place = places->at[i];
+    bool begins_line = place.indentation != NONE;
+    bool is_chosen = i + LAST_TOKENS >= places->count ||
+                     (begins_line && (lines < LAST_LINES || place.indentation <= least)) ||
+                     first_line_end(text, place.next) < place.next.end ||
+                     is_cut_short(text, place.next);
+    lines += begins_line;
+    if (place.indentation < least) least = place.indentation;
+    if (i > 0 && (!is_chosen || search->chosen.count == MOST_PLACES)) continue;
+    PUSH(trials->driver->arena->scratch, search->chosen, place);
+    trial_is_new(trials, &search->seen, &trials->all.at[place.trial], 0);
+  }
+}
+
+/* Most edits that last a few tokens change nothing after them, and would only meet the error. */
+static void try_edit(Search *search, uint32_t place, TrialId id) {
+  Trials *trials = search->tournament.trials;
+  if (id == NONE || !tournament_is_open(&search->tournament)) return;
+  Trial trial = trials->all.at[id];
+  while (place-- > 0) {
+    if (!trial_parse_on(trials, &trial, NONE, search->chosen.at[place].next.first)) return;
+    bool is_there = trial.at.cursor.offset == search->chosen.at[place].next.first;
+    if (is_there && !trial_is_new(trials, &search->seen, &trial, 0)) return;
+  }
+  tournament_enter(&search->tournament, id, trial);
+}
+
+static void try_place(Search *search, uint32_t index) {
+  Trials *trials = search->tournament.trials;
+  const Driver *driver = trials->driver;
+  EditSite place = search->chosen.at[index];
+  for (SymbolId terminal = 0; terminal < end_symbol(driver->tables->grammar); terminal++) {
+    try_edit(search, index, trials_add_insertion(trials, place.trial, terminal));
+  }
+  try_edit(search, index, trials_add_deletion(trials, place.trial));
+  Indices ways = replace_unfinished(trials, place.trial);
+  for (uint32_t i = 0; i < ways.count; i++) try_edit(search, index, ways.at[i]);
+  /* A string that may span lines has lost its closing quote, or its opening one is stray. */
+  Offset line_end = first_line_end(&driver->source.scanner.text, place.next);
+  if (line_end == place.next.end) return;
+  TrialId erased = trials_add_erasure(trials, place.trial, line_end);
+  try_edit(search, index, trials_add_insertion(trials, erased, place.next.kind));
+  Token quote = unknown_at(&driver->source.scanner.text, place.next.first);
+  try_edit(search, index, trials_add_erasure(trials, place.trial, quote.end));
+}
+
+Prospect find_earlier_edit(Trials *trials, TrialId error, const EditSites *places, Prospect known) {
+  Search search = {.tournament = tournament_begin(trials, error, known, EARLIER_STEPS)};
+  search.tournament.least = ENDS_OPEN;
+  search.tournament.wins_tie =
+      known.repair != NONE && trials->all.at[known.repair].cost >= MANY_EDITS;
+  choose_places(&search, places);
+  for (uint32_t i = 0; i < search.chosen.count && tournament_is_open(&search.tournament); i++) {
+    try_place(&search, i);
+  }
+  return search.tournament.best;
+}
