@@ -84,8 +84,7 @@ local function next_word(is_wide, has_paths)
   return built[is_wide][has_paths]
 end
 
--- Only on the line of a directive that takes them is `label.part` a word.
-local TAKES_PATHS = { scope = true, binds = true, refers = true, outline = true, highlight = true }
+-- Only on the line of a directive is `label.part` a word.
 local open_quote = S "'\"" + single + double
 
 --- What follows a regex when a bare slash has cut it short, as in /https?:/\w+/.
@@ -104,7 +103,7 @@ function words.split(source)
     local starts_line, offset, kind, word_text, flags, after =
       match(next_word(is_wide, has_paths), text, position)
     if starts_line then has_paths = false end
-    if kind == "directive" and TAKES_PATHS[word_text:sub(2)] then has_paths = true end
+    if kind == "directive" then has_paths = true end
     local at = { source = source, offset = offset }
     if not kind then
       local before = not starts_line and list[#list] or nil
