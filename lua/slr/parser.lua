@@ -12,6 +12,7 @@ local conflicts = lazy "slr.analysis.conflicts"
 local context = lazy "slr.engine.context"
 local empty = lazy "slr.analysis.empty"
 local export = lazy "slr.export"
+local foresight = lazy "slr.engine.foresight"
 local glr = lazy "slr.engine.glr"
 local input_errors = lazy "slr.engine.errors"
 local listing = lazy "slr.engine.listing"
@@ -101,9 +102,10 @@ end
 ---@param text string
 ---@param settings slr.ParseOptions|{ start_index: integer }
 ---@param max_errors? integer
+---@param first_error? integer
 ---@return any value
 ---@return slr.Error[]? errors
-local function execute(self, job, text, settings, max_errors)
+local function execute(self, job, text, settings, max_errors, first_error)
   if self._lr ~= self.automaton and not max_errors then
     return operator.execute(self, job, text, settings)
   end
@@ -115,7 +117,7 @@ local function execute(self, job, text, settings, max_errors)
   local ctx = chosen.has_context and context.new(run, text, settings.data) or nil
   local parse = ctx and context.guard(run.parse) or run.parse
   local value, is_clean, is_lean =
-    parse(run, text, ctx, settings.start_index, settings.max_depth, max_errors)
+    parse(run, text, ctx, settings.start_index, settings.max_depth, max_errors, first_error)
   if is_lean and is_shared then chosen.spare = run end
   if is_clean then return value end
   return value, self:_errors(text, settings, run, ctx)
@@ -208,8 +210,9 @@ function Parser:recover(text, given)
   local settings = settings_for(self, "recover", text, given, RECOVER)
   local is_operator = self._lr ~= self.automaton
   local is_valid = is_operator and not select(2, execute(self, "check", text, settings))
-  local value, errors =
-    execute(self, "parse", text, settings, not is_valid and settings.max_errors or nil)
+  local max_errors = not is_valid and settings.max_errors or nil
+  local first_error = max_errors and foresight.first_error(self, text, settings)
+  local value, errors = execute(self, "parse", text, settings, max_errors, first_error)
   return value, errors or {}
 end
 
