@@ -161,6 +161,16 @@ describe("p:trees", function()
 end)
 
 describe("the two trees of an ambiguity", function()
+  it("are located after a function has chosen within them", function()
+    local asked = 0
+    local function once(a)
+      asked = asked + 1
+      return asked <= 2 and a or nil
+    end
+    local _, err = slr.parser("%glr\ne -> e '-' e | 'n'"):parse(" n-n-n-n", { ambiguity = once })
+    assert.same({ 2, 2, 8 }, { err.offset, err.trees[1].first, err.trees[1].last })
+  end)
+
   it("are whole, however long ago their parts were reduced", function()
     local parser =
       slr.parser "%glr\n%use NAME\ne -> e '-' e | NAME | '(' item* ')'\nitem -> '[' NAME ']'"

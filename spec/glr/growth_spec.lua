@@ -54,6 +54,13 @@ describe("the work of GLR is linear", function()
     assert.same({ 25, 28 }, { count(value, "block"), count(value, "words") })
   end)
 
+  it("and a mark on a token still counts", function()
+    local parser =
+      slr.parser("%dynamic" .. BLOCKS .. " | 'nop' => keyword | NOP => name %prefer\nNOP = /nop/")
+    local value = parser:parse(blocks(100) .. "nop;")
+    assert.same({ 100, "name" }, { count(value, "block"), value[#value].tag })
+  end)
+
   it("and a stream's forest stays small", function()
     local stream = slr.parser("%dynamic" .. BLOCKS):stream { max_forest = 50000 }
     for _ = 1, 3000 do

@@ -1,4 +1,5 @@
 /* The methods of a run whose input comes in chunks, or as tokens. */
+#include "driver/stream.h"
 #include "bind/evaluate.h"
 #include "bind/problems.h"
 

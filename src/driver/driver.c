@@ -152,9 +152,7 @@ static void fill_batch(Driver *driver) {
   }
 }
 
-/* Makes `copy` stand on the driver's own stack, at the cursor. It keeps the entries that neither
- * has popped since the last copy, and what it has learnt about those. */
-static void copy_stack(Driver *copy, Driver *driver, Text text, Cursor cursor) {
+void driver_copy_stack(Driver *copy, Driver *driver, Text text, Cursor cursor) {
   uint32_t kept =
       copy->stacks.lowest < driver->stacks.lowest ? copy->stacks.lowest : driver->stacks.lowest;
   copy->source.scanner.keeps_mark = text.keeps_mark;
@@ -181,16 +179,17 @@ static void try_narrowed(void *data) {
   copy.glr->forest = NULL;
   copy.glr->gss.test_guard = driver->glr->gss.test_guard;
   copy.glr->gss.host = driver->glr->gss.host;
-  copy_stack(&copy, driver, driver->source.scanner.text, driver->glr->decided_at);
+  driver_copy_stack(&copy, driver, driver->source.scanner.text, driver->glr->decided_at);
   copy.glr->narrowing = NARROWING_ON;
   for (; copy.status == DRIVER_RUNNING; copy.steps.count = 0) fill_batch(&copy);
   trial->accepts = copy.status == DRIVER_ACCEPTED;
 }
 
-/* Narrowing is a rule of %dynamic. Other grammars get it only where it is seen to lose nothing. */
+/* Narrowing is a rule of %dynamic. Other grammars get it only where it is seen to lose nothing.
+ * It looks ahead, which would replace the value of a foreign token. */
 static void narrow_if_allowed(Driver *driver) {
   const Scanner *scanner = &driver->source.scanner;
-  NarrowTrial trial = {driver, scanner->lexer->is_dynamic};
+  NarrowTrial trial = {driver, scanner->lexer->is_dynamic && !scanner->lexer->has_foreign};
   if (!trial.accepts && driver->stacks.is_split &&
       driver->glr->problem_count == driver->problems.count && scanner->text.ending == TEXT_WHOLE &&
       !asks_host(scanner->lexer)) {
@@ -229,39 +228,4 @@ void driver_supply(Driver *driver, SymbolId terminal) {
   driver->cursor.previous_end = token.end;
   if (driver->status == DRIVER_RUNNING) wait_for_text(driver);
   if (driver->glr) glr_hand_over(driver->glr);
-}
-
-void driver_copy_as_prefix(Driver *copy, Driver *driver) {
-  Text text = driver->source.scanner.text;
-  text.ending = TEXT_PREFIX;
-  copy_stack(copy, driver, text, driver->cursor);
-  if (driver->glr) glr_copy_stacks(copy->glr, driver->glr);
-  /* To watch the pops costs the fused loop, which a deep stack makes up for. */
-  driver->stacks.lowest = copy->stacks.lowest =
-      driver->stack.count > STRETCH ? driver->stack.count : 0;
-}
-
-/* Whether an action that may ask for its text could begin with the top symbol of this state. */
-static bool keeps_text(const Tables *tables, Row row) {
-  const Grammar *grammar = tables->grammar;
-  const Plan *plan = tables->plan;
-  if (!plan->keeps_text[row_symbol(tables, row)]) return false;
-  FOR_RANGE (k, tables->automaton->states.at[row_state(tables, row)].kernel) {
-    ItemId item = tables->automaton->kernels.at[k];
-    bool matters = plan->wants_spans[grammar->item_production.at[item]] ||
-                   plan->keeps_text[item_production(grammar, item)->lhs];
-    if (matters && item_dot(grammar, item) == 1) return true;
-  }
-  return false;
-}
-
-Offset driver_oldest_text(const Driver *driver) {
-  const Tables *tables = driver->tables;
-  Offset oldest = driver->glr ? glr_oldest_text(driver->glr) : driver->cursor.offset;
-  for (uint32_t i = 1; tables->plan && keeps_spans(tables) && i < driver->stack.count; i++) {
-    if (!keeps_text(tables, driver->stack.at[i])) continue;
-    Offset first = driver->marks.at[i].first;
-    return first < oldest ? first : oldest;
-  }
-  return oldest;
 }

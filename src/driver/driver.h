@@ -16,11 +16,8 @@ void driver_run(Driver *driver);
 /* Takes a terminal from the user's own lexer. */
 void driver_supply(Driver *driver, SymbolId terminal);
 
-/* Makes `copy`, which has no plan, stand where `driver` stands, with its text as a prefix.
- * It may have been made a copy of that driver before, and of no other. */
-void driver_copy_as_prefix(Driver *copy, Driver *driver);
-
-/* The first offset whose text the scanner or an action may still read. */
-Offset driver_oldest_text(const Driver *driver);
+/* Makes `copy` begin a text on the driver's own stack, at the cursor. It keeps the entries that
+ * neither has popped since the last copy, and what it has learnt about those. */
+void driver_copy_stack(Driver *copy, Driver *driver, Text text, Cursor cursor);
 
 #endif

@@ -21,9 +21,10 @@ static bool filter_all(Decision *decision, FamilyId root) {
   return true;
 }
 
-static void locate(Decision *decision, Span span) {
-  decision->first = span.first < span.end ? span.first : span.end;
-  decision->end = span.end;
+/* An empty one stands at the end of the token before it. */
+static Span stretch_of(Summaries *summaries, FamilyId node) {
+  Span span = span_of(summaries, node);
+  return (Span){span.first < span.end ? span.first : span.end, span.end};
 }
 
 Verdict decision_prepare(Decision *decision, Policy policy) {
@@ -69,13 +70,11 @@ static void find_smallest_ambiguity(Decision *decision) {
   FamilyId smallest = NONE;
   for (uint32_t i = 0; i < summaries->nodes.count; i++) {
     if (!is_ambiguous_symbol(summaries, summaries->nodes.at[i])) continue;
-    Span span = span_of(summaries, summaries->nodes.at[i]);
-    Offset first = span.first < span.end ? span.first : span.end, end = span.end;
-    Offset size = decision->end - decision->first;
-    if (smallest == NONE || end - first < size ||
-        (end - first == size && first < decision->first)) {
+    Span stretch = stretch_of(summaries, summaries->nodes.at[i]), best = decision->stretch;
+    Offset size = stretch.end - stretch.first, least = best.end - best.first;
+    if (smallest == NONE || size < least || (size == least && stretch.first < best.first)) {
       smallest = summaries->nodes.at[i];
-      locate(decision, span);
+      decision->stretch = stretch;
     }
   }
   read_tree(decision, smallest, &decision->ambiguous[0]);
@@ -99,7 +98,7 @@ static Verdict ask_about(Decision *decision, FamilyId node) {
     Tree next = read_tree(decision, node, &decision->trees[1]);
     uint32_t winner = decision->chooser(decision->host, decision->trees);
     if (winner == NONE) {
-      locate(decision, span_of(&decision->summaries, node));
+      decision->stretch = stretch_of(&decision->summaries, node);
       swap(&decision->ambiguous[0], &decision->trees[0]);
       swap(&decision->ambiguous[1], &decision->trees[1]);
       return AMBIGUOUS;
@@ -121,7 +120,7 @@ static Verdict ask_about_all(Decision *decision) {
     FamilyId node = summaries->nodes.at[i];
     Verdict verdict = is_ambiguous_symbol(summaries, node) ? ask_about(decision, node) : DECIDED;
     if (verdict != DECIDED) return verdict;
-    summarise(summaries, node);
+    summary_revise(summaries, node);
   }
   return DECIDED;
 }

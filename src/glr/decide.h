@@ -23,7 +23,7 @@ typedef struct {
   uint64_t max_forest;
   Indices roots; /* the symbols, from the bottom up */
   /* After AMBIGUOUS: the smallest text that has two trees, and those. */
-  Offset first, end;
+  Span stretch;
   Steps ambiguous[2];
   Steps trees[2]; /* for the chooser */
   Indices pending;

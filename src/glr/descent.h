@@ -41,8 +41,7 @@ typedef struct {
 
   VECTOR(Frame) frames;
   Walkers walkers, outers;
-  /* Of a repetition: the walkers that go on after the items of `whole`, or end it there. Sorted.
-   */
+  /* Of a repetition: the walkers that go on after some items, or end it there. Sorted. */
   VECTOR(struct Continuation {
     Tree after;
     Walker walker;

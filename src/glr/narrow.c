@@ -50,20 +50,38 @@ static Fit look_past(Glr *glr, Token token) {
   return TOKEN_FAILS;
 }
 
-static bool is_same_text(Token a, Token b) { return a.end == b.end && a.class == b.class; }
+/* Whether a mark of this sign stands on an alternative that is just this token. */
+static bool is_marked(const Order *order, TokenKind kind, int32_t weight) {
+  for (ProductionId p = 0; order && order->marks.count > 0 && p < order->grammar->productions.count;
+       p++) {
+    FOR_RANGE (i, order->traits[p].marks) {
+      MarkedStretch mark = order->marks.at[i];
+      bool is_alone =
+          mark.end == mark.start + 1 && right_side(order->grammar, p)[mark.start] == kind;
+      if (is_alone && mark.weight == weight) return true;
+    }
+  }
+  return false;
+}
+
+static bool makes_way(const Glr *glr, Token token, Token better) {
+  const Order *order = glr->driver->tables->order;
+  return token.end == better.end && token.class == better.class &&
+         !is_marked(order, token.kind, 1) && !is_marked(order, better.kind, -1);
+}
 
 bool narrow_matches(Glr *glr) {
   Tokens *matches = &glr->matches;
   for (uint32_t i = 0; i < matches->count; i++) {
     Token best = matches->at[i];
     uint32_t kept = i + 1, other = i + 1;
-    while (other < matches->count && !is_same_text(best, matches->at[other])) other++;
+    while (other < matches->count && !makes_way(glr, matches->at[other], best)) other++;
     if (other == matches->count) continue;
     Fit fit = look_past(glr, best);
     if (fit == TOKEN_UNDECIDED) return false;
     if (fit == TOKEN_FAILS) continue;
     for (other = i + 1; other < matches->count; other++) {
-      if (!is_same_text(best, matches->at[other])) matches->at[kept++] = matches->at[other];
+      if (!makes_way(glr, matches->at[other], best)) matches->at[kept++] = matches->at[other];
     }
     matches->count = kept;
   }

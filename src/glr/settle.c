@@ -108,14 +108,16 @@ static void report_ambiguity(Glr *glr) {
   Driver *driver = glr->driver;
   const Decision *decision = &glr->decision;
   uint32_t count = driver->problems.count;
-  if (count > 0 && (is_repairing(driver) || LAST(driver->problems).found.end >= decision->first)) {
+  if (count > 0 &&
+      (is_repairing(driver) || LAST(driver->problems).found.end >= decision->stretch.first)) {
     return;
   }
   if (driver->max_errors == 0 || count == driver->max_errors) driver->status = DRIVER_FAILED;
   if (count > 0 && count == driver->max_errors) return;
-  Problem problem = {.cause = PROBLEM_AMBIGUITY,
-                     .found = {.kind = NONE, .first = decision->first, .end = decision->end},
-                     .loser.kind = NONE};
+  Problem problem = {
+      .cause = PROBLEM_AMBIGUITY,
+      .found = {.kind = NONE, .first = decision->stretch.first, .end = decision->stretch.end},
+      .loser.kind = NONE};
   for (int i = 0; i < 2; i++) {
     const Steps *tree = &decision->ambiguous[i];
     problem.trees[i] = (Range){driver->trees.count, driver->trees.count + tree->count};

@@ -77,23 +77,29 @@ static void add_part(Summaries *summaries, Summary *whole, Tree part) {
   }
 }
 
+void summary_revise(Summaries *summaries, FamilyId node) {
+  Family family = summaries->forest->families.at[node];
+  bool splits =
+      family.other != NONE || (family.rest != NONE && summary_of(summaries, family.rest)->splits);
+  summary_of(summaries, node)->splits = splits;
+  summaries->is_ambiguous.at[node] =
+      splits || is_ambiguous(summaries, family.child) || is_ambiguous(summaries, family.rest);
+}
+
 void summarise(Summaries *summaries, FamilyId node) {
   const Forest *forest = summaries->forest;
   Family family = forest->families.at[node];
   Summary *summary = summary_of(summaries, node);
   summary->span = span_of(summaries, family.child);
-  summary->splits = family.other != NONE;
   summary->has_choice = false;
   summary->has_marks =
       family.production != NONE && range_length(forest->order->traits[family.production].marks) > 0;
   add_part(summaries, summary, family.child);
   if (family.rest != NONE) {
     summary->span.end = span_of(summaries, family.rest).end;
-    summary->splits |= summary_of(summaries, family.rest)->splits;
     add_part(summaries, summary, family.rest);
   }
-  summaries->is_ambiguous.at[node] = summary->splits || is_ambiguous(summaries, family.child) ||
-                                     is_ambiguous(summaries, family.rest);
+  summary_revise(summaries, node);
 }
 
 /* A family is younger than its parts. */

@@ -55,8 +55,11 @@ static inline bool is_ambiguous(const Summaries *summaries, Tree tree) {
 /* Makes `nodes` those under the root. */
 void summaries_list(Summaries *summaries, FamilyId root);
 
-/* Sums up a listed node, once those under it are. Call it again after a change in or under it. */
+/* Sums up a listed node, once those under it are. */
 void summarise(Summaries *summaries, FamilyId node);
+
+/* Finds again whether it is ambiguous, after a tree has been chosen in or under it. */
+void summary_revise(Summaries *summaries, FamilyId node);
 
 /* If the families are in order, finds only which nodes are ambiguous. It reads them as they lie in
  * memory, which is several times faster than following them. */

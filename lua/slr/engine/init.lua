@@ -17,7 +17,7 @@ local values = lazy "slr.engine.values"
 ---@field last integer
 ---@field kind? integer of the token
 ---@field expected? integer[]
----@field loser? { kind: integer, first: integer, last: integer } a welcome token that lost to it
+---@field loser? { kind: integer, first: integer, last: integer } a valid token that lost to it
 ---@field incomplete? boolean
 ---@field message? string from an action, or from GLR
 ---@field begun? slr.Symbol the token that a stray character most likely began
