@@ -202,7 +202,7 @@ function conditional.attach(model, tests)
   model.lexer_tests = tests
   for _, symbol in ipairs(model.tokens) do
     local tree = not given[symbol.name] and symbol.token.tree
-    if tree and asks(tree, trees, tests) then
+    if tree and asks(tree, trees, functions) then
       if is_retyped[symbol.name] then
         local problem = "slr cannot ask a predicate in %s, which `type` joins with another token"
         fault.raise(symbol.at, problem, symbol.name)
@@ -211,7 +211,7 @@ function conditional.attach(model, tests)
       function symbol.pattern.matcher(text, first, data, lexer)
         return (search(text, first, data, lexer))
       end
-      model.asks_lexer = model.asks_lexer or asks(tree, trees, functions)
+      model.asks_lexer = true
     end
   end
 end
