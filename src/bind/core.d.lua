@@ -223,10 +223,11 @@ local Run = {}
 ---@param start integer
 ---@param max_depth integer
 ---@param max_errors? integer
+---@param first_error? integer its offset, which lets a repair edit the text before an error
 ---@return any value
 ---@return boolean is_clean
 ---@return boolean is_lean
-function Run:parse(text, ctx, start, max_depth, max_errors) end
+function Run:parse(text, ctx, start, max_depth, max_errors, first_error) end
 
 ---@param text string
 ---@param ctx? slr.Context

@@ -53,6 +53,7 @@ static void push_problem(lua_State *L, const Driver *driver, const Problem *prob
   static const char *const ways[] = {[WAY_SEARCH] = "search",
                                      [WAY_RESUME] = "resume",
                                      [WAY_ERROR_TOKEN] = "error",
+                                     [WAY_DETOUR] = "detour",
                                      [WAY_EARLIER] = "earlier"};
   static const char *const edits[] = {
       [EDIT_INSERT] = "insert", [EDIT_DELETE] = "delete", [EDIT_SHIFT] = "shift"};

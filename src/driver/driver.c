@@ -72,6 +72,7 @@ static bool shift_end_token(Driver *driver, Token token) {
 
 /* One token, whatever it is. */
 static void take_next(Driver *driver) {
+  if (driver->foresight.is_watching) recover_watch(driver);
   if (recover_insert(driver)) return;
   const Scanner *scanner = &driver->source.scanner;
   Token token;

@@ -45,7 +45,14 @@ typedef enum {
 } ProblemCause;
 
 /* How recovery went on from a problem. */
-typedef enum { WAY_NONE, WAY_SEARCH, WAY_RESUME, WAY_ERROR_TOKEN, WAY_EARLIER } RecoveryWay;
+typedef enum {
+  WAY_NONE,
+  WAY_SEARCH,
+  WAY_RESUME,
+  WAY_ERROR_TOKEN,
+  WAY_DETOUR,
+  WAY_EARLIER
+} RecoveryWay;
 
 typedef struct {
   ProblemCause cause;

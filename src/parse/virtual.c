@@ -1,7 +1,5 @@
 #include "parse/virtual.h"
 
-#include "lex/rivals.h"
-
 StackId virtual_begin(VirtualStacks *stacks, const Row *trunk, uint32_t trunk_count) {
   stacks->trunk = trunk;
   stacks->trunk_count = trunk_count;
@@ -127,15 +125,5 @@ StackId virtual_shift_text(VirtualStacks *stacks, StackId stack, Source *source,
   PUSH(stacks->arena, stacks->kinds, token.kind);
   for (uint32_t i = 0; i < others->count; i++)
     PUSH(stacks->arena, stacks->kinds, others->at[i].kind);
-  return stacks->sets->shift(stacks->sets, stack, stacks->kinds.at, stacks->kinds.count);
-}
-
-StackId virtual_shift_token(VirtualStacks *stacks, StackId stack, Scanner *scanner, Token token) {
-  if (!stacks->tables->is_general) return virtual_shift(stacks, stack, token.kind);
-  StackJudge judge = stack_judge(stacks, stack);
-  stacks->kinds.count = 0;
-  PUSH(stacks->arena, stacks->kinds, token.kind);
-  scanner_rivals(scanner, token, &judge.judge, &stacks->kinds);
-  if (stacks->kinds.count == 1) return virtual_shift(stacks, stack, token.kind);
   return stacks->sets->shift(stacks->sets, stack, stacks->kinds.at, stacks->kinds.count);
 }

@@ -88,8 +88,6 @@ void virtual_list_same_text(VirtualStacks *stacks, StackId stack, Source *source
 StackId virtual_shift_text(VirtualStacks *stacks, StackId stack, Source *source,
                            const Cursor *cursor, Token token);
 
-StackId virtual_shift_token(VirtualStacks *stacks, StackId stack, Scanner *scanner, Token token);
-
 typedef struct {
   Judge judge;
   VirtualStacks *stacks;

@@ -24,7 +24,7 @@ local values = lazy "slr.engine.values"
 ---@field steps? slr.Steps[] the two trees of an ambiguity
 ---@field trees? table[] the same, as parse trees
 ---@field advice? fun(): slr.Advice
----@field way? "search"|"resume"|"error"|"earlier" how recovery went on
+---@field way? "search"|"resume"|"error"|"detour"|"earlier" how recovery went on
 ---@field edits? { edit: string, kind?: integer, first: integer, last: integer }[]
 
 ---@class slr.Engine
