@@ -92,6 +92,16 @@ describe("slr check", function()
   end)
 end)
 
+describe("slr parse", function()
+  it("names %dynamic where the longest token was the wrong one", function()
+    local rules = "s -> (INT | FLOAT) '.'\nINT = /\\d+/ FLOAT = /\\d+\\.\\d*/"
+    local command = "printf 7. | %s bin/slr parse -g %s"
+    local output = shell.run(command:format(shell.lua, shell.quote(OLD .. rules)))
+    check.contains(output, "add the line %dynamic")
+    assert.is_true(slr.parser(OLD .. rules .. "\n%dynamic"):check "7.")
+  end)
+end)
+
 describe("a mark", function()
   local function useless(rules)
     local lines = {}

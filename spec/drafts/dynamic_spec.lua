@@ -2,7 +2,6 @@
 -- that slr advised. Beside dynamic/NAME.slr stand an input, NAME.txt, which may be repeated end to
 -- end, and the value that is meant (model-labelled), NAME.tree.
 local advice = require "spec.support.advice"
-local check = require "spec.support.check"
 local shell = require "spec.support.shell"
 local slr = require "slr"
 
@@ -49,7 +48,7 @@ describe("under %dynamic, a first draft", function()
       for _, input in ipairs(inputs) do
         local value, err = draft:parse(input)
         if err then
-          check.contains(err.message, "ambiguous")
+          assert.equal("ambiguity", err.kind)
         else
           assert.same(marked:parse(input), value, input)
         end

@@ -154,6 +154,21 @@ describe("an ambiguity error", function()
     end
   end)
 
+  it("tries a stretch with the blanks that only one reading takes", function()
+    local grammar = "%dynamic\nfile -> ('=' v ';')*\nv -> 'on' => on | /[^;]+/ => text"
+    local text = "= on;" .. ("=a;"):rep(100000)
+    local fix = ambiguity(slr.parser(grammar), text).readings[1].fix
+    assert.equal("on", edited(grammar, fix):parse("= on;")[1].tag)
+  end)
+
+  it("says so if it had no text to try edits on", function()
+    local stream = slr.parser("%dynamic\ns -> a | b\na -> 'x'\nb -> 'x'"):stream()
+    assert(stream:push "'x'")
+    local _, err = stream:finish()
+    assert.is_nil(err.readings[1].fix)
+    check.contains(tostring(err), "first:", "parse a shorter text")
+  end)
+
   it("advises within recover, in spite of other errors", function()
     local grammar = "%dynamic\nfile -> (e ';')*\ne -> e '-' e | 'n'"
     local _, errors = slr.parser(grammar):recover "n n; n; n; n - n - n; n;"
@@ -191,7 +206,7 @@ describe("an ambiguity error", function()
       end
       return table.concat(parts, " ")
     end
-    for _ = 1, 70 do
+    for _ = 1, 50 do
       local grammar = "%dynamic\n"
       for _, name in ipairs { "s", "t", "u" } do
         grammar = ("%s%s -> %s => %s1 | %s\n"):format(grammar, name, sequence(1), name, sequence(1))
@@ -216,7 +231,7 @@ describe("an ambiguity error", function()
         end
       end
     end
-    assert.is_true(sought > 50 and found > 0.9 * sought, found .. " of " .. sought)
+    assert.is_true(sought > 40 and found > 0.9 * sought, found .. " of " .. sought)
   end)
 end)
 

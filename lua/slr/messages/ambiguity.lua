@@ -5,6 +5,7 @@ local ambiguity = {}
 
 local MOST_WORDS, DEEPEST, LONGEST_PHRASE, LONGEST_TOKEN, CONTEXT = 24, 7, 6, 24, 3
 local ORDINALS = { "first", "second" }
+local UNTRIED = "for edits that pick each, parse a shorter text that has this part"
 local OTHERWISE = "reword the rules, or use the option ambiguity"
 
 local CURES = "settle it with precedence or by rewording the rules, "
@@ -61,8 +62,8 @@ local function phrase(node)
     if not part.text then return true end
     local word =
       excerpt.printable(shortened(part.text:match "%S[^\r\n]*" or part.tag):match "^.*%S")
-    local is_apart = last and (part.first > last + 1 or part.text:find "^%s" ~= nil)
-    count, last = count + 1, part.text:find "%s$" and -1 or part.last
+    local is_apart = last and (part.first > last + 1 or not part.text:find "^%S")
+    count, last = count + 1, part.text:find "%S$" and part.last or -1
     text = text .. (is_apart and " " or "") .. (count == LONGEST_PHRASE and "…" or word)
     has_blanks = has_blanks or is_apart or false
     return count < LONGEST_PHRASE
@@ -145,8 +146,9 @@ ambiguity.HEADLINE = "ambiguous: this can be read in two ways"
 --- The lines that follow the headline, each after a line break.
 ---@param readings slr.ErrorReading[]
 ---@param has_trees boolean or else the headline has shown them
+---@param is_untried? boolean
 ---@return string
-function ambiguity.details(readings, has_trees)
+function ambiguity.details(readings, has_trees, is_untried)
   local lines = { "" }
   if has_trees then
     lines[2], lines[3] = "first:  " .. readings[1].text, "second: " .. readings[2].text
@@ -161,10 +163,11 @@ function ambiguity.details(readings, has_trees)
       local other = readings[i].fix_by_spacing
       lines[#lines + 1] = other
         and "  or, if spacing decides, " .. other.message:gsub("\n", "\n    ")
-    elseif has_trees then
+    elseif has_trees and not is_untried then
       lines[#lines + 1] = ("no one edit was found that picks the %s; %s"):format(ordinal, OTHERWISE)
     end
   end
+  lines[#lines + 1] = has_trees and is_untried and UNTRIED or nil
   return (table.concat(lines, "\n  "):gsub("[^\n]+", excerpt.printable))
 end
 

@@ -29,7 +29,8 @@ local wording = require "slr.messages.ambiguity"
 ---@field steps slr.Steps[]
 ---@field trees table[]
 ---@field first integer where the trees begin, or the items in which two lists differ
----@field stretch? string the text from there on
+---@field last integer
+---@field stretch? string the text of those bytes
 ---@field input? string the whole text, if the changes are to be tried on that
 ---@field settings slr.ParseOptions
 
@@ -39,7 +40,10 @@ local MOST_PRODUCTIONS = 20000
 --- Of so many marks that work, the one that leaves the fewest other ambiguities is offered.
 local MOST_COMPARED = 4
 
---- A flaw weighs more than any number of those.
+--- Past so many bytes, changes are tried on the stretch alone, if that shows the ambiguity too.
+local BRIEF_INPUT = 16384
+
+--- A flaw weighs more than any number of ambiguities elsewhere.
 local FLAW = 1000000
 
 ---@class slr.Advisor
@@ -177,10 +181,18 @@ function Advisor:fix_by_spacing(pair, index)
   end
 end
 
+--- Whether a parse stops at this error. `recover` may list many more, whose tries must be brief.
+---@param found slr.Ambiguous
+local function is_first(found)
+  local given = { start = found.settings.start, data = found.settings.data, ambiguity = "error" }
+  local is_done, _, err = pcall(found.parser.tree, found.parser, found.input, given)
+  return is_done and err and err.trees and wording.are_equal(err.trees[1], found.trees[1])
+end
+
 --- Keeps the trials in which the grammar as it is meets the ambiguity.
 function Advisor:prepare()
   local found, root = self.found, self.root
-  local span = { first = found.first, last = found.trees[1].last, is_list = root.helper == "list" }
+  local span = { first = found.first, last = found.last, is_list = root.helper == "list" }
   local function trial(text, base, start)
     local settings = { data = found.settings.data, bom = found.settings.bom }
     settings.start = not start and found.settings.start or nil
@@ -196,7 +208,10 @@ function Advisor:prepare()
     local copy = table.move(tree, 1, #tree, 1, { tag = tag, first = tree.first, last = tree.last })
     self.nodes[i] = trials.nodes(span --[[@as slr.Trial]], copy)
   end
-  self.whole, self.alone = trial(found.input, 0), trial(found.stretch, found.first - 1, root)
+  self.alone = trial(found.stretch, found.first - 1, root)
+  local is_worth_it = found.input
+    and (not self.alone or #found.input <= BRIEF_INPUT and is_first(found))
+  self.whole = is_worth_it and trial(found.input, 0) or nil
 end
 
 --- For readings whose trees are alike: which part of the rule takes which text.
@@ -231,6 +246,7 @@ end
 
 ---@param found slr.Ambiguous
 ---@return slr.ErrorReading[]
+---@return boolean? is_untried the text is too long, or not at hand
 return function(found)
   local model = found.parser.grammar._model
   local pair = readings.compare(model, found.steps)
@@ -242,7 +258,8 @@ return function(found)
   if not model.definition.notation.has_directives then return advice end
   local self = setmetatable({ found = found, root = pair[1].root.symbol, nodes = {} }, Advisor)
   self:prepare()
-  for i = 1, (self.whole or self.alone) and 2 or 0 do
+  if not (self.whole or self.alone) then return advice, true end
+  for i = 1, 2 do
     local fix = self:fix(pair, i)
     local goes_by_spacing = fix and (fix.kind == "tight" or fix.insertions[1].text == "~ ")
     advice[i].fix = fix

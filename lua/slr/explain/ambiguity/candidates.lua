@@ -211,12 +211,14 @@ function candidates.list(automaton, pair, wanted, has_blank)
 end
 
 --- Whether it is `'-' e` or `e '[' ...`, which some languages tell from other things by a blank.
----@param rhs slr.Symbol[]
-local function minds_blank(rhs)
+---@param production slr.Production
+local function minds_blank(production)
+  local rhs = production.rhs
   local function literal(symbol)
     return symbol and symbol.pattern and symbol.pattern.literal or ""
   end
-  return #rhs == 2 and literal(rhs[1]):find "^[-+*&!:]+$" or literal(rhs[2]):find "^[[(<]$"
+  return #rhs == 2 and rhs[2] == production.lhs and literal(rhs[1]):find "^[-+*&!:]+$"
+    or literal(rhs[2]):find "^[[(<]$"
 end
 
 --- Changes that pick the reading only where the text is spaced as it is here.
@@ -228,7 +230,7 @@ function candidates.by_spacing(pair, wanted)
   for i, reading in ipairs(pair) do
     for _, node in ipairs(reading.own) do
       local production = not node.symbol.helper and node[2] and node.production
-      local rule = production and minds_blank(production.rhs) and production.rule
+      local rule = production and minds_blank(production) and production.rule
       local fits = rule and not pair[3 - i].uses[rule] and node[1].first and node[2].first
       local touches = fits and node[1].last + 1 == node[2].first
       local parts = fits and touches == (i == wanted) and readings.parts_after(node, node[1].last)

@@ -12,8 +12,8 @@ local advise = lazy "slr.explain.ambiguity.advice"
 
 local ambiguity = {}
 
---- Changes are tried on an input, or else on its ambiguous stretch alone, of up to so many bytes.
-local LONGEST_TRIED = 16384
+--- No change is tried on a text of more bytes.
+local LONGEST_TRIED = 262144
 
 --- Two readings of a long repetition mostly differ in its last items only.
 ---@param trees table[]
@@ -37,23 +37,32 @@ end
 function ambiguity.describe(parser, problem, settings, held)
   local model, trees = parser.grammar._model, problem.trees
   ---@cast trees -?
-  local root, last = model.by_name[trees[1].tag], trees[1].last
-  local first = root and root.helper == "list" and first_difference(trees) or trees[1].first
+  -- Free text may take blanks at either end that the other reading skips.
+  local first, last =
+    math.min(trees[1].first, trees[2].first), math.max(trees[1].last, trees[2].last)
+  local root = model.by_name[trees[1].tag]
+  first = root and root.helper == "list" and first_difference(trees) or first
   local text, base = held(first, last)
   ---@type slr.Ambiguous
-  local found =
-    { parser = parser, steps = problem.steps, trees = trees, first = first, settings = settings }
+  local found = {
+    parser = parser,
+    steps = problem.steps,
+    trees = trees,
+    first = first,
+    last = last,
+    settings = settings,
+  }
   if base < first and last - base <= #text and last - first < LONGEST_TRIED then
     found.stretch = text:sub(first - base, last - base)
   end
-  found.input = base == 0 and #text <= LONGEST_TRIED and not problem.way and text or nil
+  found.input = base == 0 and #text <= LONGEST_TRIED and text or nil
   local plain = not model.definition.dynamic and wording.message(trees) or nil
   problem.message, problem.first = plain, plain and problem.first or math.max(first, problem.first)
   local advice
   function problem.advice()
     if not advice then
-      local readings = advise(found)
-      local details = wording.details(readings, not plain)
+      local readings, is_untried = advise(found)
+      local details = wording.details(readings, not plain, is_untried)
       advice =
         { headline = not plain and wording.HEADLINE or nil, details = details, readings = readings }
     end

@@ -74,7 +74,8 @@ function trials.run(trial, parser, insertions, wanted)
   local function choose(a, b)
     asked = asked + 1
     if asked > MOST_AMBIGUITIES then return nil end
-    local first, last = a.first + trial.base, a.last + trial.base
+    local first = math.min(a.first, b.first) + trial.base
+    local last = math.max(a.last, b.last) + trial.base
     local is_here = last == trial.last and (first == trial.first or trial.is_list)
     if not is_here then outcome.elsewhere = outcome.elsewhere + 1 end
     if first > trial.first or last < trial.last then return a end
