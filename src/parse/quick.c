@@ -23,33 +23,56 @@ typedef struct {
   Offset previous_end;
 } Registers;
 
-/* Reductions move the top but write nothing under the old one. So up to the shift the token can
- * still be given up, with the stack as it was. */
-INLINED bool quick_shift(Registers *r, size_t terminal, Offset first, Keeping keeping) {
+/* What the empty reductions before one shift have written over. */
+enum { MOST_SAVED = 4 };
+typedef struct {
+  Row *place;
+  Row row;
+  Mark mark; /* beside the place after that */
+} Saved;
+
+INLINED bool give_up(const Registers *r, const Saved *saved, size_t count, Keeping keeping) {
+  while (RARELY(count > 0)) {
+    const Saved *entry = &saved[--count];
+    *entry->place = entry->row;
+    if (keeping == KEEP_SPANS) r->mark[entry->place - r->top + 1] = entry->mark;
+  }
+  return false;
+}
+
+/* Reductions move the top, and only empty ones write under the old one, if `saves` lets them. So
+ * up to the shift the token can still be given up, with the stack as it was. */
+INLINED bool quick_shift(Registers *r, size_t terminal, Offset first, Keeping keeping, bool saves) {
   const Move *column = r->moves + terminal;
   Row *top = r->top;
   size_t state = r->state;
   Mark *mark = r->mark;
   Step *step = r->step;
+  Saved saved[MOST_SAVED];
+  size_t count = 0;
   Move move;
   while ((move = column[state]) >= MOVE_REDUCE) {
-    if (RARELY(move >= MOVE_FORK)) return false;
+    if (RARELY(move >= MOVE_FORK)) return give_up(r, saved, count, keeping);
     const Rule *rule = &r->rules[reduced_by(move)];
     size_t length = short_length(move);
     if (RARELY(length == 0) && (length = rule->length) == 0) {
-      bool overwrites = top < r->top || (top == r->top && state != *top);
-      if (overwrites || top >= r->ceiling) return false;
+      if (top >= r->ceiling) return give_up(r, saved, count, keeping);
+      if (top < r->top || (top == r->top && state != *top)) {
+        if (!saves || count == MOST_SAVED) return give_up(r, saved, count, keeping);
+        saved[count++] = (Saved){top, *top, keeping == KEEP_SPANS ? mark[1] : (Mark){0, 0}};
+      }
       *top = (Row)state;
       if (keeping == KEEP_SPANS) mark[1] = (Mark){first, r->previous_end};
     }
     top -= length;
     state = r->moves[*top++ + rule->lhs];
     if (keeping == KEEP_NOTHING) continue;
-    if (RARELY(step >= r->step_limit)) return false;
+    if (RARELY(step >= r->step_limit)) return give_up(r, saved, count, keeping);
     if (keeping == KEEP_SPANS) {
       mark += 1 - (ptrdiff_t)length;
       if (rule->wants_spans) {
-        if (RARELY((size_t)(r->step_limit - step) <= rule->length)) return false;
+        if (RARELY((size_t)(r->step_limit - step) <= rule->length))
+          return give_up(r, saved, count, keeping);
         step = write_symbol_spans(step, mark, rule->length, r->previous_end);
       }
       step->first = mark->first;
@@ -58,7 +81,7 @@ INLINED bool quick_shift(Registers *r, size_t terminal, Offset first, Keeping ke
     step->label = rule->label;
     step += rule->label != 0;
   }
-  if (RARELY(top >= r->ceiling)) return false;
+  if (RARELY(top >= r->ceiling)) return give_up(r, saved, count, keeping);
   top[0] = (Row)state;
   r->state = top[1] = move;
   r->top = top + 1;
@@ -150,7 +173,8 @@ INLINED Line begin_line(Driver *driver, Registers *r, const Opening *opening, co
   if (layout->broke && !opening->never_skipped[**at]) return LINE_UNSURE;
   for (Due due; (due = layout_due(levels, layout)) != DUE_NOTHING;) {
     Token token = layout_token(lexer, due, offset, driver->cursor.previous_end);
-    if (due > DUE_DEDENT || !quick_shift(r, token.kind, token.first, keeping)) return LINE_UNSURE;
+    if (due > DUE_DEDENT || !quick_shift(r, token.kind, token.first, keeping, false))
+      return LINE_UNSURE;
     driver->cursor.previous_end = r->previous_end = token.end;
     if (due == DUE_NEWLINE) {
       layout_take_newline(layout);
@@ -237,7 +261,7 @@ INLINED void shift_tokens(Driver *driver, Keeping keeping, Features features) {
     }
     if (!RARELY(kind >= terminal_count)) {
       if (RARELY(line != LINE_GOES_ON)) break;
-      if (!quick_shift(&r, kind, origin + (uintptr_t)at, keeping)) break;
+      if (!quick_shift(&r, kind, origin + (uintptr_t)at, keeping, contextual)) break;
       shifted_end = after;
       if (contextual) {
         driver->cursor.previous_kind = (TokenKind)kind;
@@ -275,7 +299,8 @@ INLINED void shift_tokens(Driver *driver, Keeping keeping, Features features) {
 
 INLINED void shift_end(Driver *driver, Keeping keeping) {
   Registers r = load_registers(driver, keeping);
-  if (!quick_shift(&r, end_symbol(driver->tables->grammar), driver->cursor.offset, keeping)) return;
+  if (!quick_shift(&r, end_symbol(driver->tables->grammar), driver->cursor.offset, keeping, false))
+    return;
   store_registers(driver, &r, keeping);
   driver->status = DRIVER_ACCEPTED;
 }

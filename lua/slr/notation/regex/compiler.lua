@@ -106,6 +106,11 @@ end
 
 ---@param self slr.RegexCompiler
 function EMIT.sequence(self, node, into, order)
+  local answers = node.predicate and self.options.predicates
+  if type(answers) == "table" and answers[node.predicate] == false then
+    into[#into + 1] = self:set {}
+    return
+  end
   for i = 1, #node do
     self:emit(node[i], into, order)
   end
