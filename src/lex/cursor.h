@@ -32,10 +32,4 @@ Token cursor_peek_past_skipped(Source *source, Cursor *cursor, const Judge *judg
  * cursors that have the same future, whatever came before. */
 int cursor_compare(const Cursor *one, const Cursor *other);
 
-/* Whether the parser could shift `~` and then the terminal. */
-bool allows_touching(const Lexer *lexer, const Judge *judge, TokenKind terminal);
-
-/* What would come if `~` came now: a valid terminal, pending text, or a token of the kind NONE. */
-Token cursor_peek_touching(Source *source, const Cursor *cursor, const Judge *judge);
-
 #endif

@@ -27,7 +27,6 @@ typedef struct {
   Nesting nesting;
   Matches matches; /* of the walk in hand */
   uint64_t effort; /* bytes read */
-  Offset anchor;
 } Scanner;
 
 /* Where to scan, and for whom. */

@@ -1,5 +1,7 @@
 #include "parse/problem.h"
 
+#include "lex/ways.h"
+
 /* How far back from its end a token is searched for a literal that it has taken. */
 enum { LONGEST_LOOK_BACK = 256 };
 
@@ -157,7 +159,7 @@ static Token find_loser(Driver *driver, Standpoint at, Token found) {
   if (has_hooks(source->scanner.lexer)) return (Token){.kind = NONE}; /* it must not scan again */
   StackJudge judge = judge_at(driver, at);
   if (touch != NONE && cursor->touch == TOUCH_NEVER &&
-      cursor_peek_touching(source, cursor, &judge.judge).kind != NONE) {
+      peek_touching(source, cursor, &judge.judge).kind != NONE) {
     return token_at(TOKEN_TERMINAL, touch, cursor->previous_end, cursor->offset);
   }
   Request request = {found.first, mode_of(&source->modes, cursor->modes), &judge.judge, true};
