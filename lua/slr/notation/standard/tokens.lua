@@ -35,7 +35,8 @@ Writer.__index = Writer
 function Writer:leaf(node, within)
   local rule, name = node.rule, node.name
   if node.kind == "text" then
-    local text = node.text:match "^ *([^ ].-) *$" or node.text -- blanks at its ends are skipped anyway
+    -- Blanks at its ends are skipped anyway.
+    local text = node.text:match "^ *([^ ].-) *$" or node.text
     local part = { kind = "literal", text = text, blind = node.blind, at = node.at }
     table.insert(self.literals, part)
     return part
