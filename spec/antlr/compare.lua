@@ -40,6 +40,7 @@ local loads_quickly = share("... in under 2 s and 500 MB", 100)
 local accepts = share("grammars that accept every example that ANTLR accepts", 97)
 local same_trees = share("... and give ANTLR's tree for each", 95)
 local rejects = share("inputs outside the language that are rejected", 100)
+local same_exported = share("inputs on which the exported parser has slr's verdict", 100)
 local same_mutants = share "mutants that ANTLR accepts and that get its tree"
 
 local function count(inputs, kind, verdict)
@@ -61,6 +62,7 @@ local function tally(inputs, figures)
     return figures and math.max(0, all - (figures[first] or 0) - (figures[second] or 0)) or 0, all
   end
   if count(inputs, "example", "accepted") == 0 then return end
+  same_exported(all_but(figures and figures.exported or 1, "exported_otherwise"))
   accepts(passes "example_rejected")
   same_trees(passes("example_rejected", "example_tree"))
   rejects(all_but(count(inputs, nil, "rejected"), "example_accepted", "mutant_accepted"))

@@ -1,6 +1,7 @@
 -- Usage: one.lua FOLDER
 -- Loads a grammar and tries ANTLR's inputs on it. Prints a line for each difference, and last a
 -- line of figures, each NAME=NUMBER. It is a process of its own so that its memory can be measured.
+local exported = require "spec.export.verdicts"
 local laws = require "spec.syntax.laws"
 local reference = require "spec.antlr.reference"
 local slr = require "slr"
@@ -52,6 +53,7 @@ for _, input in ipairs(reference.read(arg[1]).inputs) do
     if counter then figures[counter] = (figures[counter] or 0) + 1 end
   end
 end
+figures.exported, figures.exported_otherwise = exported(parser, reference.read(arg[1]).inputs)
 for name, figure in pairs(figures) do
   io.write(name, "=", figure, " ")
 end
