@@ -14,6 +14,7 @@ local answer = lazy "slr.format.answer"
 local code_page = lazy "slr.notation.code_page"
 local conflicts = lazy "slr.analysis.conflicts"
 local cure = lazy "slr.cli.cure"
+local faults = lazy "slr.messages.faults"
 local program = lazy "slr.cli.program"
 local set_sections = lazy "slr.format.sections.sets"
 local warnings = lazy "slr.analysis.warnings"
@@ -133,6 +134,19 @@ function session.automaton(args, grammar)
   return automaton
 end
 
+--- A lexer action that is skipped may change the tokens of a text that still parses.
+---@param grammar slr.Grammar
+local function warn_of_lexer_actions(grammar)
+  local built, skipped = grammar._model, {}
+  for _, remark in ipairs(not built.options.filter and built.remarks or {}) do
+    local text = remark.lexer_action
+    skipped[#skipped + 1] = text and not (built.options.lexer_actions or {})[text] and remark or nil
+  end
+  if not skipped[1] then return end
+  local others = skipped[2] and ("; the lexer has %d more"):format(#skipped - 1) or ""
+  session.complain(faults.located(skipped[1].at, "warning: " .. skipped[1].message .. others))
+end
+
 ---@param args slr.CommandLine
 ---@param grammar? slr.Grammar
 ---@return slr.Parser
@@ -140,6 +154,7 @@ function session.parser(args, grammar)
   grammar = grammar or session.reading_grammar(args)
   local parser = loaded_parser(args, grammar) or grammar:parser()
   progress.clear()
+  warn_of_lexer_actions(grammar)
   return parser
 end
 
