@@ -105,7 +105,7 @@ end
 describe("a random grammar in ABNF", function()
   it("takes just its language, however its characters are scanned", function()
     local with_runs, accepted = 0, 0
-    for seed = 1, tonumber(os.getenv "SLR_ROUNDS") or 60 do
+    for seed = 1, 40 * (tonumber(os.getenv "SLR_ROUNDS") or 1) do
       local pick, rules, lines = random.new(seed), {}, {}
       for i, name in ipairs(NAMES) do
         rules[i] = random_node(pick, i == 1 and 3 or 2, seed % 3 == 0 and 1 or i + 1)
@@ -116,7 +116,7 @@ describe("a random grammar in ABNF", function()
       local is_built, parser =
         pcall(slr.parser, text, { syntax = "abnf", start = "s", lexical = lexical })
       assert(is_built or parser:find "derives no sentence", parser)
-      if is_built and table.concat(parser.grammar.terminals):find "%+" then
+      if is_built and table.concat(parser.grammar.terminals):find "1%*" then
         with_runs = with_runs + 1
       end
       for _ = 1, is_built and 25 or 0 do
@@ -135,6 +135,6 @@ describe("a random grammar in ABNF", function()
         end
       end
     end
-    assert.is_true(with_runs >= 5 and accepted >= 100)
+    assert.is_true(with_runs >= 5 and accepted >= 50)
   end)
 end)

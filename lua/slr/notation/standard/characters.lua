@@ -59,7 +59,7 @@ function Writer:run(node)
   local run = self:leaf { kind = "set", set = set, at = at, is_run = true, is_star = is_star }
   local choice = { run }
   for i, alternative in ipairs(longer) do
-    choice[i + 1] = self:lower(alternative, true)
+    choice[i + 1] = self:copy(alternative, true)
   end
   local rest = nodes.repeated(
     nodes.join("choice", choice, at),
@@ -70,7 +70,7 @@ function Writer:run(node)
   if count == 0 then return rest end
   return {
     kind = "sequence",
-    nodes.repeated(self:lower(node[1], true), count, count),
+    nodes.repeated(self:copy(node[1], true), count, count),
     rest,
     at = at,
   }
@@ -91,7 +91,7 @@ end
 ---@param node slr.StandardNode
 ---@param is_inside? boolean of some text
 ---@return slr.StandardNode
-function Writer:lower(node, is_inside)
+function Writer:copy(node, is_inside)
   if node.kind == "opaque" then
     local problem = "this grammar works on characters, so tokens.%s must be a regex "
       .. "without lookaround or lazy repeats"
@@ -106,7 +106,7 @@ function Writer:lower(node, is_inside)
       is_hidden = true,
       depth = owner.depth or 1,
     }
-    self.units[#self.units + 1], unit.tree = unit, self:lower(node, true)
+    self.units[#self.units + 1], unit.tree = unit, self:copy(node, true)
     return { kind = "use", rule = unit, at = node.at }
   end
   local set = is_inside and node.kind ~= "text" and nodes.set_of(node) or node.set
@@ -125,7 +125,7 @@ function Writer:lower(node, is_inside)
   if lowered then return lowered end
   lowered = { kind = node.kind, least = node.least, most = node.most, at = node.at }
   for i, inner in ipairs(node) do
-    lowered[i] = self:lower(inner, is_inside)
+    lowered[i] = self:copy(inner, is_inside)
   end
   return lowered
 end
@@ -193,7 +193,7 @@ return function(into, reached, options)
   end
   for _, unit in ipairs(self.units) do
     self.owner = unit
-    unit.tree = unit.tree or self:lower(unit.source.tree, unit.value ~= nil)
+    unit.tree = unit.tree or self:copy(unit.source.tree, unit.value ~= nil)
   end
   local scanner = scans.new(into, starts, self.leaves)
   for _, unit in ipairs(self.units) do

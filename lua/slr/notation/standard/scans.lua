@@ -264,7 +264,7 @@ function scans.new(into, starts, leaves)
   setmetatable(self, Scanner)
   for _, leaf in ipairs(leaves) do
     leaf.sets, leaf.spelled = nodes.spelling(leaf), leaf.set and self:name(leaf.set)
-    leaf.token = leaf.is_run and nodes.spell(leaf.set) .. "+ (run)"
+    leaf.token = leaf.is_run and "1*" .. nodes.spell(leaf.set)
       or leaf.sets[2] and definition.literal_name(leaf.text) .. (leaf.blind and "i" or "")
       or nil
   end
