@@ -169,6 +169,35 @@ function cursor.peek(run, place)
   return plain
 end
 
+--- As the driver's own loop, reads a token that has no rival and that the parser can take.
+---@param run slr.runtime.Run
+---@param place slr.runtime.Cursor
+---@return slr.runtime.Match|false|nil
+function cursor.take_blanks_and_peek(run, place)
+  local text, opening, at = run.text, run.machine.opening, place.at
+  if features.wide and run.strays or at < (run.reach or 0) then return nil end
+  local state = opening[text:byte(at)]
+  while state == true do
+    at = at + 1
+    state = opening[text:byte(at)]
+  end
+  local after, following = at + 1, state
+  while following do
+    state, following = following, not following.stops and following[text:byte(after)]
+    after = following and after + 1 or after
+  end
+  local kind = state and state.kind
+  local is_sure = kind
+    and not (
+      features.contextual
+      and run.machine.symbols[kind].contextual
+      and (state.accepts[2] or not run:can_shift(kind))
+    )
+  place.at, run.reach = at, not is_sure and after
+  return is_sure
+    and { kind = kind, first = at, after = after, last = after - 1, before = place.last }
+end
+
 --- Every way on, of which there is at least one. `~` is first, and what is skipped last.
 ---@param run slr.runtime.Run
 ---@param place slr.runtime.Cursor

@@ -182,7 +182,7 @@ function driver.parse(run)
         place.kind, place.first = last_kind, last_first
       end
       if features.general and final then
-        token = { kind = kind, first = first, after = after }
+        token = { kind = kind, first = first, after = after, last = after - 1, before = last }
       else
         token, matches = next_token(run, place)
         kind, first, after, value = token.kind, token.first, token.after, nil

@@ -3,14 +3,18 @@
 --- Tokens of different lengths leave their readings at different places, so each head has a cursor.
 --- The frontier is the heads that have read least, and it always moves next. The run has their
 --- `tops`, and beside those in `passed` the tokens that could have taken what each last skipped,
---- and so cannot come next. The other heads are in `later`.
+--- and so cannot come next. The other heads are in `later`, each with its `tops`, `passed` and
+--- `place`.
 local cursor = require "slr.runtime.cursor"
 local features = require "slr.runtime.features"
 local gss = require "slr.runtime.gss"
 
 local frontier = {}
 
+local NONE_PASSED = {}
+
 local function tops_for(run, kind)
+  if run.passed == NONE_PASSED then return run.tops end
   local tops = {}
   for i, top in ipairs(run.tops) do
     if not (run.passed[i] and run.passed[i][kind]) then tops[#tops + 1] = top end
@@ -71,7 +75,7 @@ function frontier.skip(run, place, matches, skipped)
       passed[match.kind] = true
       skips = skips and (match.first == match.after or not has_claim(run, top, match.kind))
     end
-    if skips then table.insert(run.later, { top = top, passed = passed, place = after }) end
+    if skips then table.insert(run.later, { tops = { top }, passed = passed, place = after }) end
   end
   return #run.later > count
 end
@@ -86,8 +90,10 @@ function frontier.shift(run, place, rounds)
   for i, shifts in ipairs(rounds) do
     local after = rounds[i + 1] and cursor.copy(place) or place
     cursor.take(run, after, shifts.token)
-    for _, top in ipairs(gss.shift(run, shifts, run.record and shifts.token)) do
-      later[#later + 1], fits = { top = top, place = after }, fits and top.depth <= run.max_depth
+    local tops = gss.shift(run, shifts, run.record and shifts.token)
+    later[#later + 1] = { tops = tops, place = after }
+    for at = 1, #tops do
+      fits = fits and tops[at].depth <= run.max_depth
     end
   end
   return fits
@@ -98,7 +104,7 @@ end
 ---@param place slr.runtime.Cursor
 function frontier.wait_at_end(run, place)
   for i, top in ipairs(run.tops) do
-    table.insert(run.later, { top = top, passed = run.passed[i], is_at_end = true })
+    table.insert(run.later, { tops = { top }, passed = run.passed[i], is_at_end = true })
   end
   run.final_place = place
 end
@@ -112,15 +118,22 @@ end
 ---@param run slr.runtime.Run
 ---@return slr.runtime.Cursor
 function frontier.advance(run)
-  local heads, tops, passed, later = run.later, {}, {}, {}
+  local heads = run.later
   local earliest = heads[1]
+  if not (heads[2] or earliest.passed or earliest.is_at_end) then
+    run.tops, run.passed, heads[1] = earliest.tops, NONE_PASSED, nil
+    return earliest.place
+  end
+  local tops, passed, later = {}, {}, {}
   for i = 2, #heads do
     if compare(heads[i], earliest) < 0 then earliest = heads[i] end
   end
   local place = earliest.place or run.final_place
   for _, head in ipairs(heads) do
     if compare(head, earliest) == 0 then
-      tops[#tops + 1], passed[#tops + 1] = head.top, head.passed
+      for _, top in ipairs(head.tops) do
+        tops[#tops + 1], passed[#tops + 1] = top, head.passed
+      end
       if head.place and head.place.last > place.last then place = head.place end
     else
       later[#later + 1] = head

@@ -47,7 +47,7 @@ end
 local function live_size(run)
   local pending, is_met, size = table.move(run.tops, 1, #run.tops, 1, {}), {}, 0
   for _, head in ipairs(run.later) do
-    pending[#pending + 1] = head.top
+    table.move(head.tops, 1, #head.tops, #pending + 1, pending)
   end
   while pending[1] do
     local item = table.remove(pending)
@@ -125,6 +125,18 @@ local function shift_matches(run, place, matches, is_choice)
   end
 end
 
+--- The last readings left may take a token after all that could have taken what they have skipped.
+local function shift_in_spite_of_skips(run, place, matches)
+  local token, same_text = matches[1], {}
+  for _, match in ipairs(matches) do
+    if match.after == token.after and match.modes == token.modes then
+      table.insert(same_text, match)
+    end
+  end
+  run.passed = {}
+  shift_matches(run, place, same_text, same_text[2])
+end
+
 --- Follows every way to read the text at the cursor, and gives the cursor of the next frontier. It
 --- gives nil once the text is accepted, or the run has a problem.
 ---@return slr.runtime.Cursor?
@@ -148,11 +160,14 @@ local function advance(run, place, matches)
       return place
     end
   end
-  if accepts and features.dynamic then run.passed = {} end
+
   if token.kind == run.ending and not accepts then
     frontier.wait_at_end(run, place)
   elseif token.kind and matches[1] then
     shift_matches(run, place, matches, is_choice)
+    if features.dynamic and not (run.later[1] or run.problem or run.is_too_large) then
+      shift_in_spite_of_skips(run, place, matches)
+    end
   end
   if run.later[1] and not run.problem then
     place = frontier.advance(run)
@@ -165,7 +180,8 @@ local function advance(run, place, matches)
     end
     if run.tops and not run.is_too_large then check_size(run) end
   elseif not (run.problem or run.is_too_large) then
-    run.problem = problems.of_token(run, place, token)
+    run.problem =
+      problems.of_token(run, place, not is_choice and cursor.matches(run, place)[1] or token)
   end
   if run.is_too_large then
     local message = faults.limit("max_forest", run.max_forest)
@@ -207,7 +223,10 @@ function general.resolve(run, place, matches)
         settle.split(run, after)
       end
     end
-    after = advance(run, after, cursor.matches(run, after))
+    local token = features.quick
+      and not (features.dynamic or features.touch)
+      and cursor.take_blanks_and_peek(run, after)
+    after = advance(run, after, token and { token } or cursor.matches(run, after))
   end
   if features.choices and run.narrowing == "due" then run.narrowing = nil end
   return after

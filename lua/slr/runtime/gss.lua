@@ -12,7 +12,7 @@ local forest = require "slr.runtime.forest"
 ---@field depth integer
 ---@field size integer twice the count of its arcs
 ---@field round integer the number of that in which it was made
----@field followed? integer reductions have gone along the arcs up to this place
+---@field followed integer reductions have gone along the arcs up to this place
 ---@field waiting? table[] the reductions that want every new arc
 ---@field branches? boolean it is known to have several stacks under it
 ---@field [any] any the place of each later arc's tree, by the node or minus the entry under it
@@ -22,15 +22,20 @@ local forest = require "slr.runtime.forest"
 
 local gss = {}
 
+---@return slr.runtime.Node
+local function new_node(below, tree, row, round)
+  local depth = type(below) == "number" and below or below.depth + 1
+  return { below, tree, row = row, depth = depth, size = 2, round = round, followed = 0 }
+end
+
 --- Puts the state on the vertex. If it is there already, gives the tree between them.
 local function push_state(round, below, row, tree)
-  local node, is_plain, run = round[row], type(below) == "number", round.run
+  local node, run = round[row], round.run
   if not node then
-    local depth = is_plain and below or below.depth + 1
-    node = { below, tree, row = row, depth = depth, size = 2, round = round.number }
+    node = new_node(below, tree, row, round.number)
     round[row] = node
   else
-    local key = is_plain and -below or below
+    local key = type(below) == "number" and -below or below
     local place = node[1] == below and 2 or node[key]
     if place then return node[place] end
     place = node.size + 2
@@ -122,13 +127,13 @@ local function follow_visit(round, from)
     node.waiting = node.waiting or {}
     table.insert(node.waiting, from)
   end
-  for place = is_own and (node.followed or 0) or node.size, 2, -2 do
+  for place = is_own and node.followed or node.size, 2, -2 do
     reduce_along(round, node, place, from.rule, from.left, from.rest)
   end
 end
 
 local function follow_arc(round, node)
-  local place, waiting = (node.followed or 0) + 2, node.waiting
+  local place, waiting = node.followed + 2, node.waiting
   node.followed = place
   for i = waiting and #waiting or 0, 1, -1 do
     reduce_along(round, node, place, waiting[i].rule, waiting[i].left, waiting[i].rest)
@@ -153,7 +158,8 @@ function gss.reduce(run, tops, terminal, token)
     token = token or false,
     shifts = {},
   }
-  for _, top in ipairs(tops) do
+  for i = 1, #tops do
+    local top = tops[i]
     if type(top) == "number" then
       act(round, top)
     else
@@ -185,6 +191,11 @@ end
 ---@param token? slr.runtime.Tree|false
 ---@return slr.runtime.Node[]
 function gss.shift(run, shifts, token)
+  if not shifts[3] then -- as is usual
+    local below = shifts[1]
+    run.arc_count = run.arc_count + 1
+    return { below and new_node(below, token or false, shifts[2], 0) }
+  end
   local round, tops = { run = run, number = 0 }, {}
   for i = 1, #shifts, 2 do
     local row = shifts[i + 1]

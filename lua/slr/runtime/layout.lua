@@ -5,7 +5,7 @@
 ---@field wide integer
 ---@field narrow integer
 ---@field outer? slr.runtime.Level
----@field [string] any the levels within it
+---@field [string] any the levels within it, its `number`, which is lower, and their `counter`
 
 --- A cursor's share. Its own `wide` and `narrow` are of the line that the last break began.
 ---@class slr.runtime.Layout: slr.runtime.Level
@@ -19,7 +19,8 @@ local layout = {}
 
 ---@param line slr.runtime.Cursor
 function layout.begin(line)
-  line.wide, line.narrow, line.level, line.brackets = 0, 0, { wide = 0, narrow = 0 }, 0
+  line.wide, line.narrow, line.brackets = 0, 0, 0
+  line.level = { wide = 0, narrow = 0, number = 0, counter = { 0 } }
   line.stage, line.broke, line.measuring = "begins", true, true
 end
 
@@ -82,7 +83,16 @@ function layout.take(line, symbol)
     line.level, line.stage = line.level.outer, "dedents"
   elseif name == "INDENT" then
     local outer, key = line.level, line.wide .. " " .. line.narrow -- equal levels are one table
-    outer[key] = outer[key] or { wide = line.wide, narrow = line.narrow, outer = outer }
+    local counter = outer.counter
+    counter[1] = counter[1] + 1
+    outer[key] = outer[key]
+      or {
+        wide = line.wide,
+        narrow = line.narrow,
+        outer = outer,
+        counter = counter,
+        number = counter[1],
+      }
     line.level = outer[key]
   else
     line.stage, line.broke, line.measuring = "has tokens", false, false
@@ -94,7 +104,7 @@ end
 ---@param line slr.runtime.Layout
 ---@return number
 function layout.progress(line)
-  local depth = line.level.wide / (line.level.wide + 1)
+  local depth = line.level.number / (line.level.number + 1)
   return line.stage == "dedents" and 3 - depth or line.stage == "begins" and 1 + depth or depth
 end
 
