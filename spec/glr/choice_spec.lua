@@ -129,6 +129,11 @@ describe("under %dynamic", function()
     assert.equal("b(a(<+> <+> <+>))", reading("%tight a b\nb -> a+\na -> '+'+", "+++"))
   end)
 
+  it("the first ambiguity of a text is reported, though a later one is smaller", function()
+    local parser = slr.parser "%dynamic\ns -> (e ';')*\ne -> e '-' e | N\nN = /\\d+/"
+    assert.equal(1, select(2, parser:parse "100-200-300; 1-2-3;").offset)
+  end)
+
   it("each reading has its own comments", function()
     local parser = slr.parser [[
       %dynamic  %use HASH_COMMENT

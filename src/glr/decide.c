@@ -65,14 +65,21 @@ static Tree read_tree(Decision *decision, FamilyId node, Steps *steps) {
   return tree;
 }
 
+/* The smallest of all. A draft under %dynamic is mended from the top, so there it is the smallest
+ * of those that end first. */
+static bool is_shown_first(const Forest *forest, Span one, Span other) {
+  if (forest->scanner->lexer->is_dynamic && one.end != other.end) return one.end < other.end;
+  Offset size = one.end - one.first, other_size = other.end - other.first;
+  return size != other_size ? size < other_size : one.first < other.first;
+}
+
 static void find_smallest_ambiguity(Decision *decision) {
   Summaries *summaries = &decision->summaries;
   FamilyId smallest = NONE;
   for (uint32_t i = 0; i < summaries->nodes.count; i++) {
     if (!is_ambiguous_symbol(summaries, summaries->nodes.at[i])) continue;
-    Span stretch = stretch_of(summaries, summaries->nodes.at[i]), best = decision->stretch;
-    Offset size = stretch.end - stretch.first, least = best.end - best.first;
-    if (smallest == NONE || size < least || (size == least && stretch.first < best.first)) {
+    Span stretch = stretch_of(summaries, summaries->nodes.at[i]);
+    if (smallest == NONE || is_shown_first(decision->forest, stretch, decision->stretch)) {
       smallest = summaries->nodes.at[i];
       decision->stretch = stretch;
     }
