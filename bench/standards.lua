@@ -95,7 +95,11 @@ local function json()
 end
 
 return {
-  { name = "standards-build", about = "load a standard's grammar and build its parser", run = build },
+  {
+    name = "standards-build",
+    about = "load a standard's grammar and build its parser",
+    run = build,
+  },
   { name = "standards-growth", about = "check 20 KB by each, then 200 KB", run = growth },
   { name = "standards-json", about = "check 300 KB of JSON by the ABNF of RFC 8259", run = json },
 }

@@ -58,6 +58,7 @@ function Writer:run(node)
   local is_star = least == 0 or longer[1] ~= nil
   local run = self:leaf { kind = "set", set = set, at = at, is_run = true, is_star = is_star }
   local choice = { run }
+  run.is_item = longer[1] ~= nil
   for i, alternative in ipairs(longer) do
     choice[i + 1] = self:copy(alternative, true)
   end

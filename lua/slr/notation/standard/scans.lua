@@ -15,6 +15,7 @@ local nodes = require "slr.notation.standard.nodes"
 ---@field owner slr.CharacterRule
 ---@field is_run? boolean it is one or more characters of its set
 ---@field is_star? boolean that run may as well be left out
+---@field is_item? boolean that run is repeated, so its characters may come one by one
 ---@field absorbs? boolean the same run may come right after it
 ---@field sets slr.Charset[] one for each character
 ---@field spelled? string the name of its set
@@ -201,7 +202,7 @@ function Scanner:spelled(leaf)
   for i, set in ipairs(leaf.sets) do
     own[i] = self:character(set, at)
   end
-  return leaf.is_run and { { kind = "list", part = own[1], at = at } } or own
+  return leaf.is_run and not leaf.is_item and { { kind = "list", part = own[1], at = at } } or own
 end
 
 --- The parts for a node, if it is a leaf or an optional run.
