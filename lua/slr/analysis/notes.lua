@@ -72,8 +72,8 @@ end
 ---@return any
 function notes.after_fault(definition, problem)
   if type(problem) ~= "string" or not problem:find "^[^\n]-:%d+:%d+: " then return problem end
-  local lines =
-    { problem, problem:find "derives no sentence" and printable(reading_of(definition)) }
+  local is_misread = definition.notation.is_from_course and problem:find "derives no sentence"
+  local lines = { problem, is_misread and printable(reading_of(definition)) or nil }
   for _, note in ipairs(notes_of(definition)) do
     lines[#lines + 1] = printable(tostring(note))
   end

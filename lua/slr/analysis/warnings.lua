@@ -194,7 +194,9 @@ function warnings.of(automaton, misreadings)
   end
   local is_glr = automaton.method == "glr"
   for _, remark in ipairs(model.remarks) do
-    if not (is_glr and remark.unless_glr) then add(remark.code, remark.at, remark.message) end
+    local is_moot = is_glr and remark.unless_glr
+      or (model.options.lexer_actions or {})[remark.lexer_action]
+    if not is_moot then add(remark.code, remark.at, remark.message) end
   end
   useless_rules(model, warn)
   useless_tokens(model, warn)
