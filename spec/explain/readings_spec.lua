@@ -246,6 +246,11 @@ describe("a syntax error under %dynamic", function()
     assert.is_true(slr.parser(MOVES .. "\n%tight move"):check "Bb5 Bxc6")
   end)
 
+  it("does not advise it for a rule whose other alternatives need their blanks", function()
+    local grammar = "%dynamic %use NAME\np -> s*\ns -> 'go' NAME | 'print' NAME"
+    assert.falsy(tostring(select(2, slr.parser(grammar):parse "gox")):find("%tight", 1, true))
+  end)
+
   it("says nothing where that would not help", function()
     local _, err = slr.parser("%dynamic %use NAME\ns -> 'let' NAME '=' NAME"):parse "letx = y"
     assert.falsy(tostring(err):find("%tight", 1, true))

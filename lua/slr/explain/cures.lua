@@ -22,7 +22,9 @@ local function rules_within_word(model, text, offset)
       local literal, name = symbol.whole_word and symbol.pattern.literal, production.rule.name
       local _, last = word:find(literal or "", 1, true)
       if literal and last and word:find("^" .. WORD_BYTE, last + 1) and not seen[name] then
-        seen[name], names[#names + 1] = true, name
+        local is_loose =
+          revisions.loose_rules(model, { [production.rule] = true })[model.by_name[name]]
+        seen[name], names[#names + 1] = true, not is_loose and name or nil
       end
     end
   end

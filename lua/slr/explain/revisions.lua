@@ -168,4 +168,21 @@ function revisions.insertions(model, revision)
   return list[1] and list
 end
 
+--- The rules that %tight would spoil: the start, those with a part that is the rule itself, as
+--- expressions have, and those with a keyword among the parts of an alternative not in hand.
+---@param model slr.Model
+---@param in_hand table<slr.Rule, any>
+---@return table<slr.Symbol, true>
+function revisions.loose_rules(model, in_hand)
+  local found = { [model.starts[1]] = true }
+  for _, production in ipairs(model.productions) do
+    local is_other = production.rhs[2] and not in_hand[production.rule]
+    for _, symbol in ipairs(production.rhs) do
+      local is_keyword = symbol.whole_word and #symbol.pattern.literal > 1
+      if symbol == production.lhs or is_other and is_keyword then found[production.lhs] = true end
+    end
+  end
+  return found
+end
+
 return revisions

@@ -5,6 +5,7 @@ local options = require "slr.base.options"
 local origins = require "slr.explain.origins"
 local proposals = require "slr.explain.proposals"
 local readings = require "slr.explain.ambiguity.readings"
+local revisions = require "slr.explain.revisions"
 
 local candidates = {}
 
@@ -71,23 +72,6 @@ local function gapless_ends(reading)
   return by_rule
 end
 
---- The rules whose texts surely have blanks: the start, those with a part that is the rule itself,
---- as expressions have, and those with a keyword among the parts of an alternative not in hand.
----@param model slr.Model
----@param wanted slr.Reading
----@return table<slr.Symbol, true>
-local function loose_rules(model, wanted)
-  local found = { [model.starts[1]] = true }
-  for _, production in ipairs(model.productions) do
-    local is_other = production.rhs[2] and not wanted.uses[production.rule]
-    for _, symbol in ipairs(production.rhs) do
-      local is_keyword = symbol.whole_word and #symbol.pattern.literal > 1
-      if symbol == production.lhs or is_other and is_keyword then found[production.lhs] = true end
-    end
-  end
-  return found
-end
-
 --- %tight for a rule that the other reading stretches over a gap where the wanted one stops, or
 --- that the wanted one takes further without a blank. Unlike a mark it refuses some texts, so it
 --- needs that evidence. The innermost rule comes first.
@@ -97,7 +81,7 @@ end
 ---@param has_blank fun(first: integer, last: integer): boolean
 ---@param list slr.Revision[]
 local function add_tight(model, wanted, other, has_blank, list)
-  local ends, barred, count = gapless_ends(wanted), loose_rules(model, wanted), 0
+  local ends, barred, count = gapless_ends(wanted), revisions.loose_rules(model, wanted.uses), 0
   for i = #other.own, 1, -1 do
     local node = other.own[i]
     local last = ends[node.symbol] and not barred[node.symbol] and ends[node.symbol][node.first]
