@@ -173,7 +173,7 @@ antlr:
 # The job "antlr" races the grammars that GRAMMARS lists.
 # JOBS="json-check lua" picks jobs by the start of their names; JOBS=--list names them.
 bench:
-	@sh .ci/install bench corpus $(if $(GRAMMARS),antlr)
+	@sh .ci/install bench corpus $(if $(GRAMMARS),antlr) $(if $(STANDARDS),apg)
 	@$(MAKE) --no-print-directory bench-run
 	@$(if $(JOBS)$(filter 5.1,$(LUA_VERSION)),,$(MAKE) --no-print-directory bench-luajit)
 

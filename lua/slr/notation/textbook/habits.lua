@@ -75,7 +75,7 @@ local HABITS = {
   {
     code = "ebnf",
     cure = "If it is EBNF, write it out as plain rules, or quote the terminals and add "
-      .. "--syntax ebnf.",
+      .. "--syntax ebnf. For { } and [ ] as a language report has them, add --syntax wirth.",
     "[{[] *[-+*/,;] *[^]} ].-[]}]",
     "[{[] *else .-[]}]",
     "[{[][^]{}[]*'q'.-[]}]",
