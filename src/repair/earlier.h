@@ -13,7 +13,7 @@
 /* A repair of so many edits is more than a replaced token, and loses to one that does as well. */
 enum { MANY_EDITS = 3 };
 
-/* A place on the way to an error, where an edit may go. */
+/* A site on the way to an error, where an edit may go. */
 typedef struct {
   TrialId trial;
   Token next;
@@ -22,11 +22,11 @@ typedef struct {
 
 typedef VECTOR(EditSite) EditSites;
 
-/* Parses on from trial 0 and notes the places. Returns the trial that is at an error or a fault, or
+/* Parses on from trial 0 and notes the sites. Returns the trial that is at an error or a fault, or
  * NONE if there is none before `horizon`. */
-TrialId go_to_error(Trials *trials, Offset horizon, EditSites *places);
+TrialId go_to_error(Trials *trials, Offset horizon, EditSites *sites);
 
 /* The edit nearest to the error that does best, if that is better than `known`; or else `known`. */
-Prospect find_earlier_edit(Trials *trials, TrialId error, const EditSites *places, Prospect known);
+Prospect find_earlier_edit(Trials *trials, TrialId error, const EditSites *sites, Prospect known);
 
 #endif

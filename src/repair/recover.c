@@ -87,21 +87,35 @@ static void run_search(Driver *driver, void (*search)(void *driver)) {
   driver->source.levels.count = level_count;
 }
 
+/* The driver will not read these tokens as they are, and so cannot note that they might have grown.
+ */
+static void note_growth_on_the_way(const Trials *trials, const EditSites *sites) {
+  Driver *driver = trials->driver;
+  uint32_t expected_count = driver->expected.count;
+  for (uint32_t i = 0; i < sites->count && !driver->could_grow; i++) {
+    const Reading *at = &trials->all.at[sites->at[i].trial].at;
+    if (!is_cut_short(&driver->source.scanner.text, sites->at[i].next)) continue;
+    describe_error(driver, at->stack, &at->cursor, sites->at[i].next);
+    driver->expected.count = expected_count;
+  }
+}
+
 /* Makes the plan for the error that a trial has reached. */
-static void plan_repair(Trials *trials, TrialId error, const EditSites *places) {
+static void plan_repair(Trials *trials, TrialId error, const EditSites *sites) {
   Driver *driver = trials->driver;
   Foresight *plan = &driver->foresight;
   Token token = trial_next_token(trials, &trials->all.at[error]);
-  Prospect prospect = find_repair(trials, error, places);
+  Prospect prospect = find_repair(trials, error, sites);
   plan->edits.count = 0;
   plan->has_plan = true;
   plan->token = token;
   plan->is_earlier = false;
-  plan->problem.way = WAY_SEARCH;
+  plan->problem.way = prospect.is_detour ? WAY_DETOUR : WAY_SEARCH;
   plan->next_error = prospect.is_last ? NOWHERE : prospect.stop;
   if (prospect.repair == NONE) return;
   TrialId start = trials_list_edits(trials, prospect.repair, &plan->edits);
   if (start == error) return;
+  note_growth_on_the_way(trials, sites);
   const Reading *at = &trials->all.at[error].at;
   plan->problem = describe_error(driver, at->stack, &at->cursor, token);
   plan->token = trial_next_token(trials, &trials->all.at[start]);
@@ -111,9 +125,9 @@ static void plan_repair(Trials *trials, TrialId error, const EditSites *places) 
 
 static void search_ahead(void *data) {
   Trials trials = trials_begin(data);
-  EditSites places = {0};
-  TrialId error = go_to_error(&trials, trials.driver->foresight.error + LOOK_AHEAD, &places);
-  if (error != NONE) plan_repair(&trials, error, &places);
+  EditSites sites = {0};
+  TrialId error = go_to_error(&trials, trials.driver->foresight.error + LOOK_AHEAD, &sites);
+  if (error != NONE) plan_repair(&trials, error, &sites);
 }
 
 static void search_here(void *data) {

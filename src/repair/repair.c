@@ -35,7 +35,7 @@ static Prospect try_unfinished(Trials *trials, TrialId error, Prospect best) {
   return best;
 }
 
-Prospect find_repair(Trials *trials, TrialId error, const EditSites *places) {
+Prospect find_repair(Trials *trials, TrialId error, const EditSites *sites) {
   Driver *driver = trials->driver;
   Token token = trial_next_token(trials, &trials->all.at[error]);
   TrialId from = token.class != TOKEN_TERMINAL ? delete_faults(trials, error) : error;
@@ -46,8 +46,8 @@ Prospect find_repair(Trials *trials, TrialId error, const EditSites *places) {
   /* A text that ends too soon is mostly unfinished, and has lost nothing on the way. */
   if (token.first == driver->source.scanner.text.end) return best;
   bool is_costly = first != NONE && trials->all.at[first].cost >= MANY_EDITS;
-  if (places->count > 0 && (best.ending != ENDS_WELL || is_costly)) {
-    best = find_earlier_edit(trials, error, places, best);
+  if (sites->count > 0 && (best.ending != ENDS_WELL || is_costly)) {
+    best = find_earlier_edit(trials, error, sites, best);
   }
   /* The next error is mostly one of its own, so only a run of them is worth a long search. */
   bool is_brief = best.ending == ENDS_IN_ERROR && best.tokens < NEAR;

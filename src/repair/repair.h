@@ -4,8 +4,8 @@
 
 #include "repair/earlier.h"
 
-/* For the trial that is at an error or a fault, which it reached by way of `places`. The prospect
+/* For the trial that is at an error or a fault, which it reached by way of `sites`. The prospect
  * has no repair if none is found. That of a fault may only delete it, and leave an error. */
-Prospect find_repair(Trials *trials, TrialId error, const EditSites *places);
+Prospect find_repair(Trials *trials, TrialId error, const EditSites *sites);
 
 #endif
