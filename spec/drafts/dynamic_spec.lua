@@ -7,7 +7,7 @@ local slr = require "slr"
 
 --- How many of slr's edits each draft takes; further valid inputs; and inputs to refuse.
 local DRAFTS = {
-  css = { 2, { "a { b: 1 c; }", "a { b: 1c; }", "a b {}", "a.b .c {}" }, { "a { b: 1 }" } },
+  css = { 3, { "a { b: 1 c; }", "a { b: 1c; }", "a b {}", "a.b .c {}" }, { "a { b: 1 }" } },
   dockerfile = { 2, { "COPY --from=b x y\n", "RUN --a=b c\n" }, { "FROMx\n", "EXPOSE 80/ip\n" } },
   gherkin = { 1, { "Feature: a\nScenario: b\nGiven 1st 2\n" }, { "Given a\n" } },
   ini = { 1, { "a = on\n", "a = online\n", "a = 1,2\n", "a = 1 2\n" }, { "[a\n" } },

@@ -155,8 +155,8 @@ function readings.compare(model, steps)
   return pair
 end
 
---- The part of a node's alternative that begins after a byte, and the absent ones just before it.
---- Nil if the byte lies within a part.
+--- The part of a node's alternative that begins after a byte, and the optional ones just before it:
+--- where those are absent, their gaps merge with its own. Nil if the byte lies within a part.
 ---@param node slr.ReadingNode
 ---@param byte integer
 ---@return slr.Part[]?
@@ -176,7 +176,8 @@ function readings.parts_after(node, byte)
         end
         local found = slot.group and search(slot.slots, slot.group.alternatives[slot.choice])
         if found ~= nil then return found end
-        used, run = start, child and {} or run
+        local may_vanish = parts[index].kind == "optional" or parts[index].may_be_empty
+        used, run = start, may_vanish and run or {}
       end
       used = used + slot.length
     end
