@@ -27,7 +27,7 @@ static Lexeme next_piece(Source *source, Pieces *pieces, Request request, uint32
   const Lexer *lexer = scanner->lexer;
   request.first = pieces->end;
   for (;;) {
-    source->last_mode = request.mode = mode_of(&source->modes, pieces->modes);
+    request.mode = mode_of(&source->modes, pieces->modes);
     Lexeme lexeme = scanner_next(scanner, &request, all);
     EffectId id = lexeme.token.class == TOKEN_UNKNOWN ? empty_rule(scanner, request) : 0;
     if (id == 0) return lexeme;

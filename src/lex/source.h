@@ -50,7 +50,6 @@ struct Source {
   IndentLevels levels;
   ModeStacks modes;
   Pieces paused; /* at the end of a chunk */
-  ModeId last_mode;
 
   /* With hooks, cursors read the queue. One more reads the text, and has levels of its own. */
   TokenQueue queue;
