@@ -262,6 +262,19 @@ describe("slr.visit", function()
     end
   end)
 
+  it("agrees with slr.walk, which takes a node as slr.show does", function()
+    local root, visited, walked = parser:syntax("a = 1 + 2; #c").root, {}, {}
+    slr.visit(root, function(node)
+      visited[#visited + 1] = node
+    end)
+    for node in slr.walk(root) do
+      walked[#walked + 1] = node
+    end
+    assert.same(visited, walked)
+    assert.same({ "1", "2" }, texts(slr.walk(root, "NUMBER")))
+    assert.equal(tostring(root), slr.show(root))
+  end)
+
   it("does not recurse, and stays within its root", function()
     local chain, count = slr.parser "s -> s 'x' => more | 'x' => one", 0
     local function tally()
