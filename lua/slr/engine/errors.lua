@@ -89,13 +89,17 @@ local function repair_of(model, problem, view)
   if problem.way == "error" then
     repair[1] = { kind = "insert", token = "error", text = "", offset = problem.first }
   end
-  for _, edit in ipairs(problem.edits) do
+  for i, edit in ipairs(problem.edits) do
     local symbol = model.symbols[edit.kind]
     local text = edit.edit == "insert" and lexing.sample(model, symbol)
       or slice(view, edit.first, edit.last)
     if not (symbol and symbol.special == "touch") then
       repair[#repair + 1] =
         { kind = edit.edit, token = symbol and symbol.name, text = text, offset = edit.first }
+    elseif edit.edit == "insert" and (problem.edits[i + 1] or {}).edit ~= "insert" then
+      -- To make two tokens touch is to delete the gap between them.
+      local gap = view.text:match("^[ \t\r\n]+", edit.first - view.base)
+      repair[#repair + 1] = gap and { kind = "delete", text = gap, offset = edit.first }
     end
   end
   return repair
@@ -141,6 +145,10 @@ function errors.new(model, problem, settings, view, known)
   if problem.way then
     err.repair = repair_of(model, problem, view)
     err.message = err.message and err.message .. wording.repair(model, err.repair)
+    if problem.way == "earlier" and err.message then
+      err.message = err.message
+        .. wording.earlier(core.advance(view.text, 1, problem.edits[1].first, 1, 1))
+    end
   end
   if not view then return printable(err, nil, nil, problem.advice) end
   -- A stream may have forgotten the place.

@@ -204,6 +204,14 @@ function errors.repair(model, repair)
   return #phrases > 0 and "; " .. table.concat(phrases, ", ") or ""
 end
 
+--- Where a repair stands that is made before its error.
+---@param line integer
+---@param column integer
+---@return string
+function errors.earlier(line, column)
+  return (" at %d:%d"):format(line, column)
+end
+
 --- The place, the message, and the source line with a caret.
 ---@param err slr.Error
 ---@param nearby? string the text around the error

@@ -8,6 +8,7 @@ local source = require "slr.syntax.source"
 
 local errors = lazy "slr.engine.errors"
 local expected = lazy "slr.syntax.expected"
+local foresight = require "slr.engine.foresight"
 local glr = lazy "slr.engine.glr"
 local operator = lazy "slr.engine.operator"
 local rewrite = lazy "slr.syntax.rewrite"
@@ -125,8 +126,9 @@ local LONGEST_FOR_SPARE = 0x40000
 ---@param parser slr.Parser
 ---@param text string
 ---@param settings slr.ParseOptions|{ start_index: integer }
+---@param first_error? integer of a trial parse whose repairs may be bettered
 ---@return slr.SyntaxTree
-local function build(parser, text, settings)
+local function build(parser, text, settings, first_error)
   local model, engine = parser.grammar._model, parser:_engine "record"
   local names = schema.of(model)
   local self = { source = source.new(text, settings.name), _parser = parser, _schema = names }
@@ -136,15 +138,21 @@ local function build(parser, text, settings)
   if engine.is_general then glr.prepare(parser, run, settings, glr.whole(text)) end
   local is_operator = parser._lr ~= parser.automaton
   local steps = is_operator and operator.steps(parser, text, settings) or nil
+  local is_trial = not first_error
+    and not is_operator
+    and foresight.is_possible(model, engine.lexer, settings.data)
   local root, is_clean = run:syntax(
     text,
     { names.core, names.tags, names.rules, names.alternatives, names.roles, self },
     settings.start_index,
     settings.max_depth,
-    settings.max_errors,
+    is_trial and foresight.TRIAL_ERRORS or settings.max_errors,
     names.roots[model.starts[settings.start_index + 1]],
-    steps
+    steps,
+    first_error
   )
+  first_error = is_trial and not is_clean and foresight.doubted(run:problems(), text) or nil
+  if first_error then return build(parser, text, settings, first_error) end
   self.root, self._settings = root, settings
   self.errors = is_clean and {} or parser:_errors(text, settings, run)
   if is_clean and is_operator and not steps then -- the tables that make repairs accept more
