@@ -18,10 +18,6 @@ local values = lazy "slr.format.value"
 local REJECTED, UNREADABLE = 1, 2
 local USUAL_ERRORS, MOST_ERRORS = 100, 0x7FFFFFFE
 
---- An ANTLR grammar makes a million tables and little garbage, so collecting would add a third to
---- its loading. The collector rests until there is more to do than to parse one text of this size.
-local BRIEF_TEXT = 50000
-
 --- A string is printed as it is, so that a parser can serve as a filter.
 local function spell_value(args, value)
   if args.format == "json" then return json.encode(value) .. "\n" end
@@ -69,7 +65,6 @@ local function parse(args, parser, text, given, max_errors)
   end
   local output, err = spell_parses(args, parser, text, given)
   if output or err.kind == "ambiguity" or err.kind == "limit" then return output, { err } end
-  collectgarbage "restart"
   local recovered, tree = pcall(parser.syntax, parser, text, recovering)
   return nil, recovered and tree and tree.errors[1] and tree.errors or { err }
 end
@@ -94,7 +89,6 @@ local function parse_file(args, parser, path)
     session.complain(problem)
     return UNREADABLE
   end
-  if #text > BRIEF_TEXT or args.files[2] or args.all then collectgarbage "restart" end
   local most = args.max_errors or USUAL_ERRORS
   local output, errors = parse(args, parser, text, given, math.min(most, MOST_ERRORS) + 1)
   if errors[1] then
@@ -119,9 +113,6 @@ return function(args)
       nil,
       "--syntax-tree prints one S-expression: it takes no --all, --value or --format"
     )
-  end
-  if (args.grammar or ""):find "%.g4$" and not (args.method or args.value) then
-    collectgarbage "stop"
   end
   local grammar = session.reading_grammar(args)
   if args.all and not conflicts.allow_parser(session.automaton(args, grammar)) then
