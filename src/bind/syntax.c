@@ -16,7 +16,9 @@ static NodeType read_type(Reader *reader, const Schema *schema) {
 static Blueprint read_blueprint(Arena *arena, Schema *schema, Reader *reader, uint32_t length) {
   Blueprint blueprint = {read_type(reader, schema), length,
                          .first_casting = schema->castings.count};
-  blueprint.may_begin_empty = reader_next(reader, 2);
+  uint32_t flags = reader_next(reader, 4);
+  blueprint.may_begin_empty = flags & 1;
+  blueprint.is_text = flags & 2;
   blueprint.casting_count = reader_next(reader, length + 1);
   for (uint32_t i = 0; i < blueprint.casting_count; i++) {
     Casting casting = {.position = reader_next(reader, length)};
@@ -29,7 +31,7 @@ static Blueprint read_blueprint(Arena *arena, Schema *schema, Reader *reader, ui
 /* core.schema(grammar, tags, tokens, productions)
  * tags: a number for the tag of each type
  * tokens: the type of each kind where it is scanned, and where it is missing
- * productions: for each its type, may_begin_empty, a count, and so many positions with a role */
+ * productions: for each its type, its two flags, a count, and so many positions with a role */
 static int schema_create(lua_State *L) {
   lua_settop(L, 4);
   const Grammar *grammar = object_check(L, 1, GRAMMAR_TYPE);

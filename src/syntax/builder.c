@@ -164,6 +164,19 @@ INLINED void branch(Builder *builder, uint32_t traits, SyntaxId start, uint32_t 
   append(builder, (SyntaxNode){traits, id - start, end, NONE});
 }
 
+/* Makes one token of the nodes from `start` on, if there are some and all are tokens. */
+static bool join_tokens(SyntaxTree *tree, SyntaxId start, NodeType type) {
+  if (start == tree->count) return false;
+  for (SyntaxId id = start; id < tree->count; id++) {
+    if (node_kind(syntax_node(tree, id)) != NODE_TOKEN) return false;
+  }
+  SyntaxNode *token = syntax_node(tree, start);
+  token->traits = node_traits(NODE_TOKEN, type);
+  token->end = syntax_node(tree, tree->count - 1)->end;
+  tree->count = start + 1;
+  return true;
+}
+
 INLINED void reduce(Builder *builder, const Blueprint *blueprint) {
   SyntaxTree *tree = builder->tree;
   uint32_t depth = builder->starts.count - blueprint->length;
@@ -176,6 +189,7 @@ INLINED void reduce(Builder *builder, const Blueprint *blueprint) {
   }
   if (RARELY(blueprint->may_begin_empty)) *starts = enclose_empties(tree, *starts);
   if (blueprint->type == NONE) return;
+  if (RARELY(blueprint->is_text) && join_tokens(tree, *starts, blueprint->type)) return;
   branch(builder, node_traits(NODE_RULE, blueprint->type), *starts, builder->token_end);
 }
 

@@ -18,6 +18,7 @@ typedef struct {
   uint32_t length;
   uint32_t first_casting, casting_count;
   bool may_begin_empty; /* its first symbol may have no leaf */
+  bool is_text;         /* its tokens become one, unless a repair has been at them */
 } Blueprint;
 
 typedef struct {

@@ -123,7 +123,9 @@ local function build(model)
     local production, size = model.productions[id], #productions
     local rule, tag = schema.names(model, production)
     productions[size + 1] = rule and type_of(production.rule, tag, rule, production.rule) or 0
-    productions[size + 2], productions[size + 3] = is_leafless[production.rhs[1]] and 1 or 0, 0
+    local is_text = rule and production.rule.is_leaf
+    productions[size + 2] = (is_leafless[production.rhs[1]] and 1 or 0) + (is_text and 2 or 0)
+    productions[size + 3] = 0
     for i, role in ipairs(model.has_names and schema.roles(production) or {}) do
       if role ~= true and (role or not rule) then
         productions[size + 3] = productions[size + 3] + 1
