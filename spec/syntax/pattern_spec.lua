@@ -186,7 +186,13 @@ describe("tree:expected", function()
   end)
 
   it("minds no error before or after", function()
-    for _, text in ipairs { "x = = 1\nf(a.|", "f(1 1) a.b|", "x = a.|\nlocal y", "x = = a.|", "?a.|)" } do
+    for _, text in ipairs {
+      "x = = 1\nf(a.|",
+      "f(1 1) a.b|",
+      "x = a.|\nlocal y",
+      "x = = a.|",
+      "?a.|)",
+    } do
       assert.equal("NAME Member name", (expected(lua, text)), text)
     end
   end)
