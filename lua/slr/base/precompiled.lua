@@ -3,9 +3,10 @@
 --- ever if that has changed since, if another is earlier on the path, or if this Lua refuses the
 --- bytecode.
 ---
---- The first line of the file has an entry `module path offset size` for each module. A byte of 128
---- plus the length of the name stands before it, so that a search stops at few entries. The offset
---- counts from the end of that line, and leads to the fingerprint of the source, then the bytecode.
+--- The first line of the file is its own length in eight digits, and an entry `module path offset
+--- size` for each module. A byte of 128 plus the length of the name stands before an entry, so that
+--- a search stops at few. The offset counts from the end of that line, and leads to the fingerprint
+--- of the source, then the bytecode.
 
 -- Every program comes here first, so this is where a missing core shows.
 local has_core, core = pcall(require, "slr.core")
@@ -38,7 +39,8 @@ local function read(offset, ...)
   if file and file:seek("set", offset) then return file:read(...) end
 end
 
-local index = read(0, "L") or ""
+local length = (read(0, 8) or ""):match "^00%d+$"
+local index = length and read(0, tonumber(length)) or ""
 
 local function search(name)
   local _, last = index:find(string.char(128 + #name % 128) .. name, 1, true)

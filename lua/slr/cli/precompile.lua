@@ -32,7 +32,8 @@ local function compile_all()
       seen[imported] = true
     end
   end
-  return table.concat(entries) .. "\n" .. table.concat(records)
+  local index = table.concat(entries) .. "\n"
+  return ("%08d"):format(8 + #index) .. index .. table.concat(records)
 end
 
 --- A program that starts meanwhile finds a whole file or none.
