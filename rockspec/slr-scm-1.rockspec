@@ -468,7 +468,6 @@ build = {
         "src/lex/overlaps.c",
         "src/lex/pieces.c",
         "src/lex/queue.c",
-        "src/lex/rivals.c",
         "src/lex/rows.c",
         "src/lex/runs.c",
         "src/lex/samples.c",
