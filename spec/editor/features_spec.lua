@@ -175,6 +175,14 @@ describe("the server for a language", function()
     assert.equal("0-2 1-2", folds("if a:\n  if b:\n    c\n\nd\ne\n", require "examples.indented"))
   end)
 
+  it("takes a last line without its end, and keeps ranges within the text", function()
+    local editor = open("a", { parser = slr.parser "s -> ('a' NL)+\nNL = /\\n/" })
+    assert.same({}, editor.diagnostics[editor.uri])
+    local positions = { { line = 0, character = 0 } }
+    local selection = editor:ask("selectionRange", nil, nil, { positions = positions })[1]
+    assert.equal("0:0-0:1", spell((selection.parent or selection).range))
+  end)
+
   it("widens a selection node by node", function()
     local positions = { { line = 0, character = 8 } }
     local at, list =

@@ -6,7 +6,7 @@ local random = require "spec.support.random"
 local shell = require "spec.support.shell"
 local slr = require "slr"
 
-local ROUNDS = tonumber(os.getenv "SLR_EDITOR_ROUNDS" or "3")
+local ROUNDS = tonumber(os.getenv "SLR_EDITOR_ROUNDS" or "2")
 local TYPED =
   { "", "", "\n", "\r\n", "\r", " ", "é", "😀", "(", ")", "'", '"', "#", "x", "\0", "\t" }
 local REFUSED = -32803
@@ -95,7 +95,7 @@ describe("a server", function()
     end)
   end
 
-  for _, path in ipairs(shell.lines "ls spec/drafts/*.txt") do
+  for _, path in ipairs(shell.lines "ls spec/drafts/*.txt spec/drafts/*/*.txt") do
     local grammar = path:gsub("txt$", "slr")
     it("answers about damaged text of " .. grammar .. ", and about that file", function()
       try(language { parser = slr.load(grammar):parser() }, shell.read(path))

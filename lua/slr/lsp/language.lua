@@ -37,6 +37,7 @@ function Language:analyse(document)
     local text = saved.text(self.parser, document.text, { encoding = "utf-8" }) --[[@as string]]
     local tree, limit = self.parser:syntax(text, { name = document.path or document.uri })
     local places = positions(tree and tree.source or slr.source(text), self.server.unit)
+    if text:byte(-1) == 10 and not document.text:find("[\r\n]", -1) then places.ending = #text end
     document.analysis = { tree = tree, limit = limit, places = places }
   end
   return document.analysis
