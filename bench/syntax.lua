@@ -77,7 +77,9 @@ local function whole_texts()
   race("Lua", "lua", lua_text(SIZE))
 end
 
---- A letter is typed into a name in the middle of the file.
+local FIGURE = "%.2f ms for a new tree; tree-sitter's edit %.2f ms"
+
+--- A letter is typed after a name in the middle of the file, or else a bracket.
 local function keystroke()
   local tree_sitter, parser = require "tree_sitter", require "examples.lua"
   local text, byte = lua_text(KEYSTROKE_SIZE), nil
@@ -91,11 +93,14 @@ local function keystroke()
   check_alike("lua", parser:syntax(new), (edit()))
   local seconds = harness.race { harness.call(parser.syntax, parser, new), edit }
   local scaled = seconds[1] * KEYSTROKE_SIZE / #new
-  local figure = ("%.2f ms for a new tree; tree-sitter's edit %.2f ms"):format(
-    seconds[1] * 1000,
-    seconds[2] * 1000
-  )
+  local figure = FIGURE:format(seconds[1] * 1000, seconds[2] * 1000)
   harness.row(("%d KB"):format(math.floor(#new / 1000)), figure, "2 ms for 100 KB", scaled < 0.002)
+
+  local slip = text:sub(1, byte - 1) .. "(" .. text:sub(byte)
+  edit = harness.call(tree_sitter.insert, "lua", slip, old, byte, line, column)
+  assert(parser:syntax(slip).errors[1] and select(2, edit()))
+  seconds = harness.race { harness.call(parser.syntax, parser, slip), edit }
+  harness.row("  with an open bracket", FIGURE:format(seconds[1] * 1000, seconds[2] * 1000))
 end
 
 local function queries()

@@ -102,7 +102,8 @@ function pattern.new(parser, rule, text)
   local model = parser.grammar._model
   local symbol = sketch.symbol(model, rule)
     or fault.unknown(nil, "the grammar has no rule '%s' that makes nodes", rule, model.by_name)
-  local self = { _schema = schema.of(model), _text = text, _uses = {} }
+  local names = schema.of(model)
+  local self = { _schema = names, _text = text, _uses = {} }
   local parsed = sketch.parse(parser, symbol, text)
   local root, holes, shapes = parsed.root, parsed.holes, {}
   node.walk(root, function(at)
@@ -110,9 +111,9 @@ function pattern.new(parser, rule, text)
     local hole, shape = holes[at], { kind = at.kind, rule = at.rule, tag = at.tag }
     if hole then
       shape.hole, shape.tag = hole, not at.rule and at.tag or nil
-      local key = hole.name or hole.symbol_name
+      local key = hole.name or hole.symbol_name --[[@as string]]
       self._uses[key] = (self._uses[key] or 0) + (hole.name and 2 or 1)
-    elseif at.kind == "token" and not self._schema.is_literal[at.tag] then
+    elseif at.kind == "token" and not names.is_literal[at.tag] then
       shape.text = at:text()
     end
     shapes[at] = shape

@@ -55,11 +55,11 @@ end
 ---@return slr.Piece[]
 local function cut(model, text)
   local pieces, from = {}, 1
-  for first, inside, after in text:gmatch(BRACKETS) do
+  for _, inside, after in text:gmatch(BRACKETS) do
     local name, symbol_name = split_hole(inside)
     local symbol = sketch.symbol(model, symbol_name)
     if symbol then
-      ---@cast first integer
+      local first = after - #inside - 2
       pieces[#pieces + 1] = { text = text:sub(from, first - 1), offset = from }
       pieces[#pieces + 1] =
         { text = text:sub(first, after - 1), offset = first, symbol = symbol, name = name }
