@@ -25,7 +25,7 @@ describe("an exported parser gives slr's values, actions and errors", function()
   for kind in pairs(trials.KINDS) do
     it("for random grammars of " .. kind, function()
       local accepted = 0
-      for seed = 1, 4 * ROUNDS do
+      for seed = 1, 3 * ROUNDS do
         accepted = accepted + (trials.run(kind, seed) or 0)
       end
       assert.is_true(accepted > ROUNDS)

@@ -153,6 +153,12 @@ describe("the exported file", function()
     assert.is_truthy(general:find "ambiguous")
   end)
 
+  it("keeps within Lua's limits on locals and upvalues with every part", function()
+    local code = require("slr.export.linker").link(require "slr.runtime.features")
+    assert.is_true(select(2, code:match("^[^\n]*"):gsub(",", "")) < 150)
+    assert.is_function(load(code))
+  end)
+
   it("keeps a user's text as data, whatever bytes it has", function()
     local parser = slr.parser [==[
       %name X "]] \" .. os.exit() .. \"\n--[["

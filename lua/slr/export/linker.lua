@@ -134,16 +134,22 @@ local function short_name(number, first_letter)
   return number < 26 and letter or ("%s%d"):format(letter, math.floor(number / 26) - 1)
 end
 
+--- By byte. Two words need a blank between them if the bytes that meet have the same value here.
+local GLUE = {}
+for byte = 33, 126 do
+  local character = string.char(byte)
+  GLUE[byte] = character:find "[A-Za-z0-9_]" and "word" or character:match "[.-]"
+end
+
 ---@param statement slr.export.Statement
 ---@param names table<slr.export.Variable, string>
 local function spell(statement, names)
-  local parts, before = {}, ""
+  local parts, before = {}, " "
   for i, word in ipairs(statement) do
     local text = type(word) == "string" and word or names[word] or short_name(word.slot, "a")
-    local joint = before:sub(-1) .. text:sub(1, 1)
-    local would_merge = joint:find "^[A-Za-z0-9_][A-Za-z0-9_]" or joint == "--" or joint == ".."
-    parts[i], before =
-      (would_merge or before:find "^%d" and text == "..") and " " .. text or text, text
+    local left, right = GLUE[before:byte(-1)], GLUE[text:byte()]
+    local would_merge = left and left == right or text == ".." and before:find "^%d"
+    parts[i], before = would_merge and " " .. text or text, text
   end
   return table.concat(parts)
 end

@@ -1,5 +1,5 @@
 --- What a general parser adds to the data: the order of trees, and what the filters ask.
-local core = require "slr.core" --[[@as table]]
+local core = require "slr.core"
 local descent = require "slr.runtime.descent"
 local packer = require "slr.export.packer"
 
@@ -33,6 +33,12 @@ local function describe(job, production, facts)
   entry.is_tight = facts.is_tight or nil
   entry.dprec, entry.marks = facts.dprec > 0 and facts.dprec or nil, facts.marks[1] and facts.marks
   features.dprec, features.marks = features.dprec or entry.dprec, features.marks or entry.marks
+  for _, mark in ipairs(facts.marks) do
+    local alone = mark[2] == mark[1] + 1 and rhs[mark[2]]
+    if alone and alone.terminal then
+      job.traits[alone.id + 1][mark[3] > 0 and "is_preferred" or "is_avoided"] = true
+    end
+  end
   if facts.left_level then
     features.juxtapositions = true
     if production.level > 0 and rhs[1] then

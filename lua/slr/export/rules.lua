@@ -2,7 +2,7 @@
 --- count from 1 here.
 local actions = require "slr.engine.actions"
 local context = require "slr.engine.context"
-local core = require "slr.core" --[[@as table]]
+local core = require "slr.core"
 local engine = require "slr.engine"
 local order = require "slr.export.order"
 local packer = require "slr.export.packer"

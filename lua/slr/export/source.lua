@@ -1,5 +1,7 @@
 --- Reads one of slr's own modules for the linker: its top-level statements as words and variables,
 --- without comments, and without the code that some known facts make dead.
+local lpeg = require "lpeg"
+local match = require "slr.base.match"
 local writer = require "slr.export.writer"
 
 --- A local of a function has a `slot`. One of a module has none, and `shared` marks a member.
@@ -32,49 +34,27 @@ local KEYWORDS = set_of "and break do else elseif end false for function if in l
   repeat return then true until while"
 local ENDS_BLOCK = set_of "else elseif end until"
 local OPERATORS = set_of "+ - * / % ^ .. == ~= < <= > >="
-local PATTERNS = { "^0x%x+", "^%d+%.?%d*", "^%.%.%.?", "^[=~<>]=", "^." }
 
----@return integer last of the string or comment that begins at `at`
-local function closing(text, at)
-  local level = text:match("^%-?%-?%[(=*)%[", at)
-  if level then
-    return select(2, text:find("]" .. level .. "]", at, true)) --[[@as integer]]
+--- The words of a module. Strings come out as Lua 5.1 reads them, and so begin with a double quote.
+local WORDS
+do
+  local C, P, R, S = lpeg.C, lpeg.P, lpeg.R, lpeg.S
+  local function quoted(mark)
+    return mark * ("\\" * P(1) + (1 - P(mark))) ^ 0 * mark
   end
-  if text:find("^%-%-", at) then return text:find("\n", at, true) or #text end
-  local quote = text:sub(at, at)
-  repeat
-    at = assert(text:find("[\\" .. quote .. "]", at + 1))
-    local is_escape = text:sub(at, at) == "\\"
-    at = is_escape and at + 1 or at
-  until not is_escape
-  return at
-end
-
---- Strings come out as Lua 5.1 reads them, and so begin with a double quote.
----@param text string
----@return string[]
-local function split(text)
-  local words, at = {}, text:find "%S"
-  while at do
-    local _, last = text:find("^[A-Za-z_][A-Za-z0-9_]*", at)
-    if last or text:find("^[(),]", at) then
-      last = last or at
-      words[#words + 1] = text:sub(at, last)
-    elseif text:find("^[\"']", at) or text:find("^%[=*%[", at) then
-      last = closing(text, at)
-      words[#words + 1] = writer.string(assert(load("return " .. text:sub(at, last)))())
-    elseif text:find("^%-%-", at) then
-      last = closing(text, at)
-    else
-      for _, pattern in ipairs(PATTERNS) do
-        last = last or select(2, text:find(pattern, at))
-      end
-      local word = text:sub(at, last)
-      words[#words + 1] = word:find "^0x" and ("%d"):format(tonumber(word)) or word
-    end
-    at = text:find("%S", last + 1)
+  local function respelled(literal)
+    return writer.string(assert(load("return " .. literal))())
   end
-  return words
+  local function in_decimal(numeral)
+    return ("%d"):format(tonumber(numeral))
+  end
+  local long = "[[" * (1 - P "]]") ^ 0 * "]]"
+  local word = C(R("az", "AZ", "__") * R("az", "AZ", "__", "09") ^ 0)
+    + "--" * (long + (1 - P "\n") ^ 0)
+    + (quoted '"' + quoted "'" + long) / respelled
+    + ("0x" * R("09", "af", "AF") ^ 1) / in_decimal
+    + C(R "09" * R("09", "..") ^ 0 + "..." + ".." + S "=~<>" * "=" + 1)
+  WORDS = lpeg.Ct((S " \t\r\n" ^ 1 + word) ^ 0)
 end
 
 local function is_name(word)
@@ -216,8 +196,8 @@ end
 ---@return boolean?
 function Reader:variable()
   local name = self:skip()
-  local known, field = self.scope[name], self:peek() == "." and self:peek(1)
-  local word = known
+  local known, field = self.scope[name], self:peek() == "." and self:peek(1) or nil
+  local word = known ---@type any
   if type(known) == "table" and known.module then
     word = self.around.member(known.module, field or "")
   elseif not known then
@@ -327,7 +307,8 @@ end
 function Reader:conditional()
   local opening, is_decided = "if", false
   repeat
-    local size, value = #self.out, true
+    local size = #self.out
+    local value = true ---@type boolean?
     self:put(opening)
     if self:skip() ~= "else" then
       value = self:expression()
@@ -435,7 +416,7 @@ local source = {}
 ---@param around slr.export.Surroundings
 ---@return slr.export.Statement[]
 function source.read(name, text, around)
-  local self = { words = split(text), at = 1, scope = {}, slots = 0, around = around }
+  local self = { words = match(WORDS, text), at = 1, scope = {}, slots = 0, around = around }
   local statements = {}
   setmetatable(self, Reader)
   while self:peek() and not (self:peek() == "return" and not self:peek(2)) do

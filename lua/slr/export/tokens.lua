@@ -1,6 +1,6 @@
 --- The lexer's share of the data. Kinds and states count from 1 here, so the dead state is 1.
 local compat = require "slr.base.compat"
-local core = require "slr.core" --[[@as table]]
+local core = require "slr.core"
 local lexer = require "slr.engine.lexer"
 local packer = require "slr.export.packer"
 local patterns = require "slr.export.patterns"

@@ -58,17 +58,19 @@ local function problem_of(run, node, one, other)
   }
 end
 
+--- The smallest stretch, and of those the leftmost; under %dynamic, among those that end first.
+local function is_shown_first(one, other)
+  if features.dynamic and one.last ~= other.last then return one.last < other.last end
+  local size, other_size =
+    math.max(-1, one.last - one.first), math.max(-1, other.last - other.first)
+  return size < other_size or size == other_size and one.last < other.last
+end
+
 local function smallest_ambiguity(run, nodes)
-  local smallest, least, leftmost
+  local smallest
   for _, node in ipairs(nodes) do
-    local first = math.min(node.first, node.last + 1)
-    local size = node.last - first
-    if
-      node.is_symbol
-      and node.splits
-      and (not smallest or size < least or size == least and first < leftmost)
-    then
-      smallest, least, leftmost = node, size, first
+    if node.is_symbol and node.splits and (not smallest or is_shown_first(node, smallest)) then
+      smallest = node
     end
   end
   local choices = descent.begin()
@@ -107,7 +109,7 @@ end
 ---@param roots slr.runtime.Tree[]
 ---@return table? problem
 function decide.choose(run, roots)
-  local all = false
+  local all = false ---@type any
   forest.recall(run)
   for i = #roots, 1, -1 do
     all = forest.add(run, roots[i], all)

@@ -52,8 +52,9 @@ local function add_after(walkers, walker, tree, at)
 end
 
 --- The tree of a walker that is at its end.
+---@return any
 local function build(walker)
-  local done, tree = walker.done, false
+  local done, tree = walker.done, nil
   if not walker.rule then return done[1] end
   if not walker.whole.child then return walker.whole end
   done = done or { walker.family.child }
@@ -153,7 +154,8 @@ end
 local function open_derivations(frame, whole, nodes, leaves)
   local family = forest.open(whole)
   while family do
-    local walker, child = new_walker(whole, family), family.child
+    local walker = new_walker(whole, family)
+    local child = family.child --[[@as slr.runtime.Tree]]
     if frame.waiting and family.rule.production.extends then
       wait(frame, child, walker)
       add_once(child.child and nodes or leaves, child)
@@ -164,12 +166,26 @@ local function open_derivations(frame, whole, nodes, leaves)
   end
 end
 
+--- Of some tokens of one kind, the one that begins first, and all that stand for just that token.
+local function earliest_token(leaves)
+  local earliest, alike = leaves[1], {}
+  for _, leaf in ipairs(leaves) do
+    if leaf.first < earliest.first then earliest = leaf end
+  end
+  for _, leaf in ipairs(leaves) do
+    alike[leaf] = leaf.first == earliest.first and leaf.last == earliest.last
+  end
+  return earliest, alike
+end
+
 --- Begins to read one of the candidates. If there is nothing to choose it gives the tree instead.
 ---@return slr.runtime.Frame?
 ---@return slr.runtime.Tree
+---@return table<slr.runtime.Tree, boolean>? # the candidates that have that tree, if others do
 local function open_frame(nodes, leaves)
   local result = nodes[1] or leaves[1]
   if #nodes + #leaves == 1 and not result.is_ambiguous then return nil, result end
+  if not result.rule then return nil, earliest_token(leaves) end
   local list = result.rule and result.rule.production.list
   local frame, opened = { walkers = {}, waiting = list and {} }, 0
   for _, candidates in ipairs(list and { nodes, leaves } or {}) do
@@ -203,7 +219,7 @@ end
 function descent.read(choices, tree)
   local frames = { (open_frame(add_once({}, tree), {})) }
   while frames[1] do
-    local frame = frames[#frames]
+    local frame = frames[#frames] --[[@as slr.runtime.Frame]]
     local word, walkers = choose(choices, pass_helpers(frame.walkers))
     frame.walkers = walkers
     if word == SYMBOL then
@@ -211,9 +227,9 @@ function descent.read(choices, tree)
       for _, walker in ipairs(walkers) do
         add_once(walker.family.child.child and nodes or leaves, walker.family.child)
       end
-      local inner, result = open_frame(nodes, leaves)
+      local inner, result, alike = open_frame(nodes, leaves)
       frames[#frames + 1] = inner
-      if not inner then take_result(frame, result, { [result] = true }) end
+      if not inner then take_result(frame, result, alike or { [result] = true }) end
     elseif word == END then
       local finished = {}
       for _, walker in ipairs(walkers) do

@@ -7,6 +7,7 @@ local texts = require "slr.runtime.text"
 --- The dead state is nil.
 ---@class slr.runtime.State
 ---@field [integer] slr.runtime.State? by letter
+---@field number integer
 ---@field accepts integer[] kinds, best first
 ---@field effects integer[] beside those
 ---@field ahead integer[] the kinds that further letters reach

@@ -18,7 +18,7 @@ local tables = require "slr.runtime.tables"
 ---@field begin integer the first byte after a byte-order mark
 ---@field readers table<integer, function> by kind: what makes a token's value
 ---@field makes_values? boolean
----@field stack slr.runtime.Row[]
+---@field stack slr.runtime.Stack
 ---@field top integer
 ---@field values any[] beside the stack, like the next two
 ---@field firsts integer[]
@@ -36,11 +36,11 @@ local driver = {}
 ---@return boolean
 local function can_shift(run, terminal, before)
   if features.general then return general.can_shift(run, terminal, before) end
-  local stack, top = run.stack, run.top
   if (features.layout or features.touch) and before then
-    stack, top = tables.after(stack, top, before)
+    local stack, top = tables.after(run.stack, run.top, before)
+    return stack ~= nil and tables.last_move(stack, top, terminal) ~= nil
   end
-  return stack ~= nil and tables.last_move(stack, top, terminal) ~= nil
+  return tables.last_move(run.stack, run.top, terminal) ~= nil
 end
 
 ---@param run slr.runtime.Run
@@ -116,9 +116,10 @@ function driver.parse(run)
   local record, touch = features.general and run.record, features.touch and machine.data.touch
   local last_kind, last_first, next_byte
   while true do
-    local kind, first, after, token, matches, value
+    local kind, first, after, token, matches, value ---@type any, any, any, any, any, any
+    -- Read a usual token: the longest match, where the DFA stops in a state that accepts it.
     if features.quick and at >= reach then
-      local state = opening[next_byte or byte(text, at)]
+      local state = opening[next_byte or byte(text, at)] ---@type any
       while state == true do
         at = at + 1
         state = opening[byte(text, at)]
@@ -164,6 +165,7 @@ function driver.parse(run)
       end
       if not kind then reach = after end
     end
+    -- `final` is the move that ends the token's reductions. None is made unless that is a shift.
     local move = kind and kind <= ending and row[kind]
     local final = move
     if move and move.length and not (features.general and move.moves) then
@@ -171,6 +173,7 @@ function driver.parse(run)
       if final and final.length then final = last_move(stack, top, kind) end
     end
 
+    -- Anything else is read again by the cursor, and may lead to several stacks or to an error.
     if not (final or kind and kind > ending) or features.general and final and final.moves then
       if kind and not final then reach = after end
       next_byte = nil
@@ -187,11 +190,12 @@ function driver.parse(run)
         token, matches = next_token(run, place)
         kind, first, after, value = token.kind, token.first, token.after, nil
         move = kind and kind <= ending and row[kind]
-        final = move and last_move(stack, top, kind)
+        final = move and last_move(stack, top, kind --[[@as integer]])
       end
       if features.general and (matches or final and final.moves) then
-        place = general.resolve(run, place, matches or { token })
-        if not place then return values[2] end
+        local decided = general.resolve(run, place, matches or { token })
+        if not decided then return values[2] end
+        place = decided
         top, at, last, last_kind, last_first =
           run.top, place.at, place.last, place.kind, place.first
         if features.touch and place.touch > cursor.MAY then reach = math.max(reach, at + 1) end
@@ -220,6 +224,7 @@ function driver.parse(run)
       at = after
     end
 
+    -- Reduce, shift the token, and go on for as long as the state has only one move.
     while move do
       local length = move.length
       if features.dynamic and not kind and length == top - 1 and not run.has_failed then break end

@@ -174,7 +174,8 @@ local function fits(run, place, match)
   return pending[1] ~= nil
 end
 
---- Where readings multiply, a token makes way for a better one of the same text that fits.
+--- Where readings multiply, a token makes way for a better one of the same text that fits, unless a
+--- mark on either says otherwise.
 ---@param run slr.runtime.Run
 ---@param place slr.runtime.Cursor
 ---@param matches slr.runtime.Match[]
@@ -182,7 +183,11 @@ function frontier.narrow(run, place, matches)
   for i, best in ipairs(matches) do
     local does_fit
     for other = #matches, i + 1, -1 do
-      if matches[other].after == best.after and matches[other].kind <= run.ending then
+      local symbols, match = run.machine.symbols, matches[other]
+      local is_marked = features.marks
+        and run.makes_values
+        and (symbols[match.kind].is_preferred or symbols[best.kind].is_avoided)
+      if match.after == best.after and match.kind <= run.ending and not is_marked then
         if does_fit == nil then does_fit = fits(run, place, best) end
         if does_fit then table.remove(matches, other) end
       end

@@ -193,7 +193,7 @@ end
 
 --- Narrowing is a rule of %dynamic. Other grammars get it only where it is seen to lose nothing.
 local function may_narrow(run)
-  if features.dynamic or features.hosted then return features.dynamic end
+  if features.dynamic or features.hosted then return features.dynamic and not features.foreign end
   local trial = setmetatable(
     { is_trial = true, narrowing = "on", record = false },
     { __index = run }

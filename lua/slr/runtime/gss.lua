@@ -147,7 +147,7 @@ end
 ---@param tops slr.runtime.Vertex[]
 ---@param terminal integer
 ---@param token? slr.runtime.Tree|false if the round is to make trees
----@return any[] shifts a vertex and a row for each; none if the graph has passed its ceiling
+---@return table shifts a vertex and a row for each; none if the graph has passed its ceiling
 function gss.reduce(run, tops, terminal, token)
   -- It lists a node for each arc that it has made, and holds its nodes by their rows.
   run.round_count = run.round_count + 1
@@ -216,9 +216,9 @@ function gss.can_shift(run, tops, terminal)
   for _, top in ipairs(tops) do
     local move = (type(top) == "number" and run.stack[top] or top.row)[terminal]
     if move and not (move.moves and move.moves[1] or move).length then return true end
-    may = may or move
+    may = may or move ~= nil
   end
-  return may and gss.reduce(run, tops, terminal)[1] ~= nil or false
+  return may and gss.reduce(run, tops, terminal)[1] ~= nil
 end
 
 --- Whether a single stack lies under the vertex.

@@ -34,10 +34,10 @@ local function walk_tokens(run, first, mode, competition)
   if features.foreign then
     local kept = 0
     for _, kind in ipairs(run.machine.data.unguarded) do
-      walk[#walk + 1] = { kind = kind }
+      walk[#walk + 1] = { kind = kind, first = first, after = first }
     end
     for i = 1, #walk do
-      local match = walk[i]
+      local match = walk[i] ---@type any
       walk[i] = nil
       if run.machine.symbols[match.kind].foreign then
         match = walks.competes(run, walk, match.kind) and ask(run, match.kind, first, mode)

@@ -19,9 +19,13 @@ local values = require "slr.runtime.values"
 --- To accept is to shift the end of the input.
 ---@class slr.runtime.Row
 ---@field number integer
----@field [integer] slr.runtime.Row|slr.runtime.Rule|nil
+---@field [any] any by symbol, a Row or a Rule; by state of the DFA, what the driver has noted
 ---@field forced? slr.runtime.Rule its only move, whatever comes next
 ---@field length false tells it from a Rule
+
+---@class slr.runtime.Stack
+---@field [integer] slr.runtime.Row
+---@field state_count? integer of the automaton
 
 local tables = {}
 
@@ -77,7 +81,7 @@ end
 --- Makes the reductions that a terminal calls for on a copy of the stack's top, and gives the move
 --- that ends them: a shift, several moves, or nil. So a token that cannot be shifted causes no
 --- reduction, and the expected tokens are exact under every method.
----@param stack slr.runtime.Row[] its entries above `top` are overwritten
+---@param stack slr.runtime.Stack its entries above `top` are overwritten
 ---@param top integer
 ---@param terminal integer
 ---@return slr.runtime.Row|slr.runtime.Rule|nil
@@ -103,10 +107,10 @@ function tables.last_move(stack, top, terminal)
 end
 
 --- A copy of a stack that has shifted some terminals, and its top; or nil.
----@param stack slr.runtime.Row[]
+---@param stack slr.runtime.Stack
 ---@param top integer
 ---@param terminals integer[]
----@return slr.runtime.Row[]?
+---@return slr.runtime.Stack?
 ---@return integer
 function tables.after(stack, top, terminals)
   local copy = setmetatable({}, { __index = stack })

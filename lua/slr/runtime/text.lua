@@ -22,9 +22,10 @@ end
 ---@return integer column
 function text.locate(source, offset)
   local line, column, at = 1, 1, source:sub(1, 3) == text.BYTE_ORDER_MARK and 4 or 1
-  for after in source:sub(1, offset - 1):gmatch "[\r\n]()" do
+  for position in source:sub(1, offset - 1):gmatch "[\r\n]()" do
+    local after = position --[[@as integer]]
     if source:sub(after - 1, after) ~= "\r\n" then
-      line, at = line + 1, after --[[@as integer]]
+      line, at = line + 1, after
     end
   end
   while at < offset do

@@ -270,7 +270,8 @@ function values.maker(production, action, has_context)
     and recipe[2] == 1
     and not (production.covered or production.encloses or action == values.number)
   then
-    return action, recipe[3]
+    return action, --[[@as function]]
+      recipe[3]
   end
   local covered = production.covered or {}
   for i = 2, not production.covered and type(recipe) == "table" and #recipe or 0 do
@@ -327,6 +328,7 @@ function values.reader(symbol, action)
     if value == nil then value = sub(text, first, last) end
     if features.foreign and not action then return value end
     if type(action) == "function" then return action(value) end
+    ---@cast action slr.ContextAction
     return context.call(run, action.action, WHOLE_TOKEN, base, last, value)
   end
 end
