@@ -270,8 +270,8 @@ function values.maker(production, action, has_context)
     and recipe[2] == 1
     and not (production.covered or production.encloses or action == values.number)
   then
-    return action, --[[@as function]]
-      recipe[3]
+    ---@cast action function
+    return action, recipe[3]
   end
   local covered = production.covered or {}
   for i = 2, not production.covered and type(recipe) == "table" and #recipe or 0 do
