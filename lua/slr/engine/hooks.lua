@@ -101,7 +101,7 @@ end
 --- The tokens that a filter has emitted since the core last asked: kind, first, last and text.
 ---@class slr.Emitted
 ---@field count integer
----@field [integer] integer|string|false
+---@field [integer] any
 
 --- A made-up token has no width, and the core puts one at byte 1 after the token before it.
 ---@param hooks slr.Hooks
@@ -211,7 +211,7 @@ local function action_of(model, symbol, known)
   end
   known[symbol.name] = true
   if not is_given then return given[symbol.name] end
-  local passed = not is_fixed and conditional.actions_passed(model, tree)
+  local passed = tree and not is_fixed and conditional.actions_passed(model, tree)
   return function(view)
     for _, text in ipairs(passed and passed(view, view._piece) or texts) do
       if given[text] then given[text](view) end
@@ -262,7 +262,9 @@ function hooks.finish(self)
     if literal and not self.model.by_name[literal] then kinds[literal] = kind end
   end
   self.kinds, self.dropped = kinds, lexer.kind_count
-  lexer.symbols[self.dropped] = { name = "dropped", terminal = true, skipped = true, token = {} }
+  local token = { name = "dropped" }
+  lexer.symbols[self.dropped] =
+    { name = token.name, terminal = true, skipped = true, token = token }
   lexer.kind_count, lexer.hosted, lexer.needs_whole_text =
     self.dropped + 1, lexer.hosted or {}, true
 end

@@ -22,6 +22,7 @@ local groups = lazy "slr.notation.regex.groups"
 ---@field lazy? boolean
 ---@field name? string the token or fragment that is used
 ---@field predicate? string an empty sequence stands for this predicate of an ANTLR grammar
+---@field action? string or for the action of this text
 ---@field [integer] slr.Regex
 
 --- What the regexes of one grammar share.
