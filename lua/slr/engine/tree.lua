@@ -32,7 +32,10 @@ function tree.plan(model)
       count = count + (symbol.special == "touch" and 0 or 1)
     end
     if count ~= 1 then plan:add("join", count) end
-    if rule and not rule.is_hidden then
+    if rule and rule.is_leaf then
+      plan:add "abandon"
+      plan:add("leaf", 0, 0, plan:constant(rule.name))
+    elseif rule and not rule.is_hidden then
       local label = model.definition.notation.labels_name_nodes and rule.label
       plan:add("branch", 0, 0, plan:constant(label or rule.tag or rule.name))
     end

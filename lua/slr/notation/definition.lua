@@ -56,6 +56,7 @@ local options = require "slr.base.options"
 ---@field within? slr.Rule this is the empty rule of an action in the middle of that one
 ---@field is_hidden? boolean it makes no node, and has no action
 ---@field value? "text"|"none" in place of its parts' values; all rules of the name agree
+---@field is_leaf? boolean in a tree it is one leaf, with all its text
 ---@field predicate? string the test that this empty rule stands for
 ---@field ends_input? boolean this empty rule stands only before the end of the input
 ---@field operator? table what it is among the operators of a left-recursive ANTLR rule
