@@ -84,7 +84,6 @@ local function next_word(is_wide, has_paths)
   return built[is_wide][has_paths]
 end
 
--- Only on the line of a directive is `label.part` a word.
 local open_quote = S "'\"" + single + double
 
 --- What follows a regex when a bare slash has cut it short, as in /https?:/\w+/.
@@ -99,11 +98,13 @@ local words = { WIDE_SPACE = wide_space }
 function words.split(source)
   local list, text, position, has_angles = {}, source.text, 1, false
   local is_wide, has_paths = text:find "[\x80-\xFF]" ~= nil, false
+  local has_dots = text:find "[A-Za-z0-9_\x80-\xFF]%.[A-Za-z0-9_\x80-\xFF]" ~= nil
   repeat
     local starts_line, offset, kind, word_text, flags, after =
       match(next_word(is_wide, has_paths), text, position)
     if starts_line then has_paths = false end
-    if kind == "directive" then has_paths = true end
+    -- Only on the line of a directive is `label.part` a word.
+    has_paths = has_paths or has_dots and kind == "directive"
     local at = { source = source, offset = offset }
     if not kind then
       local before = not starts_line and list[#list] or nil
