@@ -313,4 +313,25 @@ function core.channel(input, output, log) end
 ---@return string? # eight bytes; nil if the file cannot be read
 function core.fingerprint(path) end
 
+-- export.c, whose results are in export.d.lua
+
+---@param lexer slr.core.Lexer
+---@return slr.core.LexerFacts
+function core.describe_lexer(lexer) end
+
+---@param lexer slr.core.Lexer
+---@param state integer
+---@return slr.core.StateFacts
+function core.describe_state(lexer, state) end
+
+---@param tables slr.core.Tables
+---@param state integer
+---@return slr.core.RowFacts
+function core.describe_row(tables, state) end
+
+---@param tables slr.core.Tables
+---@param production integer
+---@return slr.core.OrderFacts
+function core.describe_order(tables, production) end
+
 return core
