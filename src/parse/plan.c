@@ -83,9 +83,9 @@ static bool is_sound(Plan *plan, Outline *outline, ProgramId program, bool has_t
   uint32_t growth = 0;
   for (bool done = program == 0; !done; done = plan->ops.at[program++].last) {
     Opcode code = plan->ops.at[program].code;
-    outline->broken |= code > OP_TEXT && code <= OP_LEAF && !has_text;
+    outline->broken |= code > OP_TEXT && code < OP_LEAF && !has_text;
     apply(outline, plan->ops.at[program]);
-    plan->has_spans |= !has_text && code == OP_TEXT;
+    plan->has_spans |= !has_text && (code == OP_TEXT || code == OP_LEAF);
     plan->has_spans |= !has_text && (code == OP_NODE || code == OP_BRANCH || code == OP_CONTEXT ||
                                      code == OP_SPAN || code == OP_RECORD);
     growth += 2;
