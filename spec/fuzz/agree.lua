@@ -66,6 +66,9 @@ function agree.recovering(parser, text, max_errors)
     assert(tostring(found):find(found.message:match "[^\n]*", 1, true))
   end
   local again = { parser:recover(text, { max_errors = max_errors }) }
+  for _, found in ipairs(again[2]) do
+    tostring(found) -- the advice on an ambiguity is made on first use
+  end
   same("recovery is not repeatable", show { repaired, errors }, show(again))
 end
 
