@@ -54,6 +54,8 @@ local predicates = lazy "slr.model.predicates"
 ---@field has_marks? boolean some production may have marks
 ---@field has_juxtapositions? boolean
 ---@field guards? table<integer, slr.Test> by the id of a production that a predicate may veto
+---@field lexer_tests? table<string, slr.Test> by the text of a predicate
+---@field asks_lexer? boolean a token has a predicate that is a function
 ---@field core slr.core.Grammar
 ---@field lexer? slr.Lexer built on first use
 

@@ -11,7 +11,7 @@ local hosted = lazy "slr.model.hosted"
 local modes = lazy "slr.model.modes"
 local whitespace = lazy "slr.notation.regex.whitespace"
 
----@alias slr.Matcher fun(text: string, position: integer, data: any): integer?, any
+---@alias slr.Matcher fun(text: string, at: integer, data: any, lexer?: table): integer?, any
 
 ---@class slr.Pattern
 ---@field literal? string

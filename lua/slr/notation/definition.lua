@@ -79,6 +79,7 @@ local options = require "slr.base.options"
 ---@field modes? { mode?: string, at?: slr.Place, commands?: slr.ModeCommand[] }[]
 ---@field becomes? string the name of the terminal that its text counts as
 ---@field more? boolean its text is the start of the next token's
+---@field hides? boolean the token that it begins is skipped
 ---@field display? string how messages name it
 ---@field is_stock? boolean
 ---@field default_action? function
