@@ -28,7 +28,7 @@ local function match(model, node, character, open)
     if open[node.name] then return false, false end
     return match(
       model,
-      model.tree_of(node.name),
+      model.tree_of(node.name) --[[@as slr.Regex]],
       character,
       options.merge(open, { [node.name] = true })
     )

@@ -70,8 +70,8 @@ local function may_juxtapose(built)
   if not (written.precedence[1] and written.notation.has_directives) then return false end
   for _, production in ipairs(built.productions) do
     local rhs, rule = production.rhs, production.rule
-    local lacks_operator = rule and rhs[2] and not rhs[1].terminal and not rhs[2].terminal
-    if lacks_operator and (rule.prec or #production.slots > #rhs) then return true end
+    local lacks_operator = rhs[2] and not rhs[1].terminal and not rhs[2].terminal
+    if rule and lacks_operator and (rule.prec or #production.slots > #rhs) then return true end
   end
   return written.has_touch or written.dynamic
 end

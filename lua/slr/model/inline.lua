@@ -74,7 +74,7 @@ function Inliner:group(use, depth)
   fault.check_limit(use.at, self.options, "max_size", self.size)
   fault.check_limit(use.at, self.options, "max_nesting", self.deepest)
   return options.merge(
-    self.groups[name],
+    self.groups[name] --[[@as slr.Part]],
     { at = use.at, field = use.field, collects = use.collects }
   )
 end

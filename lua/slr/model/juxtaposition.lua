@@ -64,6 +64,7 @@ function Finder:find_operands()
   end
   for _, production in ipairs(productions) do
     local lhs, operand, rule = production.lhs, production.rhs[1], production.rule
+    ---@cast rule -? a goal has no operand
     local is_operand = operand == lhs or operand and is_unit[operand.id .. " " .. lhs.id]
     local solid = is_operand and not lhs.helper and solid_symbols(production)
     if solid and solid[2] then
