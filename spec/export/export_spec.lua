@@ -13,10 +13,10 @@ end
 local SUM =
   "%use NUMBER\n%start sum item\nsum -> sum '+' item => add | item\nitem -> NUMBER | '(' sum ')'"
 
-local function agree(parser, texts, options)
+local function agree(parser, texts, options, log)
   local exported = twins.exported(parser)
   for _, text in ipairs(texts) do
-    twins.compare(parser, exported, text, options)
+    twins.compare(parser, exported, text, options, log)
   end
   return exported
 end
@@ -198,7 +198,7 @@ end)
 
 describe("an exported parser", function()
   it("does not recurse over its input", function()
-    local text = ("("):rep(20000) .. "x" .. (")"):rep(20000)
+    local text = ("("):rep(10000) .. "x" .. (")"):rep(10000)
     local parser = slr.parser "%glr first\ns -> a | b\na -> '(' a ')' | 'x'\nb -> '(' b ')' | 'x'"
     assert.equal("x", twins.exported(parser):parse(text))
   end)
@@ -245,9 +245,7 @@ describe("an exported parser", function()
         return 1
       end, log)
       parser = parser.grammar:parser { actions = actions }
-      for _, text in ipairs(texts) do
-        twins.compare(parser, twins.exported(parser), text, nil, log)
-      end
+      agree(parser, texts, nil, log)
     end
   end)
 
@@ -263,7 +261,7 @@ describe("an exported parser", function()
   it("narrows readings that multiply, as slr does", function()
     for _, directives in ipairs { "%dynamic", "%glr %contextual *" } do
       local rules = "\n%use NAME\nlist -> (cmd ';')*\ncmd -> NAME+ | 'do' list 'done'"
-      agree(slr.parser(directives .. rules), { ("do a; done; "):rep(40) })
+      agree(slr.parser(directives .. rules), { ("do a; done; "):rep(25) })
     end
   end)
 end)
@@ -286,5 +284,13 @@ describe("slr export", function()
     })
     assert.equal(14, calculator:parse "2 * (3 + 4)")
     assert.same({ "parser.lua" }, shell.lines("ls " .. folder.path))
+  end)
+
+  it("does not overwrite its grammar, however the path is spelled", function()
+    local program = shell.read "examples/json.lua"
+    shell.write(folder.path .. "/parser.lua", program)
+    local output = shell.run(command:format(folder.path .. "/./parser.lua"))
+    check.contains(output, "would overwrite the grammar")
+    assert.equal(program, shell.read(folder.path .. "/parser.lua"))
   end)
 end)

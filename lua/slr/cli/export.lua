@@ -1,5 +1,6 @@
 --- slr export
 local fault = require "slr.base.fault"
+local file = require "slr.base.file"
 local session = require "slr.cli.session"
 
 --- Writes beside the file and then renames, so that a failure leaves the old one whole.
@@ -23,8 +24,10 @@ end
 ---@return integer status
 return function(args)
   local text, path = session.parser(args, session.grammar(args)):export(), args.output or "-"
-  if path == "-" or path == args.grammar or path:find "^/dev/" then
+  if path == "-" or path:find "^/dev/" then
     session.write(args, text)
+  elseif args.grammar and file.bytes(path) == (file.bytes(args.grammar) or false) then
+    fault.raise(nil, "-o would overwrite the grammar, %s", path) -- by whatever path
   else
     local problem = replace(path, text)
     if problem then fault.raise(nil, "cannot write %s: %s", path, (problem:gsub(".*: ", ""))) end

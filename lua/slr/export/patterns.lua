@@ -9,23 +9,22 @@ local BACKSLASH, MAGIC = 92, "[%]%%^-]"
 ---@param has_all_high? boolean or else it has no byte beyond ASCII
 ---@return string?
 local function class_of(has, has_all_high)
-  local parts, byte = {}, 127
-  local function is_plain(at)
-    return at > 0 and has(at) and not string.char(at):find(MAGIC)
-  end
-  while byte > 0 do
-    local first = byte
-    while is_plain(byte) and is_plain(first - 1) do
-      first = first - 1
+  local ranges, singles, last = "", "", 127
+  while last > 0 do
+    local first = last
+    for byte = last - 1, has(last) and not string.char(last):find(MAGIC) and 1 or last, -1 do
+      if not has(byte) then break end
+      first = string.char(byte):find(MAGIC) and first or byte -- no range can begin with such a byte
     end
-    if first < byte then
-      parts[#parts + 1] = string.char(first, 45, byte)
-    elseif has(byte) then
-      parts[#parts + 1] = string.char(byte):gsub(MAGIC, "%%%0")
+    if first < last then
+      ranges = ranges .. string.char(first, 45, last)
+    elseif has(last) then
+      singles = singles .. string.char(last):gsub(MAGIC, "%%%0")
     end
-    byte = first - 1
+    last = first - 1
   end
-  return parts[1] and "[" .. table.concat(parts) .. (has_all_high and "\x80-\xFF]" or "]")
+  if ranges .. singles == "" then return nil end
+  return "[" .. ranges .. (has_all_high and "\x80-\xFF" or "") .. singles .. "]"
 end
 
 --- Whether every character beyond ASCII leads from the state back to it, and nothing matches
