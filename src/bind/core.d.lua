@@ -155,6 +155,9 @@ function core.predictive(grammar, progress) end
 ---@param max_states integer
 ---@param progress? slr.Progress
 ---@param keeps_mark? boolean
+---@param is_dynamic? boolean
+---@param touch? integer the terminal `~`
+---@param dropped? integer the skipped kind of what hooks leave out, if there are hooks
 ---@return slr.core.Lexer?
 function core.lexer(
   terminal_count,
@@ -163,7 +166,10 @@ function core.lexer(
   layout,
   max_states,
   progress,
-  keeps_mark
+  keeps_mark,
+  is_dynamic,
+  touch,
+  dropped
 )
 end
 
@@ -242,7 +248,7 @@ function Run:replay(text, ctx, start, max_depth, steps) end
 ---@param lexer slr.core.Lexer
 ---@param tables? slr.core.Tables
 ---@param constants any[]
----@param matchers table<integer, slr.Matcher>
+---@param matchers table see engine/matchers.lua
 ---@param skips_mark? boolean
 ---@return slr.core.Run
 function core.run(lexer, tables, constants, matchers, skips_mark) end
