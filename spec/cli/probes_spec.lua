@@ -33,6 +33,19 @@ describe("slr check", function()
     assert.same({}, data(NEW .. "v -> W | N\nN = /\\d+/ W = /\\w+/").warnings)
   end)
 
+  it(
+    "warns where the order of tokens changes the reading of others, until a mark decides",
+    function()
+      local rules = "r -> v '-' v => span | v\nv -> N ('-' ID %s)?\nN = /\\d+/ ID = /\\w+/"
+      check.contains(
+        run(NEW .. rules:format ""),
+        '"1 - 1" is read as span, not as v',
+        "unless a mark"
+      )
+      assert.same({}, data(NEW .. rules:format "%prefer").warnings)
+    end
+  )
+
   it("finds an ambiguity between tokens, with its edits, until a mark settles it", function()
     local found = data(NEW .. HEADING)
     assert.same(

@@ -1,6 +1,7 @@
 --- Parses a short text for each alternative, to find trouble with tokens before an input does.
 local examples = require "slr.explain.examples"
 local lazy = require "slr.base.lazy"
+local lexer = require "slr.engine.lexer"
 local lexing = require "slr.engine.lexing"
 local options = require "slr.base.options"
 local sentences = require "slr.explain.sentences"
@@ -24,6 +25,7 @@ local line_breaks = lazy "slr.explain.line_breaks"
 ---@field tag? string what the text is read as
 ---@field is_overrun boolean the taker began at an earlier token
 ---@field is_tie boolean both match the same text, and their order decides
+---@field is_upset? boolean so it is, and that changes the reading of other tokens too
 ---@field is_always boolean with and without blanks
 
 ---@class slr.Probing
@@ -112,6 +114,69 @@ local function overrun(parser, probe)
   return found and found.is_overrun and options.merge(found, { tag = false }) or nil
 end
 
+--- By regex, the texts that it loses to an earlier regex.
+---@param model slr.Model
+---@return table<slr.Symbol, string[]>
+local function lost_texts(model)
+  local built, texts = lexer.of(model), {}
+  for _, overlap in ipairs(built.core:overlaps()) do
+    local winner, loser = built.symbols[overlap.kind], built.symbols[overlap.other]
+    if overlap.is_same and winner.id and not winner.pattern.literal then
+      texts[loser] = texts[loser] or {}
+      table.insert(texts[loser], overlap.text)
+    end
+  end
+  return texts
+end
+
+--- The order of tokens may well choose between `NUMBER | WORD`. It is news if that moves the
+--- tokens around too, as when `1.2-4` is a range and `1.2-x` one version.
+---@param parser slr.Parser
+---@param probe slr.Probe that is read as it is meant
+---@param index integer of one of its tokens
+---@param word string in place of that
+---@return slr.Misreading?
+local function upset_by(parser, probe, index, word)
+  local token, rule = probe.meant[index], probe.sentence.production.rule
+  local text = probe.text:sub(1, token.first - 1) .. word .. probe.text:sub(token.last + 1)
+  local is_done, tree = pcall(parser.tree, parser, text, sentences.OPTIONS)
+  local leaf = is_done and tree and table.remove(path_to(tree, token.first))
+  if not leaf or leaf.text ~= word or leaf.tag == token.symbol.name then return nil end
+  for i, other in ipairs(probe.meant) do
+    local before = path_to(probe.tree, other.first)
+    local after = path_to(tree, other.first + (i > index and #text - #probe.text or 0))
+    if
+      i ~= index
+      and before[2]
+      and after[2]
+      and before[#before - 1].tag ~= after[#after - 1].tag
+    then
+      local found =
+        { rule = rule, text = text, token = token.symbol, taken = word, is_upset = true }
+      found.taker, found.tag = parser.grammar._model.by_name[leaf.tag], after[#after - 1].tag
+      return found
+    end
+  end
+end
+
+---@param parser slr.Parser
+---@param sound slr.Probe[]
+---@param misreadings slr.Misreading[] gets at most one for each token of a rule
+local function add_upsets(parser, sound, misreadings)
+  local texts, told = lost_texts(parser.grammar._model), {}
+  for _, probe in ipairs(sound) do
+    for i, token in ipairs(probe.meant) do
+      local key = token.symbol.name .. " " .. probe.sentence.production.rule.name
+      for _, word in ipairs(token.is_own and texts[token.symbol] or {}) do
+        local found = not told[key] and upset_by(parser, probe, i, word)
+        if found then
+          told[key], misreadings[#misreadings + 1] = true, found
+        end
+      end
+    end
+  end
+end
+
 --- The tokens that lose every text to others, where all compete.
 ---@param grammar slr.Grammar
 ---@return table<string, true>
@@ -172,6 +237,7 @@ return function(parser)
     sound_spaced[#sound_spaced + 1] = spaced.tree and not with and spaced or nil
     sound_close[#sound_close + 1] = close.tree and not without and close or nil
   end
+  add_upsets(parser, sound_spaced, found.misreadings)
   found.notes = line_breaks(parser, sound_spaced, sound_close)
   return found
 end

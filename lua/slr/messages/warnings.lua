@@ -100,7 +100,9 @@ function MESSAGES.misread(found, is_dynamic)
     or ("is %s read by this alternative"):format(never)
   local cause = ("%s takes %s"):format(found.taker.name, excerpt.quote(found.taken))
   local cure = is_dynamic and "" or "; under %dynamic the parser follows every token that can come"
-  if found.is_tie and not found.token.pattern.literal then
+  if found.is_upset then
+    cure = "; of two tokens with one text the earlier wins, unless a mark says otherwise"
+  elseif found.is_tie and not found.token.pattern.literal then
     cure = ("; of two tokens with one text the earlier wins, so define %s first"):format(
       found.token.name
     )
