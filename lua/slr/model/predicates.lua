@@ -7,7 +7,7 @@ local conditional = lazy "slr.model.conditional"
 local wording = lazy "slr.messages.predicates"
 
 --- `first` is where the token begins, for a predicate within a token.
----@alias slr.Test fun(text: string, position: integer, data: any, first?: integer): any
+---@alias slr.Test fun(text: string, at: integer, data: any, first?: integer, lexer?: table): any
 
 local predicates = {}
 
