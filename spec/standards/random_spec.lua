@@ -95,9 +95,9 @@ local function derives(rules, input)
 end
 
 local function leaves(tree)
-  local texts = {}
+  local texts = { tree.text }
   for i, child in ipairs(tree) do
-    texts[i] = child.text or leaves(child)
+    texts[i] = leaves(child)
   end
   return table.concat(texts)
 end
@@ -105,7 +105,7 @@ end
 describe("a random grammar in ABNF", function()
   it("takes just its language, however its characters are scanned", function()
     local with_runs, accepted = 0, 0
-    for seed = 1, 40 * (tonumber(os.getenv "SLR_ROUNDS") or 1) do
+    for seed = 1, 60 * (tonumber(os.getenv "SLR_ROUNDS") or 1) do
       local pick, rules, lines = random.new(seed), {}, {}
       for i, name in ipairs(NAMES) do
         rules[i] = random_node(pick, i == 1 and 3 or 2, seed % 3 == 0 and 1 or i + 1)

@@ -24,6 +24,7 @@ function search.path(name, at, options)
   local paths = { beside and (beside:match "^.*[/\\]" or "") .. name }
   for _, folder in ipairs(type(lib) == "table" and lib or { lib }) do
     fault.check_type(folder, "string", "a folder in the option lib")
+    ---@cast folder string
     paths[#paths + 1] = folder:gsub("[^/\\]$", "%0/") .. name
   end
   for _, path in ipairs(paths[2] and paths or {}) do

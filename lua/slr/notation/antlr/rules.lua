@@ -90,7 +90,11 @@ local function has_empty(alternatives, count)
     for _, part in ipairs(alternatives[i]) do
       local inner = part.alternatives
       is_empty = is_empty
-        and (part.kind == "optional" or part.may_be_empty or inner and has_empty(inner, #inner))
+        and (
+          part.kind == "optional"
+          or part.may_be_empty
+          or inner ~= nil and has_empty(inner, #inner)
+        )
     end
     if is_empty then return true end
   end

@@ -176,6 +176,7 @@ function Vocabulary:numbered()
   local first = self.lexer.kind == "lexer" and self.lexer.tokens or self.literals
   for _, list in ipairs { first, self.lexer.rules } do
     for _, named in ipairs(list) do
+      ---@cast named slr.AntlrRule
       local has_none = named.is_fragment or named.alternatives or is_numbered[named.name]
       for _, command in ipairs(named.commands or {}) do
         has_none = has_none or command.name == "type" or command.name == "more"

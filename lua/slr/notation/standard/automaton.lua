@@ -12,15 +12,19 @@ local nodes = require "slr.notation.standard.nodes"
 ---@field leaf? slr.StandardNode the text or set that it is a character of
 ---@field index? integer which character
 ---@field begins? slr.StandardRule
+---@field ends? integer a mark of the caller's
+---@field closure? integer[]
 ---@field [integer] slr.NfaState where it goes without reading
 
 ---@class slr.DfaState
----@field members slr.NfaState[] all that can be reached without reading
----@field readers? slr.NfaState[] those that lead to it, which are rivals for a character
----@field moves { classes: integer[], readers: slr.NfaState[], to: slr.DfaState }[]
+---@field members slr.NfaState[] those that read, begin a rule or have a mark
+---@field moves { classes: integer[], rivals: table, to: slr.DfaState }[]
 
 ---@class slr.Nfa
----@field count integer of states
+---@field states slr.NfaState[] by id
+---@field rivals? slr.NfaState[][] readers that may read one character after one text
+---@field no_rivals table the root of a trie of such lists, so that equal ones are one table
+---@field by_key table<string, slr.DfaState>
 ---@field steps integer that are left; below 0 it has given up
 ---@field is_exact? boolean it copies every rule and every count
 ---@field shared table<slr.StandardRule, slr.NfaState[]> the first and last state of the one copy
@@ -31,13 +35,13 @@ local nodes = require "slr.notation.standard.nodes"
 local Nfa = {}
 Nfa.__index = Nfa
 
-local LARGEST_COPY, LONGEST_COUNT = 60, 8
+local LARGEST_COPY, LONGEST_COUNT, MOST_FOR_SEQUELS = 60, 8, 400000
 
 ---@param from? slr.NfaState which goes to the new state
 ---@return slr.NfaState
 function Nfa:state(from)
-  local state = { id = self.count + 1 }
-  self.count, self.steps = state.id, self.steps - 1
+  local state = { id = #self.states + 1 }
+  self.states[state.id], self.steps = state, self.steps - 1
   if from then from[#from + 1] = state end
   return state
 end
@@ -77,7 +81,7 @@ end
 ---@param from slr.NfaState
 ---@return slr.NfaState
 function Nfa:add_repeat(node, from)
-  local least, most, last = node.least, node.most, self:state()
+  local least, most, last = node.least or 0, node.most or 0, self:state()
   if
     not self.is_exact
     and (node[1][1] or node[1].rule or (most < math.huge and most or least) > LONGEST_COUNT)
@@ -129,23 +133,23 @@ function Nfa:add(node, from)
   return from
 end
 
----@param seeds slr.NfaState[]
----@return slr.NfaState[]
-function Nfa:closure(seeds)
-  local members, is_member = {}, {}
-  for _, state in ipairs(seeds) do
-    members[#members + 1], is_member[state] = not is_member[state] and state or nil, true
-  end
-  for _, state in ipairs(members) do
+--- The states that matter among those that a state reaches without reading, by their ids.
+---@param from slr.NfaState
+---@return integer[]
+function Nfa:closure(from)
+  if from.closure then return from.closure end
+  local reached, is_reached, ids = { from }, { [from] = true }, {}
+  for _, state in ipairs(reached) do
+    ids[#ids + 1] = (state.set or state.begins or state.ends) and state.id or nil
     for i = 1, #state do
       local other = state[i]
-      if not is_member[other] then
-        members[#members + 1], is_member[other] = other, true
+      if not is_reached[other] then
+        reached[#reached + 1], is_reached[other] = other, true
       end
     end
   end
-  self.steps = self.steps - #members
-  return members
+  self.steps, from.closure = self.steps - #reached, ids
+  return ids
 end
 
 local automaton = {}
@@ -195,72 +199,108 @@ function automaton.partition(sets)
 end
 
 --- The readers of each class, with the classes that have the same readers together.
----@param members slr.NfaState[]
+---@param members slr.NfaState[] in order
 ---@param classes_of table<slr.Charset, integer[]>
----@return table[] moves each with the `key` of its readers
+---@return table[] moves each with its `classes` and `rivals`
 function Nfa:moves(members, classes_of)
-  local readers, by_class, order, moves, by_key = {}, {}, {}, {}, {}
+  local by_class, order, moves, by_rivals = {}, {}, {}, {}
   for _, state in ipairs(members) do
-    readers[#readers + 1] = state.set and state.id or nil
-    by_key[state.id] = state
-  end
-  table.sort(readers)
-  for _, id in ipairs(readers) do
-    local classes = classes_of[by_key[id].set]
+    local classes = classes_of[state.set] or {}
     self.steps = self.steps - #classes
-    for _, class in ipairs(classes) do
-      local ids = by_class[class]
-      if ids then
-        ids[#ids + 1] = id
-      else
-        by_class[class], order[#order + 1] = { id }, class
-      end
+    for i = 1, #classes do
+      local class = classes[i]
+      local before = by_class[class]
+      if not before then order[#order + 1] = class end
+      before = before or self.no_rivals
+      before[state] = before[state] or { last = state, before = before }
+      by_class[class] = before[state]
     end
   end
   for _, class in ipairs(order) do
-    local key = table.concat(by_class[class], " ")
-    if not by_key[key] then
-      by_key[key] = { key = key, classes = {}, readers = {} }
-      moves[#moves + 1] = by_key[key]
-      for i, id in ipairs(by_class[class]) do
-        by_key[key].readers[i] = by_key[id]
-      end
+    local rivals = by_class[class]
+    if not by_rivals[rivals] then
+      by_rivals[rivals] = { classes = {}, rivals = rivals }
+      moves[#moves + 1] = by_rivals[rivals]
     end
-    table.insert(by_key[key].classes, class)
+    table.insert(by_rivals[rivals].classes, class)
   end
   return moves
 end
 
---- The subset construction.
+--- The subset for what some states reach. It joins the list if it is new.
+---@param seeds slr.NfaState[]
+---@param subsets slr.DfaState[]
+---@return slr.DfaState
+function Nfa:subset(seeds, subsets)
+  local ids, is_member = {}, {}
+  for _, seed in ipairs(seeds) do
+    local more = self:closure(seed)
+    self.steps = self.steps - #more
+    for i = 1, #more do
+      local id = more[i]
+      if not is_member[id] then
+        ids[#ids + 1], is_member[id] = id, true
+      end
+    end
+  end
+  table.sort(ids)
+  local key = table.concat(ids, " ")
+  if not self.by_key[key] then
+    for i, id in ipairs(ids) do
+      ids[i] = self.states[id]
+    end
+    self.by_key[key] = { members = ids }
+    subsets[#subsets + 1] = self.by_key[key]
+  end
+  return self.by_key[key]
+end
+
+--- The subset construction. It also fills `rivals`.
 ---@param start slr.NfaState
 ---@return slr.DfaState[]? # the first is the start; nil if the steps have run out
 ---@return slr.Charset[] classes
 function Nfa:subsets(start)
-  local sets = {}
+  local sets, subsets = {}, {}
   for i, reader in ipairs(self.readers) do
     sets[i] = reader.set
   end
   local classes, classes_of = automaton.partition(sets)
-  local states, by_key = { { members = self:closure { start } } }, {}
-  for _, state in ipairs(states) do
+  self:subset({ start }, subsets)
+  for _, subset in ipairs(subsets) do
     if self.steps < 0 then return nil, classes end
-    state.moves = self:moves(state.members, classes_of)
-    for _, move in ipairs(state.moves) do
-      if not by_key[move.key] then
-        local seeds = {}
-        for i, reader in ipairs(move.readers) do
-          seeds[i] = reader.to
+    subset.moves = self:moves(subset.members, classes_of)
+    for _, move in ipairs(subset.moves) do
+      if not move.rivals.to then
+        local readers, seeds, rest = {}, {}, move.rivals
+        while rest.last do
+          readers[#readers + 1], seeds[#seeds + 1], rest = rest.last, rest.last.to, rest.before
         end
-        by_key[move.key] = { members = self:closure(seeds), readers = move.readers }
-        states[#states + 1] = by_key[move.key]
+        self.rivals[#self.rivals + 1] = readers[2] and readers or nil
+        move.rivals.to = self:subset(seeds, subsets)
       end
-      move.to = by_key[move.key]
+      move.to = move.rivals.to
     end
   end
-  return states, classes
+  return subsets, classes
 end
 
---- The automaton for all that some starts derive, and its subsets unless they take too many steps.
+--- What may follow each reader by itself. A subset is a union of these.
+---@param start slr.NfaState
+---@param steps integer
+---@return slr.DfaState[]?
+function Nfa:sequels(start, steps)
+  local subsets = {}
+  self.by_key, self.steps = {}, steps
+  self:subset({ start }, subsets)
+  for _, reader in ipairs(self.readers) do
+    if self.steps < 0 then return nil end
+    self:subset({ reader.to }, subsets)
+  end
+  return subsets
+end
+
+--- The automaton for all that some starts derive, and its subsets. If those take too many steps,
+--- it has no `rivals`, and gives its sequels in their place.
 ---@param starts slr.StandardRule[]
 ---@param steps integer
 ---@return slr.DfaState[]?
@@ -274,14 +314,21 @@ function automaton.around(starts, steps)
   for _, rule in ipairs(nfa.pending) do
     table.insert(nfa:add(rule.tree, nfa.shared[rule][1]), nfa.shared[rule][2])
   end
-  return (nfa:subsets(start)), nfa
+  if nfa.steps < 0 then
+    nfa.rivals = nil
+    return nil, nfa
+  end
+  local subsets = nfa:subsets(start)
+  nfa.rivals = subsets and nfa.rivals
+  return subsets or nfa:sequels(start, MOST_FOR_SEQUELS), nfa
 end
 
 ---@param steps integer that it may take
 ---@param is_exact? boolean
 ---@return slr.Nfa
 function automaton.new(steps, is_exact)
-  local self = { count = 0, steps = steps, is_exact = is_exact }
+  local self =
+    { steps = steps, is_exact = is_exact, states = {}, rivals = {}, no_rivals = {}, by_key = {} }
   self.shared, self.pending, self.sizes, self.readers, self.exits = {}, {}, {}, {}, {}
   return setmetatable(self, Nfa)
 end

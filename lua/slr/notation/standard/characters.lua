@@ -8,28 +8,21 @@ local parts = require "slr.notation.standard.parts"
 local scans = require "slr.notation.standard.scans"
 local wording = require "slr.notation.standard.wording"
 
---- A rule of the Definition. Its leaves are its own, so that each is scanned its own way.
----@class slr.CharacterRule: slr.StandardRule
----@field value? "text"|"none"
----@field is_hidden? boolean
----@field text_count? integer of the hidden rules made for its parts
----@field source? slr.StandardRule the written rule that it stands for
-
 ---@class slr.CharacterWriter
 ---@field options slr.Options
 ---@field is_text table<slr.StandardRule, boolean>
 ---@field is_plain table<slr.StandardRule, boolean> neither it nor a rule that it uses has an action
----@field units slr.CharacterRule[]
----@field by_name table<string, slr.CharacterRule>
----@field leaves slr.Scan[]
----@field owner slr.CharacterRule the one in hand
+---@field units slr.StandardRule[]
+---@field by_name table<string, slr.StandardRule>
+---@field leaves slr.StandardNode[]
+---@field owner slr.StandardRule the one in hand
 local Writer = {}
 Writer.__index = Writer
 
 --- The rule that stands for a written one, as a node or within some text.
 ---@param rule slr.StandardRule
 ---@param is_inside? boolean
----@return slr.CharacterRule
+---@return slr.StandardRule
 function Writer:unit(rule, is_inside)
   local name = is_inside and "<" .. rule.name .. ">" or rule.name
   if not self.by_name[name] then
@@ -162,7 +155,7 @@ function Writer:choose_texts(reached)
 end
 
 ---@param into slr.Definition
----@param unit slr.CharacterRule
+---@param unit slr.StandardRule
 ---@param scanner slr.Scanner
 local function write(into, unit, scanner)
   local is_mute = unit.value ~= nil or nil
@@ -176,6 +169,7 @@ local function write(into, unit, scanner)
   for _, own in ipairs(parts.alternatives(unit.tree, leaf, is_mute)) do
     local rule = { name = unit.name, parts = own, at = unit.at, action = action }
     rule.value, rule.is_hidden = unit.value, unit.is_hidden
+    rule.is_leaf = unit.value == "text" and not (unit.is_hidden or unit.is_start) or nil
     table.insert(into.rules, rule)
   end
 end
@@ -191,6 +185,7 @@ return function(into, reached, options)
   local starts = {}
   for i, start in ipairs(reached.starts) do
     starts[i] = self:unit(start)
+    starts[i].is_start = true
   end
   for _, unit in ipairs(self.units) do
     self.owner = unit

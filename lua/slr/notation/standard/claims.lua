@@ -42,6 +42,7 @@ local ABNF = scanner(SPACE + ";" * IN_LINE ^ 0, {
 local class_range = S "aA01" * "-" * (letter + digit) * (#(P(1) * "-") + -letter)
 local class_sign = (IN_LINE - S "] '\"" - letter - class_range) ^ 0 * class_range
   + (IN_LINE - "]" - "#x") ^ 0 * "#x" * hex
+  + (IN_LINE - S "] '\"") ^ 1 * "]" * S "*+"
   + "^"
 -- stylua: ignore
 local EBNF = scanner(SPACE + "#" * (BLANK + "#") * IN_LINE ^ 0, {
@@ -54,6 +55,7 @@ local EBNF = scanner(SPACE + "#" * (BLANK + "#") * IN_LINE ^ 0, {
   name * P "'" ^ 0 + digit ^ 1, "name",
   styles.LITERAL / 0, "literal",
   "`" * (IN_LINE - "`") ^ 1 * "`", "literal",
+  P "(/ " + lpeg.B " " * "/)", "bracket",
   P "->" + "=>" + "→" + S "/%", "own",
   "#" * IN_LINE ^ 0, "name",
   P "::=", "::=",

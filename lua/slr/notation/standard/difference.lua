@@ -110,8 +110,9 @@ return function(node, options)
   local kept, taken = nodes.set_of(node[1]), nodes.set_of(node[2])
   local nfa = automaton.new(options.max_size, true)
   local start = nfa:state()
-  local ends =
-    { [nfa:state(nfa:add(node[1], start))] = 1, [nfa:state(nfa:add(node[2], start))] = 2 }
+  for side = 1, 2 do
+    nfa:state(nfa:add(node[side], start)).ends = side
+  end
   local states, classes = nfa:subsets(start)
   if not states or #states > MOST_STATES then
     return fault.raise(at, "this difference is too intricate to write out")
@@ -120,7 +121,7 @@ return function(node, options)
   for _, state in ipairs(states) do
     local sum = 0
     for _, member in ipairs(state.members) do
-      sum = sum + (ends[member] or 0)
+      sum = sum + (member.ends or 0)
     end
     accepts[state] = sum == 1
   end

@@ -29,6 +29,12 @@ local tokens = lazy "slr.notation.standard.tokens"
 ---@field singles? slr.Charset what it matches by alternatives of one character, if it has some
 ---@field longer? slr.StandardNode[] its other alternatives then
 ---@field set? slr.Charset the same, if there are no others
+--- A rule that `characters` makes for the Definition has leaves of its own, and:
+---@field value? "text"|"none"
+---@field is_hidden? boolean
+---@field text_count? integer of the hidden rules made for its parts
+---@field is_start? boolean
+---@field source? slr.StandardRule the written rule that it stands for
 
 ---@class slr.Standard
 ---@field syntax string

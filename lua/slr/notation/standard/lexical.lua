@@ -115,7 +115,7 @@ local function reason_for_characters(rule, known, is_token)
       is_spacing(used and known[used] or not used and not node[1] and looks_of(node, known) or nil)
     then
       reason = reason or ("%s spells out its blanks"):format(rule.name)
-    elseif used and is_token[used] and known[used].is_nullable then
+    elseif used and is_token[used] and is_token[used].is_nullable then
       reason = reason or ("%s can be empty"):format(used.name)
     elseif node.most == math.huge and node[1].kind == "set" then
       reason = reason or ("%s repeats characters itself"):format(rule.name)

@@ -18,6 +18,15 @@ local fault = require "slr.base.fault"
 ---@field is_text? boolean it has no parts of its own in a tree, as what `-` leaves has none
 ---@field tree? slr.Regex an opaque token's, where that is a regex
 ---@field [integer] slr.StandardNode
+--- A leaf of a grammar that works on characters (see scans.lua) also has:
+---@field owner? slr.StandardRule
+---@field is_run? boolean it is one or more characters of its set
+---@field is_star? boolean that run may as well be left out
+---@field is_item? boolean that run is repeated, so its characters may come one by one
+---@field absorbs? boolean the same run may come right after it
+---@field sets? slr.Charset[] one for each character
+---@field spelled? string the name of its set
+---@field token? string its name, while it may be one token of several characters
 
 local nodes = {}
 
@@ -139,7 +148,7 @@ end
 ---@return slr.StandardNode[]
 function nodes.split(node)
   local rule = node.rule
-  if rule and rule.singles then return rule.singles, rule.set and {} or rule.longer end
+  if rule and rule.singles then return rule.singles, rule.longer or {} end
   if node.kind == "set" or node.kind == "text" then
     local sets = nodes.spelling(node)
     if not sets[2] then return sets[1], {} end

@@ -20,7 +20,11 @@ end
 ---@return slr.Part
 local function repetition(node, leaf, is_mute)
   local part = { kind = "optional", part = parts.one(node[1], leaf, is_mute), at = node.at }
-  if node.most == 1 then return part end
+  if node.most == 1 then
+    -- Whether it is there or not, it must pass as many values.
+    return is_mute and { kind = "group", alternatives = { { part } }, at = node.at, is_mute = true }
+      or part
+  end
   part.kind, part.may_be_empty = "list", node.least == 0 or nil
   if node.least > 1 or node.most < math.huge then
     part.least, part.most = math.max(node.least, 1), node.most

@@ -7,14 +7,14 @@ local compat = require "slr.base.compat"
 --- A grammar's automaton, and the names of the tokens that the nth character of a leaf may begin.
 ---@class slr.Scanned
 ---@field states? slr.DfaState[] none if there would be too many
----@field tokens_at fun(self, leaf: slr.Scan, index: integer): string[]
+---@field tokens_at fun(self, leaf: slr.StandardNode, index: integer): string[]
 
 local phrases = {}
 
 ---@param name string
 ---@return string
 function phrases.with_article(name)
-  return ((name:find "^[AEIOaeio]" or name:find "^[Uu][np]") and "an " or "a ") .. name
+  return ((name:find "^[AEIOaeio]" or name:find "^[Uu][np][^ai]") and "an " or "a ") .. name
 end
 
 --- Adds the tokens that a node may begin with.
@@ -30,9 +30,7 @@ local function add_first(node, into, starts, scanner)
     end
     return starts[node.rule].is_nullable or false
   elseif node.sets then
-    for _, name in
-      ipairs(scanner:tokens_at(node --[[@as slr.Scan]], 1))
-    do
+    for _, name in ipairs(scanner:tokens_at(node, 1)) do
       into[name] = true
     end
     return false
@@ -63,7 +61,7 @@ end
 --- A few rounds settle any grammar that people write. After too few, a phrase covers less.
 local ROUNDS = 12
 
----@param units slr.CharacterRule[]
+---@param units slr.StandardRule[]
 ---@param scanner slr.Scanned
 local function first_tokens(units, scanner)
   local starts = {}
@@ -111,6 +109,8 @@ local function places_of(scanner)
   return by_token
 end
 
+local NONE = {}
+
 --- The tokens that give away the places where all of `needs` are expected and the rule is not.
 ---@param rule slr.StandardRule|string or the name of a set
 ---@param needs string[]
@@ -119,12 +119,15 @@ end
 local function telltales(rule, needs, places)
   local others, is_usual, unless = {}, {}, {}
   for _, place in ipairs(places) do
-    local has_all = true
-    for i = 1, #needs do
-      has_all = has_all and place.tokens[needs[i]]
+    local has_all = not place.rules[rule]
+    for i = 1, has_all and #needs or 0 do
+      has_all = place.tokens[needs[i]]
+      if not has_all then break end
     end
-    others[#others + 1] = has_all and not place.rules[rule] and place or nil
-    for name in compat.pairs(place.rules[rule] and place.tokens or {}) do
+    others[#others + 1] = has_all and place or nil
+  end
+  for _, place in ipairs(others[1] and places or {}) do
+    for name in compat.pairs(place.rules[rule] and place.tokens or NONE) do
       is_usual[name] = true
     end
   end
@@ -149,8 +152,8 @@ end
 
 --- The phrases, those that cover more first.
 ---@param scanner slr.Scanned
----@param units slr.CharacterRule[] the outer ones first
----@param is_worth fun(unit: slr.CharacterRule, needs: string[]): boolean
+---@param units slr.StandardRule[] the outer ones first
+---@param is_worth fun(unit: slr.StandardRule, needs: string[]): boolean
 ---@param sets? slr.CutSet[]
 ---@return slr.Phrases
 function phrases.find(scanner, units, is_worth, sets)

@@ -31,7 +31,8 @@ local USUAL = {
 ---@field options slr.Options
 ---@field quotes string the quotes that open the grammar's strings
 ---@field keyword? string a pattern for the undefined names that are keywords
----@field keywords slr.StandardNode[] the first use of each; true by its text
+---@field keywords slr.StandardNode[] the first use of each
+---@field is_keyword table<string, true>
 ---@field has_character? boolean
 local Prose = {}
 Prose.__index = Prose
@@ -44,11 +45,8 @@ local function as_node(tree, at)
   if tree.kind == "text" then return nodes.text(tree.text, at, tree.blind) end
   if tree.kind == "set" then
     local set = tree.blind and charset.folded(tree.set) or tree.set --[[@as slr.Charset]]
-    return {
-      kind = "set",
-      set = tree.negated and nodes.complement(set) or charset.normalised(set),
-      at = at,
-    }
+    set = tree.negated and nodes.complement(set) or charset.normalised(set)
+    return set[1] and { kind = "set", set = set, at = at }
   end
   if tree.lazy or tree.kind ~= "repeat" and tree.kind ~= "sequence" and tree.kind ~= "choice" then
     return nil
@@ -59,7 +57,7 @@ local function as_node(tree, at)
     if not parts[i] then return nil end
   end
   return tree.least and nodes.repeated(parts[1], tree.least, tree.most)
-    or nodes.join(tree.kind, parts, at)
+    or nodes.join(tree.kind --[[@as any]], parts, at)
 end
 
 ---@param name string
@@ -135,8 +133,8 @@ function Prose:stand_in(use, opening)
   for _, usual in ipairs(is_capital and {} or USUAL) do
     if letters:find(usual[1]) then return nil end
   end
-  self.keywords[#self.keywords + 1] = not self.keywords[name] and use or nil
-  self.keywords[name] = true
+  self.keywords[#self.keywords + 1] = not self.is_keyword[name] and use or nil
+  self.is_keyword[name] = true
   return nodes.text(name, use.at)
 end
 
@@ -161,7 +159,7 @@ local prose = {}
 ---@param options slr.Options
 ---@return slr.Prose
 function prose.new(written, options)
-  local self = { written = written, options = options, quotes = "", keywords = {} }
+  local self = { written = written, options = options, quotes = "", keywords = {}, is_keyword = {} }
   local has_quoted, has_capitals = false, false
   local CAPITALS = "^[A-Z][A-Z0-9_]+$"
   for _, rule in ipairs(written.rules) do
@@ -172,6 +170,7 @@ function prose.new(written, options)
       has_quoted = has_quoted or text:find "^[A-Za-z][A-Za-z]+$" ~= nil
       has_capitals = has_capitals
         or node.is_bare and node.name:find(CAPITALS) and not written:find(node.name)
+        or false
     end)
   end
   self.keyword = not has_quoted and (has_capitals and CAPITALS or "^[a-z][a-z]+$") or nil

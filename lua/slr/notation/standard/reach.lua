@@ -127,7 +127,7 @@ function Reacher:copy(node, within, opening)
     and self.given[self.written:key(node.name)] == nil
   then
     local stand_in = self:helper():stand_in(node, opening)
-    if stand_in then return stand_in end
+    node = stand_in or node
   end
   local copy = merge(node)
   -- Where a grammar lists its tokens, they say what case they take, and so does SPARQL's 'a'.
@@ -195,6 +195,7 @@ local function starts_of(self)
   local written, given, starts = self.written, self.options.start, {}
   for i, name in ipairs(type(given) == "table" and given or { given }) do
     fault.check_type(name, "string", "a start symbol")
+    ---@cast name string
     starts[i] = written:find(name)
       or fault.unknown(nil, "the start symbol '%s' has no rule", name, names_of(written))
   end

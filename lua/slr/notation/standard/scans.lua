@@ -10,29 +10,19 @@ local compat = require "slr.base.compat"
 local definition = require "slr.notation.definition"
 local nodes = require "slr.notation.standard.nodes"
 
---- A leaf of the rules.
----@class slr.Scan: slr.StandardNode
----@field owner slr.CharacterRule
----@field is_run? boolean it is one or more characters of its set
----@field is_star? boolean that run may as well be left out
----@field is_item? boolean that run is repeated, so its characters may come one by one
----@field absorbs? boolean the same run may come right after it
----@field sets slr.Charset[] one for each character
----@field spelled? string the name of its set
----@field token? string its name, while it may be one token of several characters
-
 ---@class slr.Scanner: slr.Scanned
 ---@field into slr.Definition
 ---@field names table<slr.Charset, string> of the sets, as tokens
 ---@field pieces table<string, slr.Charset[]> by the name of a set that is cut
 ---@field tokens table<string, slr.TokenDefinition> by name
 ---@field sets table<string, slr.Charset> by the name of a token, where it is a set or a run
----@field rules slr.Rule[] the hidden ones; true by name
+---@field rules slr.Rule[] the hidden ones
+---@field is_written table<string, true> by their names
 ---@field absorbing slr.Part[] the runs that may follow themselves
 local Scanner = {}
 Scanner.__index = Scanner
 
-local STEPS = 600000
+local STEPS = 400000
 
 --- The symbol of an empty run's precedence, below that of the run.
 local NO_RUN = "(no run)"
@@ -59,9 +49,9 @@ end
 local function check_runs(nfa)
   local failed = {}
   for _, reader in ipairs(nfa.readers) do
-    local leaf = reader.leaf --[[@as slr.Scan]]
-    for _, state in ipairs(nfa.exits[reader] and nfa:closure { nfa.exits[reader] } or {}) do
-      local other = state.leaf --[[@as slr.Scan?]]
+    local leaf = reader.leaf --[[@as slr.StandardNode]]
+    for _, id in ipairs(nfa.exits[reader] and nfa:closure(nfa.exits[reader]) or {}) do
+      local other = nfa.states[id].leaf --[[@as slr.StandardNode?]]
       if other and other.token == leaf.token then
         leaf.absorbs, failed[#failed + 1] = true, not other.is_star and leaf or nil
       end
@@ -73,12 +63,12 @@ local function check_runs(nfa)
 end
 
 --- Takes their tokens from the leaves whose rivals lack the same one, until none is left.
----@param states slr.DfaState[]
-local function demote(states)
+---@param rivals slr.NfaState[][]
+local function demote(rivals)
   repeat
     local has_changed = false
-    for _, state in ipairs(states) do
-      local readers, agree = state.readers or {}, true
+    for _, readers in ipairs(rivals) do
+      local agree = true
       for _, reader in ipairs(readers) do
         agree = agree
           and reader.leaf.token == readers[1].leaf.token
@@ -92,11 +82,12 @@ local function demote(states)
 end
 
 --- Cuts the sets that have a different set as a rival; all sets, if the rivals are not known.
----@param leaves slr.Scan[]
-function Scanner:cut(leaves)
+---@param leaves slr.StandardNode[]
+---@param rivals? slr.NfaState[][]
+function Scanner:cut(leaves, rivals)
   local contested = {}
-  for _, state in ipairs(self.states or {}) do
-    local readers, agree = state.readers or {}, true
+  for _, readers in ipairs(rivals or {}) do
+    local agree = true
     for _, reader in ipairs(readers) do
       agree = agree and self:name(reader.set) == self:name(readers[1].set)
     end
@@ -105,7 +96,7 @@ function Scanner:cut(leaves)
         not contested[reader] and reader.set or nil, true
     end
   end
-  for _, leaf in ipairs(self.states and {} or leaves) do
+  for _, leaf in ipairs(rivals and {} or leaves) do
     table.move(leaf.sets, 1, #leaf.sets, #contested + 1, contested)
     leaf.token = nil
   end
@@ -120,7 +111,7 @@ function Scanner:cut(leaves)
 end
 
 --- The names of the tokens that the nth character of a leaf may begin.
----@param leaf slr.Scan
+---@param leaf slr.StandardNode
 ---@param index integer
 ---@return string[]
 function Scanner:tokens_at(leaf, index)
@@ -151,8 +142,8 @@ end
 ---@param alternatives fun(): slr.Part[][]
 ---@return slr.Part
 function Scanner:rule(name, at, value, alternatives)
-  if not self.rules[name] then
-    self.rules[name] = true
+  if not self.is_written[name] then
+    self.is_written[name] = true
     for _, own in ipairs(alternatives()) do
       table.insert(
         self.rules,
@@ -183,7 +174,7 @@ function Scanner:character(set, at)
 end
 
 --- The mute parts that match a leaf.
----@param leaf slr.Scan
+---@param leaf slr.StandardNode
 ---@return slr.Part[]
 function Scanner:spelled(leaf)
   local at, token, own = leaf.at, leaf.token, {}
@@ -206,11 +197,11 @@ function Scanner:spelled(leaf)
 end
 
 --- The parts for a node, if it is a leaf or an optional run.
----@param node slr.StandardNode|slr.Scan
+---@param node slr.StandardNode
 ---@param is_mute? boolean
 ---@return slr.Part[]?
 function Scanner:parts(node, is_mute)
-  local run = node.most == 1 and node[1] --[[@as slr.Scan|false]]
+  local run = node.most == 1 and node[1] --[[@as slr.StandardNode|false]]
   if run and run.token and run.absorbs then
     -- Of two runs side by side the first takes all, which saves the parser a fork.
     return {
@@ -221,7 +212,6 @@ function Scanner:parts(node, is_mute)
     }
   end
   if not node.sets then return nil end
-  ---@cast node slr.Scan
   local own = self:spelled(node)
   if is_mute then return own end
   if not own[2] and self.tokens[own[1].name] then
@@ -256,12 +246,20 @@ end
 local scans = {}
 
 ---@param into slr.Definition
----@param starts slr.CharacterRule[]
----@param leaves slr.Scan[]
+---@param starts slr.StandardRule[]
+---@param leaves slr.StandardNode[]
 ---@return slr.Scanner
 function scans.new(into, starts, leaves)
-  local self =
-    { into = into, names = {}, pieces = {}, tokens = {}, sets = {}, rules = {}, absorbing = {} }
+  local self = {
+    into = into,
+    names = {},
+    pieces = {},
+    tokens = {},
+    sets = {},
+    rules = {},
+    is_written = {},
+    absorbing = {},
+  }
   setmetatable(self, Scanner)
   for _, leaf in ipairs(leaves) do
     leaf.sets, leaf.spelled = nodes.spelling(leaf), leaf.set and self:name(leaf.set)
@@ -270,12 +268,12 @@ function scans.new(into, starts, leaves)
       or nil
   end
   local states, nfa = automaton.around(starts, STEPS)
-  if states then
+  if nfa.rivals then
     check_runs(nfa)
-    demote(states)
+    demote(nfa.rivals)
   end
   self.states = states
-  self:cut(leaves)
+  self:cut(leaves, nfa.rivals)
   return self
 end
 

@@ -74,7 +74,7 @@ function Writer:settle_literals(reserves)
   return has_dots
 end
 
-local STEPS, FEWEST_COVERED = 200000, 3
+local STEPS, FEWEST_COVERED = 50000, 3
 
 --- What errors say in place of several tokens. For the automaton, each token is a character.
 ---@param start_count integer
@@ -148,12 +148,10 @@ local function fragments_of(reached, is_used, is_token, roots)
 end
 
 ---@param into slr.Definition
----@param name string
 ---@param token slr.TokenDefinition
-local function skip(into, name, token)
-  token.name = name
+local function skip(into, token)
   table.insert(into.tokens, token)
-  table.insert(into.skips, { kind = "name", name = name, at = token.at })
+  table.insert(into.skips, { kind = "name", name = token.name, at = token.at })
 end
 
 --- Tokens are chosen by context, since a report may give two names to one kind of text.
@@ -205,7 +203,7 @@ return function(into, written, reached, is_token, options)
     end
   end
   if reached.pass then
-    skip(into, "@pass", token_of(reached.pass))
+    skip(into, token_of(reached.pass))
     roots[#roots + 1], into.whitespace = reached.pass.tree, false
   end
   for i, text in ipairs(options.skip or {}) do
@@ -215,7 +213,10 @@ return function(into, written, reached, is_token, options)
     while reached.by_name[name] do
       name = name .. "_"
     end
-    skip(into, name, { regex = text, flags = "", at = at, regex_at = at, display = "a comment" })
+    skip(
+      into,
+      { name = name, regex = text, flags = "", at = at, regex_at = at, display = "a comment" }
+    )
   end
   into.fragments = fragments_of(reached, self.is_used, is_token, roots)
   into.phrases = self:phrases(#reached.starts)

@@ -2,6 +2,7 @@
 local characters = require "slr.notation.regex.characters"
 local charset = require "slr.notation.regex.charset"
 local compat = require "slr.base.compat"
+local fault = require "slr.base.fault"
 local lpeg = require "lpeg"
 local nodes = require "slr.notation.standard.nodes"
 local standard = require "slr.notation.standard"
@@ -65,12 +66,11 @@ local function class(word)
     set[#set + 1] = nodes.range(first, is_range and character() or first, word)
   end
   set = is_negated and nodes.complement(set) or charset.normalised(set)
+  if not set[1] then fault.raise(word, "this class has no character") end
   return { kind = "set", set = set, at = word }
 end
 
 local choice
-
-local COUNTS = { ["?"] = { 0, 1 }, ["*"] = { 0, math.huge }, ["+"] = { 1, math.huge } }
 
 ---@param words slr.StandardWords
 ---@return slr.StandardNode? # nil at the end of a sequence
@@ -83,9 +83,7 @@ local function operand(words)
     or kind == "class" and class(word)
   if found then words:take() end
   found = found or kind == "(" and words:bracketed(")", choice)
-  local counts = found and COUNTS[words:peek().kind]
-  if counts then words:take() end
-  return counts and nodes.repeated(found, counts[1], counts[2]) or found or nil
+  return found and words:counted(found) or nil
 end
 
 ---@param words slr.StandardWords

@@ -7,7 +7,6 @@ local standard = require "slr.notation.standard"
 local standard_words = require "slr.notation.standard.words"
 local styles = require "slr.notation.standard.styles"
 
-local COUNTS = { ["?"] = { 0, 1 }, ["*"] = { 0, math.huge }, ["+"] = { 1, math.huge } }
 local BRACKETS = { ["("] = { ")", 1, 1 }, ["["] = { "]", 0, 1 }, ["{"] = { "}", 0, math.huge } }
 local HINTS = { ["/"] = "this comment has no closing '*/'" }
 
@@ -55,9 +54,7 @@ local function factor(words)
     local range = nodes.range(range_end(found, dots), range_end(primary(words), dots), dots)
     return { kind = "set", set = { range }, at = dots }
   end
-  local counts = found and COUNTS[words:peek().kind]
-  if counts then words:take() end
-  return counts and nodes.repeated(found, counts[1], counts[2]) or found
+  return found and words:counted(found)
 end
 
 ---@param words slr.StandardWords

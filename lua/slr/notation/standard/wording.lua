@@ -5,7 +5,7 @@ local nodes = require "slr.notation.standard.nodes"
 local phrases = require "slr.notation.standard.phrases"
 
 --- How many leaves a rule has apart from blanks, up to 2. A set counts as two.
----@param unit slr.CharacterRule
+---@param unit slr.StandardRule
 ---@param known table<slr.StandardRule, integer>
 ---@return integer
 local function weight(unit, known)
@@ -29,7 +29,7 @@ end
 local LONGEST_SET = 16
 
 --- How a set is named: by a rule that is just that, or else by its characters or its owner.
----@param units slr.CharacterRule[]
+---@param units slr.StandardRule[]
 ---@param reached slr.Reached
 ---@return fun(set: slr.Charset): string
 local function set_namer(units, reached)
@@ -46,6 +46,8 @@ local function set_namer(units, reached)
   end
   return function(set)
     local key = nodes.spell(set)
+    local code = not set[2] and set[1][1] == set[1][2] and set[1][1]
+    if code and code > 32 and code < 127 then return ("'%c'"):format(code) end
     local owner = #key > LONGEST_SET and owners[key]
     return nodes.is_blank(set) and set[#set][2] == 32 and "a blank"
       or by_set[key]
@@ -56,7 +58,7 @@ end
 
 --- Also gives the tokens their displays.
 ---@param scanner slr.Scanner
----@param units slr.CharacterRule[] the starts come first
+---@param units slr.StandardRule[] the starts come first
 ---@param reached slr.Reached
 ---@return slr.Phrases
 return function(scanner, units, reached)

@@ -3,6 +3,7 @@ local WIDE_SPACE = require("slr.notation.ebnf.words").WIDE_SPACE
 local fault = require "slr.base.fault"
 local lpeg = require "lpeg"
 local match = require "slr.base.match"
+local nodes = require "slr.notation.standard.nodes"
 
 local P, S, C, Cc, Cp, Cs = lpeg.P, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cp, lpeg.Cs
 
@@ -59,6 +60,18 @@ function Words:bracketed(closing, read)
   end
   self.depth = self.depth - 1
   return inside
+end
+
+local COUNTS = { ["?"] = { 0, 1 }, ["*"] = { 0, math.huge }, ["+"] = { 1, math.huge } }
+
+--- The node, under the `?`, `*` or `+` that may be in hand.
+---@param node slr.StandardNode
+---@return slr.StandardNode
+function Words:counted(node)
+  local counts = COUNTS[self:peek().kind]
+  if not counts then return node end
+  self:take()
+  return nodes.repeated(node, counts[1], counts[2])
 end
 
 local words = {}
