@@ -67,7 +67,7 @@ function agree.recovering(parser, text, max_errors)
   end
   local again = { parser:recover(text, { max_errors = max_errors }) }
   for _, found in ipairs(again[2]) do
-    tostring(found) -- the advice on an ambiguity is made on first use
+    assert(found.message) -- the advice on an ambiguity is made on first use
   end
   same("recovery is not repeatable", show { repaired, errors }, show(again))
 end

@@ -159,6 +159,14 @@ describe("p:trees", function()
     assert.equal(2, tree_count("%glr %contextual *\n" .. rules, "light work"))
   end)
 
+  it("lists readings that differ only in where a token stands", function()
+    local firsts = {}
+    for tree in slr.parser("%dynamic\ns -> T 'x'?\nT = /[a ]+/\n%whitespace /\\s/"):trees " \n " do
+      firsts[#firsts + 1] = tree[1].first
+    end
+    assert.same({ 1, 3 }, firsts)
+  end)
+
   it("begins with the tree that wins", function()
     local next_tree = slr.parser("%glr\ns -> 'v' => a | 'v' => b %prefer"):trees "v"
     assert.same({ "b", "a" }, { next_tree().tag, next_tree().tag, (next_tree()) })

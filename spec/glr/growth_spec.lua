@@ -83,6 +83,14 @@ describe("the work of GLR is linear", function()
     assert.equal(1600, depth)
   end)
 
+  it("where a list of lists could be cut after any item", function()
+    local parser = slr.parser "%glr first\ns -> part+\npart -> 'm'? group+\ngroup -> 'x'+ 'y'?"
+    local tree = linear(parser, "tree", function(n)
+      return ("x"):rep(n) .. "yxm" .. ("x"):rep(n)
+    end, 1000)
+    assert.same({ 2, 2, 4001, 4000 }, { #tree, #tree[1], #tree[1][1], #tree[2][2] })
+  end)
+
   it("where each open rule could take the separator", function()
     linear(slr.parser "%glr\nl -> 'x' ';' l ';'? | 'x'", "check", function(n)
       return ("x;"):rep(n) .. "x;;"

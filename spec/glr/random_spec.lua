@@ -130,6 +130,8 @@ describe("GLR, on random grammars", function()
       local parser = slr.parser(written)
       for _ = 1, 20 do
         local text = TEXTS[draw(#TEXTS)] .. pick("", "a", "aa", "aba")
+        -- Readings are dropped only once they have multiplied.
+        text = draw(8) == 1 and ("a"):rep(80) .. text:rep(3) or text
         local first = parser:trees(text)()
         same(first, (parser:tree(text, { ambiguity = "first" })), written, text)
         compared = compared + (first and 1 or 0)

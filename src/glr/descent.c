@@ -94,28 +94,66 @@ static void pass_helpers(Descent *descent) {
   walkers->count = kept;
 }
 
+/* The words that are on offer at a choice. */
+typedef struct {
+  Word floor; /* those below it have been tried */
+  Word least, chosen, most;
+} Offer;
+
+static Offer offer_begin(const Descent *descent) {
+  bool is_planned = descent->next_choice < descent->choices.count;
+  return (Offer){is_planned ? descent->choices.at[descent->next_choice].word : 0, NONE, NONE, 0};
+}
+
+static void offer_add(Offer *offer, Word word) {
+  if (word < offer->least) offer->least = word;
+  if (word > offer->most) offer->most = word;
+  if (word >= offer->floor && word < offer->chosen) offer->chosen = word;
+}
+
+/* Returns the word to be taken, and notes the choice if there is one. */
+static Word offer_take(Descent *descent, Offer offer) {
+  if (offer.least == offer.most) return offer.least;
+  if (descent->next_choice == descent->choices.count)
+    PUSH(forest_of(descent)->arena, descent->choices, (Choice){0});
+  descent->choices.at[descent->next_choice++] = (Choice){offer.chosen, offer.chosen < offer.most};
+  return offer.chosen;
+}
+
 /* Keeps the walkers that have the word to be taken, and returns it. */
 static Word choose(Descent *descent) {
   Walkers *walkers = &descent->walkers;
   uint32_t start = LAST(descent->frames).walkers, kept = start;
-  bool is_planned = descent->next_choice < descent->choices.count;
-  Word floor = is_planned ? descent->choices.at[descent->next_choice].word : 0;
-  Word least = NONE, chosen = NONE, most = 0;
+  Offer offer = offer_begin(descent);
   descent->effort += walkers->count - start;
-  for (uint32_t i = start; i < walkers->count; i++) {
-    Word word = word_of(descent, &walkers->at[i]);
-    if (word < least) least = word;
-    if (word > most) most = word;
-    if (word >= floor && word < chosen) chosen = word;
-  }
-  if (least == most) return least;
-  if (!is_planned) PUSH(forest_of(descent)->arena, descent->choices, (Choice){0});
-  descent->choices.at[descent->next_choice++] = (Choice){chosen, chosen < most};
+  for (uint32_t i = start; i < walkers->count; i++)
+    offer_add(&offer, word_of(descent, &walkers->at[i]));
+  Word chosen = offer_take(descent, offer);
   for (uint32_t i = start; i < walkers->count; i++) {
     if (word_of(descent, &walkers->at[i]) == chosen) walkers->at[kept++] = walkers->at[i];
   }
   walkers->count = kept;
   return chosen;
+}
+
+/* Leaves of one terminal differ only in how much was skipped before them. The earliest is first. */
+static void choose_token(Descent *descent) {
+  const Indices *leaves = &descent->pasts;
+  Offset origin = NOWHERE;
+  for (uint32_t i = 0; i < leaves->count; i++) {
+    Offset first = span_of(descent->summaries, leaves->at[i]).first;
+    if (first < origin) origin = first;
+  }
+  Offer offer = offer_begin(descent);
+  for (uint32_t i = 0; i < leaves->count; i++) {
+    offer_add(&offer, (Word)(span_of(descent->summaries, leaves->at[i]).first - origin));
+  }
+  Offset chosen = origin + offer_take(descent, offer);
+  descent->finished.count = 0;
+  for (uint32_t i = 0; i < leaves->count; i++) {
+    if (span_of(descent->summaries, leaves->at[i]).first != chosen) continue;
+    PUSH(forest_of(descent)->arena, descent->finished, descent->result = leaves->at[i]);
+  }
 }
 
 /* The frame's walkers go past their next symbol, if that has the tree just read. */
@@ -228,9 +266,8 @@ static bool open_frame(Descent *descent) {
   bool is_alone = descent->candidates.count + descent->pasts.count == 1;
   finish_as(descent, first);
   if (is_alone && !is_ambiguous(descent->summaries, first)) return false;
-  if (is_terminal(forest->grammar,
-                  symbol_of(descent, first))) { /* one token, held more than once */
-    while (descent->pasts.count > 1) PUSH(forest->arena, descent->finished, POP(descent->pasts));
+  if (is_terminal(forest->grammar, symbol_of(descent, first))) {
+    choose_token(descent);
     return false;
   }
 

@@ -13,6 +13,9 @@ enum { LONG_WAIT = 64 };
 /* A token that adds so many arcs shows that the readings multiply. */
 enum { MANY_ARCS = 64, MANY_CHOICES = 16 };
 
+/* Where the stacks differ, to compare readings is in vain, and it pauses past this effort. */
+enum { FIRST_ALLOWANCE = 1 << 22, ALLOWANCE_A_TOKEN = 1 << 10 };
+
 Glr *glr_new(Driver *driver) {
   const Tables *tables = driver->tables;
   Arena *arena = driver->arena;
@@ -38,12 +41,13 @@ static bool wants_first_alone(const Glr *glr) {
 
 void glr_begin(Glr *glr) {
   const Scanner *scanner = &glr->driver->source.scanner;
-  glr->has_held = glr->has_next_tree = false;
+  glr->has_held = glr->has_next_tree = glr->drops_dominated = false;
+  glr->precede.effort = 0;
+  glr->allowance = FIRST_ALLOWANCE;
   glr->narrowing = glr->keeps_all_trees ? NARROWING_REFUSED : NARROWING_OFF;
   glr_clear(glr);
   history_begin(&glr->history);
   glr->history.keeps_all = glr->keeps_history && scanner->text.ending == TEXT_WHOLE;
-  glr->gss.drops_cuts = glr->forest && wants_first_alone(glr) && !scanner->lexer->has_contextual;
   glr->gss.tails = NULL;
   if (glr->keeps_all_trees) glr_split(glr);
 }
@@ -79,6 +83,11 @@ static void check_growth(Glr *glr) {
     glr->narrowing = NARROWING_DUE;
   }
   if (glr->all_trees.scanner->lexer->is_dynamic || (glr->forest && !wants_first_alone(glr))) return;
+  if (glr->forest && !glr->forest->scanner->lexer->has_contextual && !glr->drops_dominated &&
+      glr->precede.effort < glr->allowance) {
+    glr->drops_dominated = true;
+    precede_begin(&glr->precede, glr->forest);
+  }
   if (!glr->has_tried_tails) glr->tails = tails_new(glr->gss.arena, tables->grammar, tables->order);
   glr->has_tried_tails = true;
   glr->gss.tails = glr->tails;
@@ -131,7 +140,13 @@ static void shift_matches(Glr *glr, Occasion occasion, bool is_choice) {
   }
   if (driver->status == DRIVER_FAILED) return;
   bool accepts = token.kind == end_symbol(driver->tables->grammar);
+  NodeId first_new = glr->own.nodes;
   if (!frontier_shift(glr, occasion) && !accepts) fail_at(driver, PROBLEM_DEPTH, token);
+  glr->allowance += ALLOWANCE_A_TOKEN;
+  if (glr->drops_dominated) {
+    drop_dominated(&glr->gss, &glr->precede, first_new);
+    glr->drops_dominated = glr->precede.effort < glr->allowance;
+  }
   glr->token_count += glr->matches.count;
   for (uint32_t i = 1; i < glr->matches.count; i++) {
     glr->choice_count += glr->matches.at[i].end == glr->matches.at[i - 1].end;

@@ -2,7 +2,6 @@
 
 #include "base/hints.h"
 #include "glr/chains.h"
-#include "glr/greedy.h"
 
 /* A chain of reductions may be cut short once it is so many entries deep in the parser's own stack.
  */
@@ -56,24 +55,6 @@ INLINED FamilyId family_of(Round *round, Tree child, FamilyId rest, ProductionId
   return round->forest ? forest_add(round->forest, child, rest, production) : 0;
 }
 
-/* Whether the production begins a list in a place that glr/greedy.h rules out. */
-static bool is_needless(const Round *round, Vertex below, ProductionId production, Row row) {
-  const Gss *gss = round->gss;
-  const Tables *tables = gss->tables;
-  if (below < IN_GSS || below - IN_GSS >= round->first_node ||
-      tables->order->roles[tables->rules[production].lhs] != ROLE_LIST) {
-    return false;
-  }
-  const Node *node = &gss->nodes.at[below - IN_GSS];
-  if (!is_list(tables->order, row_symbol(tables, node->row))) return false;
-  Cut cut = {tables->automaton,      round->forest, row_state(tables, node->row),
-             row_state(tables, row), production,    NONE};
-  for (ArcId arc = node->arcs; arc != NONE; arc = gss->arcs.at[arc].next) {
-    if (!cut_is_needless(&cut, gss->arcs.at[arc].label)) return false;
-  }
-  return true;
-}
-
 /* The last step of a reduction. */
 INLINED void go_to_lhs(Round *round, Vertex below, ProductionId production, FamilyId derivation) {
   Gss *gss = round->gss;
@@ -88,7 +69,6 @@ INLINED void go_to_lhs(Round *round, Vertex below, ProductionId production, Fami
     bool reduces = move >= MOVE_REDUCE && move < MOVE_FORK;
     if (round->forest || !reduces || short_length(move) != 1) break;
   }
-  if (round->forest && gss->drops_cuts && is_needless(round, below, production, row)) return;
   ArcId known = push_state(round, below, row, round->forest ? derivation : 0);
   if (known == NONE) return;
   if (round->forest) {

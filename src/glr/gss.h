@@ -65,9 +65,7 @@ typedef struct {
   uint64_t ceiling; /* reductions that bring the size past this give up */
   uint32_t polls;
 
-  /* Where only the first tree is wanted, readings that cannot give it are dropped. */
-  bool drops_cuts; /* glr/greedy.h */
-  Tails *tails;    /* glr/tails.h, or NULL */
+  Tails *tails; /* NULL unless reductions may be left out: see glr/tails.h */
 
   /* Whether a guarded production may be reduced before the text at this offset. */
   bool (*test_guard)(void *host, ProductionId production, Offset offset);

@@ -59,6 +59,11 @@ bool order_is_sound(Arena *scratch, const Order *order) {
   return true;
 }
 
+static bool same_symbols(const SymbolId *a, const SymbolId *b) {
+  while (*a == *b && *a != NONE) a++, b++;
+  return *a == *b;
+}
+
 /* Whether the paths agree up to the end of their first `count` symbols. */
 static bool read_alike(const Order *order, ProductionId one, ProductionId other, uint32_t count) {
   const Word *a = order->words.at + order->paths[one], *b = order->words.at + order->paths[other];

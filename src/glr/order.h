@@ -70,11 +70,6 @@ ProductionId order_find_variant(const Grammar *grammar, const Order *order, Prod
 /* Whether a reader tries `one` before `other`. */
 bool order_precedes(const Order *order, ProductionId one, ProductionId other);
 
-static inline bool same_symbols(const SymbolId *a, const SymbolId *b) {
-  while (*a == *b && *a != NONE) a++, b++;
-  return *a == *b;
-}
-
 /* Whether the grammar has no other way to rule out a tree. */
 static inline bool order_stands_alone(const Order *order) {
   return !order->has_dprec && order->marks.count == 0 && !order->has_precedence && !order->cyclic;

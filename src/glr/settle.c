@@ -38,6 +38,7 @@ void glr_clear(Glr *glr) {
   glr->own = (GssMark){0};
   glr_forget_trials(glr);
   forest_clear(&glr->all_trees);
+  if (glr->drops_dominated) precede_begin(&glr->precede, glr->forest);
   glr->later.count = glr->token_count = glr->choice_count = glr->patience = 0;
   if (glr->passed_sets.keys.count > 0) interner_clear(&glr->passed_sets);
   glr->holds_values = glr->driver->stacks.is_split = false;

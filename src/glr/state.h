@@ -7,7 +7,7 @@
 #define SLR_GLR_STATE_H
 
 #include "glr/decide.h"
-#include "glr/gss.h"
+#include "glr/dominance.h"
 
 /* No max_forest is larger, so that every index fits in a Tree. */
 enum { MOST_FOREST = 1 << 27, USUAL_FOREST = 10000000 };
@@ -64,6 +64,9 @@ struct Glr {
   bool has_next_tree;   /* for glr/trees.h */
   bool has_tried_tails; /* glr/tails.h */
   Tails *tails;
+  bool drops_dominated;
+  Precede precede;
+  uint64_t allowance; /* of its effort, which grows with each token */
 
   /* Trials add to the graph past `own`. Set 0 is the frontier; the others are ranges of `members`.
    */

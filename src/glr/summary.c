@@ -31,14 +31,13 @@ static inline void enter_later(Summaries *summaries, Tree tree, bool is_symbol) 
   if (summary->stamp != summaries->stamp) PUSH(summaries->forest->arena, summaries->pending, tree);
 }
 
-void summaries_list(Summaries *summaries, FamilyId root) {
+void summaries_list_new(Summaries *summaries, FamilyId root) {
   const Forest *forest = summaries->forest;
   RESERVE(forest->arena, summaries->is_ambiguous,
           forest->families.count - summaries->is_ambiguous.count);
   while (summaries->is_ambiguous.count < forest->families.count) {
     summaries->is_ambiguous.at[summaries->is_ambiguous.count++] = false;
   }
-  summaries->stamp++;
   summaries->nodes.count = summaries->pending.count = 0;
   enter_later(summaries, root, false);
   while (summaries->pending.count > 0) {
@@ -55,6 +54,11 @@ void summaries_list(Summaries *summaries, FamilyId root) {
       }
     }
   }
+}
+
+void summaries_list(Summaries *summaries, FamilyId root) {
+  summaries->stamp++;
+  summaries_list_new(summaries, root);
 }
 
 Span span_of(Summaries *summaries, Tree tree) {
@@ -92,8 +96,8 @@ void summarise(Summaries *summaries, FamilyId node) {
   Summary *summary = summary_of(summaries, node);
   summary->span = span_of(summaries, family.child);
   summary->has_choice = false;
-  summary->has_marks =
-      family.production != NONE && range_length(forest->order->traits[family.production].marks) > 0;
+  summary->has_marks = family.production < FIRST_CHAIN &&
+                       range_length(forest->order->traits[family.production].marks) > 0;
   add_part(summaries, summary, family.child);
   if (family.rest != NONE) {
     summary->span.end = span_of(summaries, family.rest).end;

@@ -55,6 +55,9 @@ static inline bool is_ambiguous(const Summaries *summaries, Tree tree) {
 /* Makes `nodes` those under the root. */
 void summaries_list(Summaries *summaries, FamilyId root);
 
+/* The same, without those that have been listed since the stamp last changed. */
+void summaries_list_new(Summaries *summaries, FamilyId root);
+
 /* Sums up a listed node, once those under it are. */
 void summarise(Summaries *summaries, FamilyId node);
 
