@@ -203,6 +203,12 @@ describe("an exported parser", function()
     assert.equal("x", twins.exported(parser):parse(text))
   end)
 
+  it("gives an optional tail to the innermost rule in linear work", function()
+    local parser = slr.parser "%glr first\nq -> 's' ('u' q)*"
+    local text = ("s u "):rep(300) .. "s"
+    assert.is_table(agree(parser, { "s u s u s", "s u s u" }):parse(text, { max_forest = 100 }))
+  end)
+
   it("keeps to max_forest", function()
     local exported = twins.exported(slr.parser "%glr first\ns -> s s | 'x'")
     local _, err = exported:parse(("x"):rep(60), { max_forest = 1000 })

@@ -1,6 +1,7 @@
 /* What a built lexer and built tables hold, as plain lists, for lua/slr/export/. */
 #include "bind/parts.h"
 #include "glr/order.h"
+#include "glr/tails.h"
 #include "grammar/juxtaposition.h"
 #include "lex/lexer.h"
 #include "parse/tables.h"
@@ -170,13 +171,9 @@ static int describe_row(lua_State *L) {
   return 1;
 }
 
-/* core.describe_order(tables, production) -> slr.core.OrderFacts */
-static int describe_order(lua_State *L) {
-  const Tables *tables = object_check(L, 1, TABLES_TYPE);
-  const Grammar *grammar = tables->grammar;
-  const Order *order = tables->order;
-  luaL_argcheck(L, order, 1, "they have no order");
-  ProductionId production = check_index(L, 2, grammar->productions.count);
+static void push_production(lua_State *L, const Order *order, Tails *tails,
+                            ProductionId production) {
+  const Grammar *grammar = order->grammar;
   const ProductionTraits *traits = &order->traits[production];
   lua_newtable(L);
   set_index_field(L, "role", order->roles[grammar->productions.at[production].lhs]);
@@ -197,11 +194,38 @@ static int describe_order(lua_State *L) {
     append(L);
   }
   lua_setfield(L, -2, "marks");
-  if (!grammar->juxtapositions) return 1;
+  lua_newtable(L);
+  for (SymbolId terminal = 0; tails && terminal < grammar->terminal_count; terminal++) {
+    if (tails_bar(tails, production, terminal)) add_index(L, terminal);
+  }
+  lua_setfield(L, -2, "barred");
+  if (!grammar->juxtapositions) return;
   Precedence left = grammar->juxtapositions->left[production];
   set_index_field(L, "left_level", left.level);
   lua_pushinteger(L, (left.associativity == ASSOC_LEFT) - (left.associativity == ASSOC_RIGHT));
   lua_setfield(L, -2, "leaning");
+}
+
+/* core.describe_order(tables, contested) -> slr.core.OrderFacts by production
+ * contested: the productions that have a rival in some cell. Only those are asked what bars them.
+ */
+static int describe_order(lua_State *L) {
+  const Tables *tables = object_check(L, 1, TABLES_TYPE);
+  const Order *order = tables->order;
+  luaL_argcheck(L, order, 1, "they have no order");
+  uint32_t count = tables->grammar->productions.count;
+  lua_settop(L, 2);
+  LuaArena memory;
+  Arena *scratch = scratch_open(&memory, L);
+  Indices contested = check_indices(L, 2, scratch, count);
+  bool *is_contested = ALLOCATE(scratch, bool, count);
+  for (uint32_t i = 0; i < contested.count; i++) is_contested[contested.at[i]] = true;
+  Tails *tails = order_stands_alone(order) ? tails_new(scratch, tables->grammar, order) : NULL;
+  lua_newtable(L);
+  for (ProductionId production = 0; production < count; production++) {
+    push_production(L, order, is_contested[production] ? tails : NULL, production);
+    lua_rawseti(L, -2, production);
+  }
   return 1;
 }
 

@@ -46,5 +46,6 @@
 ---@field dprec integer
 ---@field is_tight boolean
 ---@field marks integer[][] each a start, an end and a weight
+---@field barred integer[] the terminals on which src/glr/tails.h leaves out its reduction
 ---@field left_level? integer if the grammar has juxtapositions; 0 unless this is one
 ---@field leaning? integer 1 to the left, -1 to the right

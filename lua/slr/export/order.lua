@@ -39,6 +39,10 @@ local function describe(job, production, facts)
       job.traits[alone.id + 1][mark[3] > 0 and "is_preferred" or "is_avoided"] = true
     end
   end
+  for i, terminal in ipairs(facts.barred) do
+    facts.barred[i], features.barred = terminal + 1, true
+  end
+  entry.barred = facts.barred[1] and job.packer:set(facts.barred)
   if facts.left_level then
     features.juxtapositions = true
     if production.level > 0 and rhs[1] then
@@ -57,10 +61,12 @@ local order = {}
 
 ---@param job slr.export.Job
 ---@param tables slr.core.Tables
-function order.add(job, tables)
+---@param contested integer[] the ids of the productions that have a rival in some cell
+function order.add(job, tables, contested)
   local model, data, features = job.model, job.data, job.features
+  local facts = core.describe_order(tables, features.dynamic and {} or contested)
   for id = 0, #model.productions do
-    describe(job, model.productions[id], core.describe_order(tables, id))
+    describe(job, model.productions[id], facts[id])
   end
   data.helpers = {}
   for id = model.terminal_count, model.symbol_count - 1 do

@@ -124,11 +124,19 @@ end
 
 ---@param job slr.export.Job
 ---@param tables slr.core.Tables
+---@return integer[] # the ids of the productions that have a rival in some cell
 local function add_rows(job, tables)
-  local data, rows, forced = job.data, {}, {}
+  local data, rows, forced, contested, is_contested = job.data, {}, {}, {}, {}
   for state = 1, job.parser.automaton.size do
     rows[state] = core.describe_row(tables, state - 1)
-    forced[state] = (rows[state].forced or -1) + 1
+    local row = rows[state]
+    forced[state] = (row.forced or -1) + 1
+    for i = 1, #row, 2 do
+      local id = -1 - row[i + 1]
+      if id >= 0 and not is_contested[id] and (row[i - 2] == row[i] or row[i + 2] == row[i]) then
+        contested[#contested + 1], is_contested[id] = id, true
+      end
+    end
   end
   local usual, breaks = usual_targets(rows, job.model.symbol_count), {}
   for state, row in ipairs(rows) do
@@ -144,6 +152,7 @@ local function add_rows(job, tables)
   end
   data.usual, data.forced = packer.numbers(usual), packer.numbers(forced)
   data.optional_breaks = job.features.dynamic and job.packer:set(breaks) or nil
+  return contested
 end
 
 local rules = {}
@@ -154,8 +163,8 @@ function rules.add(job)
   -- Under these actions the tables skip no step that some program might give an action to.
   local built = engine.new(job.parser._lr, "parse", all)
   add_productions(job, all, none)
-  add_rows(job, built.tables)
-  if job.features.general then order.add(job, built.tables) end
+  local contested = add_rows(job, built.tables)
+  if job.features.general then order.add(job, built.tables, contested) end
 end
 
 return rules

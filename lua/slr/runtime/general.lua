@@ -23,6 +23,7 @@ function general.prepare(run)
   run.record, run.pasts = run.makes_values and {}, {}
   run.round_count, run.step_count, run.arc_count, run.ceiling =
     0, 0.0, 0, 1.5 * run.max_forest + 65536
+  if features.barred then run.wants_first = run.ambiguity == "first" or not run.makes_values end
   run.production_count, run.guarded_at = #run.machine.data.productions, 1
 end
 

@@ -99,6 +99,12 @@ local function act(round, top, place)
   for i = 1, moves and #moves or move and 1 or 0 do
     move = moves and moves[i] or move
     local length = move.length
+    -- An optional tail goes to the innermost rule that can take it, as in src/glr/tails.h.
+    local is_barred = features.barred
+      and moves
+      and run.wants_first
+      and move.barred
+      and move.barred[round.terminal]
     if not length then
       local shifts = round.shifts
       if is_oldest then
@@ -109,12 +115,12 @@ local function act(round, top, place)
         and is_oldest
         and move.guard
         and not move.guard(run.text, run.guarded_at, run.data)
-      if is_oldest and not is_vetoed then
+      if is_oldest and not (is_barred or is_vetoed) then
         go_to_lhs(round, top, move, token and forest.add(run, forest.nothing(token), false, move))
       end
-    elseif place then
+    elseif place and not is_barred then
       reduce_along(round, top, place, move, length, false)
-    else
+    elseif not is_barred then
       reduce_plain(round, top, move, length, false)
     end
   end

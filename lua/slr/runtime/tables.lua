@@ -13,6 +13,7 @@ local values = require "slr.runtime.values"
 ---@field right? integer the action takes the values of the first symbol and this one
 ---@field production slr.export.Production
 ---@field path? integer[] see `slr.runtime.descent`
+---@field barred? table<integer, true> terminals that begin a tail which it could take itself
 ---@field guard? slr.Test
 ---@field moves? (slr.runtime.Row|slr.runtime.Rule)[]
 
@@ -45,6 +46,12 @@ function tables.rows(machine, makes_values)
         values.maker(production, machine.actions[production[3]], machine.has_context)
     end
     if features.general then rule.production = production end
+    if features.barred and production.barred then
+      rule.barred = {}
+      for _, terminal in ipairs(packed.set(data, production.barred)) do
+        rule.barred[terminal] = true
+      end
+    end
     if features.guards then rule.guard = machine.guards[production.guard] end
   end)
   local rows
