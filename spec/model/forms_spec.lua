@@ -109,6 +109,32 @@ describe("a gap", function()
     end
   end)
 
+  for _, method in ipairs { "slr", "lalr", "glr" } do
+    it("merges across a rule that is empty, under " .. method, function()
+      local parser = slr.parser(
+        [[
+        %tight quoted word
+        line -> (quoted | word)*
+        quoted -> '<' body '>' => quoted
+        body -> items => body
+        items -> /\d/*
+        word -> /[a-z]/ body nothing => word
+        nothing -> ε
+      ]],
+        { method = method }
+      )
+      assert.equal(method, parser.automaton.method)
+      assert.same({}, parser.grammar:warnings(method))
+      local value = assert(parser:parse "<> <1 2> a b3")
+      assert.same({ "body", {}, { "1", "2" } }, { value[1][1].tag, value[1][1][1], value[2][1][1] })
+      assert.same({ {}, { "3" } }, { value[3][2][1], value[4][2][1] })
+      assert.equal("body", parser:tree("<>")[1][2].tag)
+      for _, text in ipairs { "< >", "< 1>", "<1 >", "b 3" } do
+        assert.is_nil(parser:parse(text), text)
+      end
+    end)
+  end
+
   it("is in no value and no tree", function()
     local parser = slr.parser "%use NAME\n%tight path\npath -> '/' NAME ++ '/' ('.' NAME)?"
     assert.equal('path { { "a", "b" }, "c" }', (slr.show(parser:parse "/a/b.c"):gsub("%s+", " ")))
@@ -274,7 +300,8 @@ describe("a misplaced form", function()
     ["s -> 'a' ~? 'b'"] = "1:10: ~ cannot be optional",
     ["s -> 'a' x=~ 'b'"] = "1:12: ~ has no value",
     ["s -> ('a' ~ | 'b')+ 'c'"] = "1:6: only some ways",
-    ["s -> 'a' ~ t\nt -> 'b'?"] = "1:1: t may be empty, so nothing can touch it",
+    ["s -> 'a' ~ ('b'?) ++ ','"] = "1:1: ('b'?) ++ ',' may be empty, so nothing can touch it",
+    ["s -> ('a' ~ s)?"] = "1:1: s may be empty",
     ["%tight A\ns -> A\nA = 'a'"] = "1:8: %tight takes rules, and A is a token",
     ["%inline tt\ns -> t\nt -> 'a'"] = "1:9: %inline takes rules, and none is named tt",
     ["%inline t\ns -> t\nt -> 'a' t?"] = "3:10: t uses itself",

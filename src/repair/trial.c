@@ -142,7 +142,7 @@ Token stray_part(const Scanner *scanner, Token token) {
   return token_at(TOKEN_UNKNOWN, NONE, token.first, end > token.first ? end : end + 1);
 }
 
-TrialId trials_add_deletion(Trials *trials, TrialId from) {
+static TrialId delete_next(Trials *trials, TrialId from) {
   Driver *driver = trials->driver;
   Trial trial = trials->all.at[from];
   Token token = trial_next_token(trials, &trial);
@@ -150,10 +150,16 @@ TrialId trials_add_deletion(Trials *trials, TrialId from) {
   Token word = stray_part(&driver->source.scanner, token);
   bool is_stray =
       word.kind != token.kind && !virtual_can_shift(&driver->stacks, trial.at.stack, token.kind);
-  TrialId id = delete_token(trials, trial, from, is_stray ? word : token);
-  if (token.kind == NONE || token.kind != lexer_of(trials)->touch) return id;
+  return delete_token(trials, trial, from, is_stray ? word : token);
+}
+
+/* A `~` goes with the token after it. */
+TrialId trials_add_deletion(Trials *trials, TrialId from) {
+  TrialId id = delete_next(trials, from);
+  TokenKind touch = lexer_of(trials)->touch;
+  if (id == NONE || touch == NONE || trials->all.at[id].edit.kind != touch) return id;
   trials->all.at[id].cost--;
-  return trials_add_deletion(trials, id);
+  return delete_next(trials, id);
 }
 
 TrialId trials_add_erasure(Trials *trials, TrialId from, Offset end) {

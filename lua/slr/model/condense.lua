@@ -50,7 +50,7 @@ end
 function condense.variants(expander, variants, name)
   local model, drafts, by_rank, empty = expander.model, {}, {}, {}
   for _, slots in ipairs(variants) do
-    if measure(slots) > 0 then
+    if measure(slots) > 0 and (not expander.touch or gaps.any_solid(slots)) then
       local last = last_terminal(slots)
       local rank = last and (model.precedence[last.name] or "unranked") or "none"
       local before, after

@@ -23,6 +23,7 @@ local ways = lazy "slr.model.ways"
 ---@field weight? 1|-1 of that alternative's mark
 ---@field is_nil? boolean all of that alternative is dropped
 ---@field is_gap? boolean it is only a `~`; see model/gaps.lua for this and the next two
+---@field is_empty_rule? boolean its symbols are only the empty cases of rules
 ---@field before? slr.Edge
 ---@field after? slr.Edge
 ---@field is_break? boolean it is an optional line break
@@ -178,7 +179,7 @@ end
 ---@return slr.Variant?
 function Expander:plain(parts)
   local slots, count, passing, by_name = {}, #parts, self.passing, self.model.by_name
-  if self.is_tight or self.model.definition.dropped then return nil end
+  if self.is_tight or self.model.definition.dropped or self.model.split_rules then return nil end
   for i = 1, count do
     local part = parts[i]
     if part.field or part.has_break or part.kind ~= "name" and part.kind ~= "literal" then
@@ -211,7 +212,12 @@ function expand.productions(model, resolve)
     local named = self.names and self.names:of_alternative(parts)
     local plain = self:plain(parts)
     for _, slots in ipairs(plain and { plain } or ways.sequence(self, parts)) do
-      productions[#productions + 1] = self:production(lhs, slots, rank, rank ~= nil)
+      productions[#productions + 1] = self:production(
+        lhs.empty_case and not gaps.any_solid(slots) and lhs.empty_case or lhs,
+        slots,
+        rank,
+        rank ~= nil
+      )
       productions[#productions].names = named and named[1] and named or nil
     end
   end

@@ -15,6 +15,23 @@ local gaps = {}
 ---@type slr.Slot
 gaps.TIGHT = { kind = "gap", length = 0, width = 0, is_gap = true }
 
+--- Whether a slot covers some text. The empty case of a rule is a symbol, but covers none.
+---@param slot slr.Slot
+---@return boolean
+function gaps.is_solid(slot)
+  return slot.length > 0 and not slot.is_empty_rule
+end
+
+--- Whether some slot does.
+---@param slots slr.Slot[]
+---@return boolean
+function gaps.any_solid(slots)
+  for _, slot in ipairs(slots) do
+    if gaps.is_solid(slot) then return true end
+  end
+  return false
+end
+
 --- Merges the gaps among `slots[from .. to]`, which are all empty, and on their two sides.
 ---@param slots slr.Slot[]
 ---@param from integer
@@ -49,10 +66,10 @@ end
 
 ---@param slots slr.Slot[]
 ---@param step 1|-1
----@return integer? # of the first or last slot that covers a symbol
+---@return integer? # of the first or last solid slot
 local function outermost(slots, step)
   for i = step == 1 and 1 or #slots, step == 1 and #slots or 1, step do
-    if slots[i].length > 0 then return i end
+    if gaps.is_solid(slots[i]) then return i end
   end
 end
 
@@ -61,13 +78,13 @@ end
 ---@param touch slr.Slot
 ---@return slr.Slot[]
 function gaps.close(slots, touch)
-  local closed, previous = {}, nil
+  local closed, previous, after_previous = {}, nil, 1
   for i, slot in ipairs(slots) do
-    if slot.length > 0 then
+    if gaps.is_solid(slot) then
       if previous and merge(slots, previous + 1, i - 1) == "touch" then
-        closed[#closed + 1] = touch
+        table.insert(closed, after_previous, touch)
       end
-      previous = i
+      previous, after_previous = i, #closed + 2
     end
     if slot ~= gaps.TIGHT then closed[#closed + 1] = slot end
   end
@@ -113,22 +130,6 @@ function gaps.by_first_edge(items, at)
     table.insert(slots[1].before and tight or loose, slots)
   end
   return { loose[1] and loose or tight, loose[1] and tight[1] and tight or nil }
-end
-
---- Raises if a `~` stands beside a rule that may be empty, which leaves it nothing to touch.
----@param model slr.Model
-function gaps.check_neighbours(model)
-  local touch = model.by_name["~"]
-  for _, production in ipairs(model.productions) do
-    local rhs = production.rhs
-    for i, symbol in ipairs(rhs) do
-      if (rhs[i - 1] == touch or rhs[i + 1] == touch) and model.core:symbol(symbol.id) then
-        local template = "%s may be empty, so nothing can touch it; make it %%inline, or let it "
-          .. "never be empty and write it as an option"
-        fault.raise(production.rule.at, template, symbol.name)
-      end
-    end
-  end
 end
 
 return gaps

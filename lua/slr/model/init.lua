@@ -6,7 +6,7 @@ local lazy = require "slr.base.lazy"
 local symbols = require "slr.model.symbols"
 
 local bars_of = lazy "slr.model.bars"
-local gaps = lazy "slr.model.gaps"
+local empties = lazy "slr.model.empties"
 local inline = lazy "slr.model.inline"
 local juxtaposition = lazy "slr.model.juxtaposition"
 local predicates = lazy "slr.model.predicates"
@@ -53,6 +53,7 @@ local predicates = lazy "slr.model.predicates"
 ---@field has_names? boolean some part may be named
 ---@field has_marks? boolean some production may have marks
 ---@field has_juxtapositions? boolean
+---@field split_rules? slr.SplitRules see model/empties.lua
 ---@field guards? table<integer, slr.Test> by the id of a production that a predicate may veto
 ---@field lexer_tests? table<string, slr.Test> by the text of a predicate
 ---@field asks_lexer? boolean a token has a predicate that is a function
@@ -122,14 +123,16 @@ end
 
 ---@param definition slr.Definition
 ---@param options slr.Options
+---@param split_rules? slr.SplitRules those whose empty case gets a symbol of its own
 ---@return slr.Model
-function model.build(definition, options)
+function model.build(definition, options, split_rules)
   if #definition.rules == 0 then
     fault.raise(nil, "%s is empty: it has no rules, such as S -> 'a' S | 'b'", options.name)
   end
   if definition.inlined or definition.tight then definition = inline(definition, options) end
   local built = { definition = definition, options = options, has_marks = definition.has_marks }
   local resolve = symbols.declare(built)
+  if split_rules then empties.declare(built, split_rules) end
   expand.productions(built, resolve)
   if options.predicates then predicates.attach(built) end
   -- FIRST and FOLLOW each have a bit for every symbol and terminal, and a table's cell has 32.
@@ -138,7 +141,8 @@ function model.build(definition, options)
   if may_juxtapose(built) and juxtaposition(built) then
     built.core, built.has_juxtapositions = build_core(built, left_sides(built)), true
   end
-  if definition.has_touch then gaps.check_neighbours(built) end
+  split_rules = definition.has_touch and empties.beside_touch(built) or nil
+  if split_rules then return model.build(definition, options, split_rules) end
   for _, start in ipairs(built.starts) do
     local _, productive = built.core:symbol(start.id)
     if not productive then

@@ -33,6 +33,8 @@ local unparse = lazy "slr.notation.unparse"
 ---@field is_dropped? boolean %drop names it
 ---@field is_line_break? boolean under %dynamic, a token that matches one and is no free text
 ---@field is_break? boolean of a list: its items are optional line breaks
+---@field empty_case? slr.Symbol has the empty productions of this rule; see model/empties.lua
+---@field is_empty_case? boolean
 ---@field lazy? boolean of a list: its first tree has the fewest items
 ---@field loops? boolean a nonterminal with operators; see src/grammar/bars.h
 ---@field helper? "list"|"inline" a nonterminal that stands for a part of a rule

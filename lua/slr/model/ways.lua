@@ -9,6 +9,7 @@ local unparse = require "slr.notation.unparse"
 
 local condense = lazy "slr.model.condense"
 local drop = lazy "slr.model.drop"
+local empties = lazy "slr.model.empties"
 local gaps = lazy "slr.model.gaps"
 
 --- Of a sequence; and of one part, whose helper may bring a conflict.
@@ -22,6 +23,7 @@ local function group_slot(self, slots, width)
   local group = { kind = "group", slots = slots, length = 0, width = width }
   if self.touch then
     group.before, group.after = gaps.edges(slots)
+    group.is_empty_rule = not gaps.any_solid(slots)
     group.slots, group.is_gap = gaps.close(slots, self.touch), #slots == 1 and slots[1].is_gap
   end
   for _, slot in ipairs(group.slots) do
@@ -170,7 +172,7 @@ function ways.part(self, part, alone)
     variants = ways.list(self, part)
   elseif part.kind == "optional" then
     for _, slots in ipairs(ways.part(self, part.part, true)) do
-      if slots[1].length > 0 then variants[#variants + 1] = slots end
+      if slots[1].length > 0 and not slots[1].is_empty_rule then variants[#variants + 1] = slots end
     end
     local absent = { kind = "absent", length = 0, width = 1, part = part }
     variants[#variants + 1] = { self.touch and gaps.absent(absent, variants) or absent }
@@ -179,7 +181,8 @@ function ways.part(self, part, alone)
   elseif part.kind == "touch" then
     return { { gaps.TIGHT } }
   else
-    variants[1] = { self:symbol(part, alone or part.field ~= nil) }
+    local slot = self:symbol(part, alone or part.field ~= nil)
+    variants = self.model.split_rules and empties.variants(slot) or { { slot } }
   end
   if self.names then variants = self.names:mark(part, variants) end
   if #variants <= MOST_OF_A_PART then return variants end
