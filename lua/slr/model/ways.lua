@@ -49,6 +49,7 @@ local function helper_name(self, name, parts)
     end
   end
   if self.is_tight then name = name .. " %tight" end
+  if self.rule.value then name = name .. " (text)" end -- its parts are mute
   return self.names and self.names:helper_name(name, parts, self.rule) or name
 end
 
