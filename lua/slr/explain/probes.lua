@@ -140,7 +140,8 @@ local function upset_by(parser, probe, index, word)
   local token, rule = probe.meant[index], probe.sentence.production.rule
   local text = probe.text:sub(1, token.first - 1) .. word .. probe.text:sub(token.last + 1)
   local is_done, tree = pcall(parser.tree, parser, text, sentences.OPTIONS)
-  local leaf = is_done and tree and table.remove(path_to(tree, token.first))
+  if not (is_done and tree) then return nil end
+  local leaf = table.remove(path_to(tree, token.first))
   if not leaf or leaf.text ~= word or leaf.tag == token.symbol.name then return nil end
   for i, other in ipairs(probe.meant) do
     local before = path_to(probe.tree, other.first)

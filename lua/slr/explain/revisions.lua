@@ -171,7 +171,7 @@ end
 --- The rules that %tight would spoil: the start, those with a part that is the rule itself, as
 --- expressions have, and those with a keyword among the parts of an alternative not in hand.
 ---@param model slr.Model
----@param in_hand table<slr.Rule, any>
+---@param in_hand table with those alternatives as keys
 ---@return table<slr.Symbol, true>
 function revisions.loose_rules(model, in_hand)
   local found = { [model.starts[1]] = true }
