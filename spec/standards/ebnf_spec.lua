@@ -139,6 +139,9 @@ describe("the EBNF of a report", function()
       slr.parser 'list = "let" { colour } .'
     end, "1:16", "'colour' has no rule")
     check.raises(function()
+      slr.parser 'list = "let" { ident } ^ .'
+    end, "1:24", "unexpected character '^'")
+    check.raises(function()
       slr.parser 'list = "let", { colour }; colour = ? any colour ?;'
     end, "1:36", "? any colour ?")
   end)
@@ -193,6 +196,7 @@ describe("a standard's notation", function()
       ["name ::= [a-z]+"] = "w3c",
       ['sum = "x" { "+" "x" }'] = "wirth",
       ['<sum> ::= "x" [ "+" <sum> ]'] = "wirth",
+      ['Größe = "x" { Größe } .'] = "wirth",
       ["<a> ::= id { + id }"] = "textbook",
       ["E = E + T | T\nT = a"] = "textbook",
       ["S = a S / b"] = "textbook",

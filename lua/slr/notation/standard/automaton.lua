@@ -249,7 +249,7 @@ function Nfa:subset(seeds, subsets)
     for i, id in ipairs(ids) do
       ids[i] = self.states[id]
     end
-    self.by_key[key] = { members = ids }
+    self.by_key[key] = { members = ids, moves = {} }
     subsets[#subsets + 1] = self.by_key[key]
   end
   return self.by_key[key]

@@ -8,7 +8,7 @@ local words = require "slr.notation.standard.words"
 local P, R, S, Cc, Cp = lpeg.P, lpeg.R, lpeg.S, lpeg.Cc, lpeg.Cp
 local IN_LINE, SPACE, BLANK = words.IN_LINE, words.SPACE, words.BLANK
 
-local letter, digit, hex = R("az", "AZ", "__"), R "09", R("09", "af", "AF")
+local letter, digit, hex = words.LETTER, R "09", R("09", "af", "AF")
 local in_name = letter + digit + "-" * #(letter + digit)
 local name = letter * in_name ^ 0
 local double = words.literal '"' / 0
@@ -115,12 +115,11 @@ end
 ---@return boolean?
 function claims.wirth(sources)
   local marks = marks_of(EBNF, sources)
-  if not marks.literal or marks.own or marks.other or not marks["="] == not marks["::="] then
-    return false
-  end
-  return marks.brace
-    or marks.bracket
-    or marks["long head"] and (marks.comma or marks.last ~= "stop")
+  if not marks.literal or marks.own or not marks["="] == not marks["::="] then return false end
+  local has_brackets = marks.brace or marks.bracket
+  -- A stray sign is a course's terminal, or else a fault for the reader to locate.
+  if marks.other then return has_brackets and marks["long head"] and not marks.angled end
+  return has_brackets or marks["long head"] and (marks.comma or marks.last ~= "stop")
 end
 
 return claims

@@ -8,7 +8,7 @@ local P, R, S, C, Cc, Cs = lpeg.P, lpeg.R, lpeg.S, lpeg.C, lpeg.Cc, lpeg.Cs
 local IN_LINE, BLANK, SPACE = standard_words.IN_LINE, standard_words.BLANK, standard_words.SPACE
 local HYPHEN = standard_words.HYPHEN
 
-local letter, digit = R("az", "AZ", "__"), R "09"
+local letter, digit = standard_words.LETTER, R "09"
 local name = Cs(letter * (letter + digit + HYPHEN * #(letter + digit)) ^ 0)
 local in_angles = letter * (letter + digit + HYPHEN + SPACE ^ 1 * #(letter + digit) / " ") ^ 0
 local angled = (P "<" + "⟨" + "〈") * Cs(in_angles) * (P ">" + "⟩" + "〉")

@@ -13,7 +13,7 @@ local function weight(unit, known)
     local sum = 0
     nodes.each(unit.tree, function(node)
       local set = node.sets and node.sets[1]
-      local is_wide = node.set and (node.is_run or set[2] or set[1][1] < set[1][2])
+      local is_wide = set and node.set and (node.is_run or set[2] or set[1][1] < set[1][2])
       sum = sum
         + (
           node.rule and weight(node.rule, known)

@@ -80,6 +80,9 @@ words.IN_LINE = 1 - S "\r\n"
 words.BLANK = S " \t" + WIDE_SPACE
 words.SPACE = S "\r\n\f\v" + words.BLANK
 
+--- Beyond ASCII, the alphabets that take two bytes.
+words.LETTER = lpeg.R("az", "AZ", "__") + (lpeg.R "\xC3\xDF" - "ε") * lpeg.R "\x80\xBF"
+
 --- A hyphen, as a typesetter may have left it.
 words.HYPHEN = (P "-" + "\u{2010}" + "\u{2011}" + "\u{2013}" + "\u{2212}") / "-"
 
