@@ -180,7 +180,7 @@ bench:
 bench-luajit:
 	@sh .ci/install luajit
 	@printf '\nOn LuaJIT:\n'
-	@$(MAKE) --no-print-directory bench-run LUA=luajit JOBS="json arithmetic coroutine short lua-ast"
+	@$(MAKE) --no-print-directory bench-run LUA=luajit JOBS="json arithmetic coroutine short lua-ast export"
 
 bench-run: $(CORE) $(BYTECODE) $(BUILD)/flex_json.so
 	@$(LUA) bench/support/run.lua $(JOBS)
