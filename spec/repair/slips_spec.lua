@@ -75,6 +75,12 @@ describe("a slip that is noticed late", function()
     assert.same({ 501, 1 }, { #value, #errors })
   end)
 
+  it("is one error where the indentation shows that a closing line is lost", function()
+    local text = '{\n  "a": {\n    "b": 1\n  "c": [' .. ("1, "):rep(100) .. "2]\n}"
+    local value, errors = json:recover(text)
+    assert.same({ { b = 1 }, 101, 1 }, { value.a, #value.c, #errors })
+  end)
+
   it("keeps a graph that has lost a subgraph's first line", function()
     local dot = slr.parser [[
       %use NAME

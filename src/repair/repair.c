@@ -35,6 +35,26 @@ static Prospect try_unfinished(Trials *trials, TrialId error, Prospect best) {
   return best;
 }
 
+/* The blanks before the text of the line that has this byte. A long line counts as having none. */
+static uint32_t indentation_at(const Text *text, Offset offset) {
+  enum { LONGEST_LINE = 1024 };
+  Offset start = offset;
+  while (start > 0 && !is_line_break(*text_at(text, start - 1))) {
+    if (offset - --start > LONGEST_LINE) return 0;
+  }
+  uint32_t count = 0;
+  while (start + count < offset && *text_at(text, start + count) <= ' ') count++;
+  return count;
+}
+
+/* Whether the layout says that a line which closes something has been lost before the token. */
+static bool follows_deeper_line(const Trials *trials, TrialId error, Token token) {
+  const Text *text = &trials->driver->source.scanner.text;
+  Offset previous_end = trials->all.at[error].at.cursor.previous_end;
+  return previous_end > 0 &&
+         indentation_at(text, token.first) < indentation_at(text, previous_end - 1);
+}
+
 Prospect find_repair(Trials *trials, TrialId error, const EditSites *sites) {
   Driver *driver = trials->driver;
   Token token = trial_next_token(trials, &trials->all.at[error]);
@@ -51,8 +71,9 @@ Prospect find_repair(Trials *trials, TrialId error, const EditSites *sites) {
   }
   /* The next error is mostly one of its own, so only a run of them is worth a long search. */
   bool is_brief = best.ending == ENDS_IN_ERROR && best.tokens < NEAR;
-  if (best.repair == first && best.ending == ENDS_IN_ERROR &&
-      (first == NONE || best.tokens < range_of_doubt(trials, first))) {
+  bool is_in_doubt = first == NONE || follows_deeper_line(trials, error, token) ||
+                     (best.ending == ENDS_IN_ERROR && best.tokens < range_of_doubt(trials, first));
+  if (best.repair == first && best.ending != ENDS_WELL && is_in_doubt) {
     bool is_desperate = first == NONE || (is_brief && driver->repair_was_brief);
     best = find_detour(trials, from, best, is_desperate ? DETOUR_DESPERATE : DETOUR_QUICK);
   }
