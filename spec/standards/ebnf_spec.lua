@@ -190,6 +190,7 @@ describe("a standard's notation", function()
   it("is detected, and a course's or slr's own text is left alone", function()
     for text, syntax in pairs {
       ["A = %x41"] = "abnf",
+      ["a = 1*DIGIT"] = "abnf",
       ['word = 1*ALPHA [ "!" ]'] = "abnf",
       ['greeting = "hi" / "ho"'] = "abnf",
       ["S ::= #x20"] = "w3c",

@@ -63,6 +63,13 @@ describe("the rarer forms of ANTLR", function()
     assert.are.equal("b", parser:tree("x")[1].tag)
   end)
 
+  it("get a warning from the command where a lexer action is skipped", function()
+    local grammar = shell.quote "grammar G; s : A; A : 'a' { more(); };"
+    local output, status = shell.run(("printf a | %s bin/slr parse -g %s 2>&1"):format(shell.lua, grammar))
+    assert.are.equal(0, status)
+    check.contains(output, "1:27: warning", "lexer_actions")
+  end)
+
   it("find an import, and %include a file, in the folders of lib", function()
     local folder = shell.lines("mktemp -d")[1]
     for name, text in pairs { ["L.g4"] = "lexer grammar L; A : 'a';", ["t.slr"] = "t -> 'a'" } do

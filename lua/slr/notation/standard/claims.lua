@@ -25,13 +25,15 @@ local function scanner(gap, list)
   return gap ^ 0 * (choice + P(1) * Cc "other") * Cp()
 end
 
+local core_rule = (P "ALPHA" + "DIGIT" + "HEXDIG" + "CRLF" + "VCHAR" + "WSP") * -in_name
 -- stylua: ignore
 local ABNF = scanner(SPACE + ";" * IN_LINE ^ 0, {
   "%" * (S "xX" * hex ^ 1 + S "dbDB" * digit ^ 1) * (S "-." * hex ^ 1) ^ 0 * -letter, "value",
   "%" * S "si" * #double, "value",
   P "=" * P "/" * #(BLANK + double + "%"), "value",
   letter * in_name ^ 1 * #(SPACE ^ 0 * "="), "long head",
-  (P "ALPHA" + "DIGIT" + "HEXDIG" + "CRLF" + "VCHAR" + "WSP") * -in_name, "repeat",
+  digit ^ 1 * ("*" * digit ^ 0) ^ -1 * core_rule, "value",
+  core_rule, "repeat",
   name, "name",
   (digit ^ 0 * S "*#" * digit ^ 0 + digit ^ 1) * #(letter + S '(["%<'), "repeat",
   double, "literal",
