@@ -135,6 +135,12 @@ describe("a gap", function()
     end)
   end
 
+  it("is never tight beside a layout token, which has no text", function()
+    local parser = slr.parser "%indent\n%tight s\nf -> s*\ns -> 'a' ':' 'b' NEWLINE"
+    assert.equal(2, #assert(parser:parse "a:b \na:b\n"))
+    assert.is_nil(parser:parse "a: b\n")
+  end)
+
   it("is in no value and no tree", function()
     local parser = slr.parser "%use NAME\n%tight path\npath -> '/' NAME ++ '/' ('.' NAME)?"
     assert.equal('path { { "a", "b" }, "c" }', (slr.show(parser:parse "/a/b.c"):gsub("%s+", " ")))
@@ -245,6 +251,12 @@ describe("%inline", function()
     assert.equal(5, #slr.parser({ rules, "%use NAME NUMBER" }):tree "(a: 1)")
   end)
 
+  it("leaves nothing for the option start to name", function()
+    check.raises(function()
+      shown(CALC, "1", { start = "add" })
+    end, "add is %inline")
+  end)
+
   it("stops at the limit when rules double each other", function()
     local rules = { "s -> r1" }
     for i = 1, 40 do
@@ -261,6 +273,7 @@ describe("%drop", function()
   for rules, wanted in pairs {
     ["s -> NL* NAME sep NAME sep+"] = 's { "a", "b" }',
     ["s -> NL? (NAME sep)* (NL | NL NL)?"] = '{ "a", "b" }',
+    ["s -> line*\nline -> NAME ';' | NL"] = '{ "a", "b" }',
     ["s -> (NAME | sep)*"] = '{ "a", "b" }',
     ["s -> NL x=NAME end=sep NAME sep sep"] = 's { end = ";", x = "a", "b" }',
     ["s -> NL NAME ++ sep sep sep\n%inline sep"] = '{ "a", "b" }',

@@ -163,6 +163,8 @@ function Planner:production(production)
   if action == actions.map and count == 1 and self:is_map_already(slots) then return end
   if action then
     self:call(action, count, production)
+  elseif production.is_nil and not rule.label then
+    plan:add "constant"
   elseif count ~= 1 or rule.label then
     plan:add("node", count, 0, plan:constant(tag))
   end

@@ -5,6 +5,7 @@ local symbols = require "slr.model.symbols"
 
 local breaks = lazy "slr.model.breaks"
 local condense = lazy "slr.model.condense"
+local drop = lazy "slr.model.drop"
 local gaps = lazy "slr.model.gaps"
 local names = lazy "slr.model.names"
 local unparse = lazy "slr.notation.unparse"
@@ -210,7 +211,7 @@ function expand.productions(model, resolve)
     self.rule, self.names = rule, all_names and all_names:occur_in(parts) and all_names or nil
     local lhs, rank = model.by_name[rule.name], rule.prec and self:prec_name(rule.prec)
     local named = self.names and self.names:of_alternative(parts)
-    local plain = self:plain(parts)
+    local plain, is_nil = self:plain(parts), written.dropped and drop.covers(self, parts)
     for _, slots in ipairs(plain and { plain } or ways.sequence(self, parts)) do
       productions[#productions + 1] = self:production(
         lhs.empty_case and not gaps.any_solid(slots) and lhs.empty_case or lhs,
@@ -218,6 +219,7 @@ function expand.productions(model, resolve)
         rank,
         rank ~= nil
       )
+      productions[#productions].is_nil = is_nil or nil
       productions[#productions].names = named and named[1] and named or nil
     end
   end

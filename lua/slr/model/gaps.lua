@@ -73,6 +73,16 @@ local function outermost(slots, step)
   end
 end
 
+--- Whether a solid slot begins or ends with a terminal that has no text, such as a layout token.
+---@param slot slr.Slot
+---@param step 1|-1
+local function lacks_text_at(slot, step)
+  while slot.slots do
+    slot = slot.slots[outermost(slot.slots, step)]
+  end
+  return slot.symbol.special ~= nil
+end
+
 --- Replaces the stand-ins by a slot for `~` in each tight gap between two symbols.
 ---@param slots slr.Slot[]
 ---@param touch slr.Slot
@@ -81,7 +91,10 @@ function gaps.close(slots, touch)
   local closed, previous, after_previous = {}, nil, 1
   for i, slot in ipairs(slots) do
     if gaps.is_solid(slot) then
-      if previous and merge(slots, previous + 1, i - 1) == "touch" then
+      local can_touch = previous
+        and not lacks_text_at(slots[previous], -1)
+        and not lacks_text_at(slot, 1)
+      if can_touch and merge(slots, previous + 1, i - 1) == "touch" then
         table.insert(closed, after_previous, touch)
       end
       previous, after_previous = i, #closed + 2

@@ -20,6 +20,7 @@ local predicates = lazy "slr.model.predicates"
 ---@field rule? slr.Rule the alternative it came from; a goal production has none
 ---@field slots slr.Slot[] how the right side becomes values
 ---@field marks? { from: integer, to: integer, weight: 1|-1 }[] stretches of `rhs`, outermost first
+---@field is_nil? boolean all of its alternative is dropped
 ---@field is_tight? boolean it belongs to a %tight rule
 ---@field is_juxtaposition? boolean no operator comes right after its left operand. It then has:
 ---@field left_level? integer its precedence on that side

@@ -219,6 +219,7 @@ function Table:choose_starts(nonterminals)
   table.move(model.definition.starts, 1, #model.definition.starts, #parts + 1, parts)
   for _, part in ipairs(parts) do
     local symbol = self:find(part)
+    if (model.definition.inline_rules or {})[part.name] then self:undefined(part) end
     if not symbol or symbol.terminal then
       local names = {}
       for i, nonterminal in ipairs(nonterminals) do
