@@ -336,8 +336,8 @@ function core.describe_state(lexer, state) end
 function core.describe_row(tables, state) end
 
 ---@param tables slr.core.Tables
----@param production integer
----@return slr.core.OrderFacts
-function core.describe_order(tables, production) end
+---@param contested integer[]
+---@return table<integer, slr.core.OrderFacts>
+function core.describe_order(tables, contested) end
 
 return core
