@@ -145,7 +145,7 @@ function errors.new(model, problem, settings, view, known)
   if problem.way then
     err.repair = repair_of(model, problem, view)
     err.message = err.message and err.message .. wording.repair(model, err.repair)
-    if problem.way == "earlier" and err.message then
+    if problem.way == "earlier" and view and err.message then
       err.message = err.message
         .. wording.earlier(core.advance(view.text, 1, problem.edits[1].first, 1, 1))
     end
