@@ -203,6 +203,7 @@ describe("a standard's notation", function()
       ["S = a S / b"] = "textbook",
       ["s ::= 'a' N # [a-z] { }\nN = /[a-z]{2}/"] = "ebnf",
       ["s ::= 'a' s | 'b'"] = "ebnf",
+      ["N = '%d1'\ns : N"] = "ebnf",
       ["N = /%x41/\ns -> N"] = "ebnf",
     } do
       assert.are.equal(syntax, slr.grammar(text)._model.definition.syntax, text)

@@ -13,12 +13,8 @@ local IN_LINE, BLANK = standard_words.IN_LINE, standard_words.BLANK
 local letter, digit, hex = R("az", "AZ"), R "09", R("09", "af", "AF")
 local literal = standard_words.literal '"'
 local values = hex ^ 1 * (("." * hex ^ 1) ^ 1 + standard_words.HYPHEN * hex ^ 1) ^ -1
--- What an RFC prints at the foot and at the head of a page.
-local page_number = "[Page " * digit ^ 1 * "]"
-local furniture = S "\r\n\f"
-  * (letter * (IN_LINE - page_number) ^ 0 * page_number + "RFC " * digit ^ 1 * " " * IN_LINE ^ 0)
 local WORD = standard_words.pattern(
-  furniture + standard_words.SPACE + ";" * IN_LINE ^ 0,
+  standard_words.PAGE_BREAK + standard_words.SPACE + ";" * IN_LINE ^ 0,
   Cs(letter * (letter + digit + "_" + standard_words.HYPHEN) ^ 0) * Cc "name"
     + C(digit ^ 0 * S "*#" * digit ^ 0 + digit ^ 1) * Cc "count"
     + ("%" * S "iI") ^ -1 * literal * Cc "literal"

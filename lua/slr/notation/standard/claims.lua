@@ -27,7 +27,7 @@ end
 
 local core_rule = (P "ALPHA" + "DIGIT" + "HEXDIG" + "CRLF" + "VCHAR" + "WSP") * -in_name
 -- stylua: ignore
-local ABNF = scanner(SPACE + ";" * IN_LINE ^ 0, {
+local ABNF = scanner(words.PAGE_BREAK + SPACE + ";" * IN_LINE ^ 0, {
   "%" * (S "xX" * hex ^ 1 + S "dbDB" * digit ^ 1) * (S "-." * hex ^ 1) ^ 0 * -letter, "value",
   "%" * S "si" * #double, "value",
   P "=" * P "/" * #(BLANK + double + "%"), "value",
@@ -38,6 +38,7 @@ local ABNF = scanner(SPACE + ";" * IN_LINE ^ 0, {
   (digit ^ 0 * S "*#" * digit ^ 0 + digit ^ 1) * #(letter + S '(["%<'), "repeat",
   double, "literal",
   P "/", "slash",
+  P "->" + "→" + ":", "arrow",
   S "=()[]" + "<" * (1 - P ">") ^ 0 * ">", "name",
 })
 
@@ -94,7 +95,7 @@ local claims = {}
 function claims.abnf(sources)
   if not match(abnf_head, sources[1].text) then return false end
   local marks = marks_of(ABNF, sources)
-  if marks.value then return true end
+  if marks.arrow or marks.value then return not marks.arrow end
   return not marks.other
       and marks["long head"]
       and (marks["repeat"] and (marks.literal or not marks.slash) or marks.literal and marks.slash)

@@ -83,6 +83,12 @@ words.SPACE = S "\r\n\f\v" + words.BLANK
 --- Beyond ASCII, the alphabets that take two bytes.
 words.LETTER = lpeg.R("az", "AZ", "__") + (lpeg.R "\xC3\xDF" - "ε") * lpeg.R "\x80\xBF"
 
+local page_number = "[Page " * lpeg.R "09" ^ 1 * "]"
+local foot = words.LETTER * (words.IN_LINE - page_number) ^ 0 * page_number
+
+--- A line that an RFC prints at the foot or at the head of a page.
+words.PAGE_BREAK = S "\r\n\f" * (foot + "RFC " * lpeg.R "09" ^ 1 * " " * words.IN_LINE ^ 0)
+
 --- A hyphen, as a typesetter may have left it.
 words.HYPHEN = (P "-" + "\u{2010}" + "\u{2011}" + "\u{2013}" + "\u{2212}") / "-"
 
