@@ -63,7 +63,9 @@ function actions.check(model, given)
     known[name] = true
   end
   for name, action in compat.pairs(given) do
-    if not known[name] then
+    if not known[name] and (model.definition.inline_rules or {})[name] then
+      fault.raise(nil, "%s is %%inline, so it makes no node and cannot have an action", name)
+    elseif not known[name] then
       fault.unknown(nil, "the action '%s' names no label, rule or token", name, known)
     end
     if not actions.is_action(action) then
