@@ -1,5 +1,5 @@
 -- The export is a second implementation of the whole parse, so each checks the other.
--- `make export` runs many more rounds.
+-- `make export` runs many more rounds, and every draft.
 local random = require "spec.support.random"
 local samples = require "spec.export.samples"
 local trials = require "spec.export.trials"
@@ -8,7 +8,11 @@ local twins = require "spec.export.twins"
 local ROUNDS = tonumber(os.getenv "SLR_EXPORT_ROUNDS") or 1
 
 describe("an exported parser gives slr's values, actions and errors", function()
+  local chosen = {}
   for number, sample in ipairs(samples.all()) do
+    if sample.is_example or ROUNDS > 1 or number % 4 == 0 then chosen[#chosen + 1] = sample end
+  end
+  for number, sample in ipairs(chosen) do
     it("for " .. sample.name, function()
       local parser, draw = sample.parser(), random.new(number)
       local exported = twins.exported(parser)
