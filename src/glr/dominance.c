@@ -74,7 +74,8 @@ static bool merge_arc(Gss *gss, Precede *precede, Arc *newer, Vertex first_new) 
 }
 
 void drop_dominated(Gss *gss, Precede *precede, NodeId first_new) {
-  for (NodeId node = first_new; node < gss->nodes.count; node++) {
+  for (NodeId node = first_new; node < gss->nodes.count && precede->effort <= precede->allowance;
+       node++) {
     for (ArcId *arc = &gss->nodes.at[node].arcs; *arc != NONE;) {
       Arc *newer = &gss->arcs.at[*arc];
       if (merge_arc(gss, precede, newer, IN_GSS + first_new)) {

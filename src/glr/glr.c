@@ -14,7 +14,7 @@ enum { LONG_WAIT = 64 };
 enum { MANY_ARCS = 64, MANY_CHOICES = 16 };
 
 /* Where the stacks differ, to compare readings is in vain, and it pauses past this effort. */
-enum { FIRST_ALLOWANCE = 1 << 22, ALLOWANCE_A_TOKEN = 1 << 10 };
+enum { FIRST_ALLOWANCE = 1 << 20, ALLOWANCE_A_TOKEN = 1 << 10 };
 
 Glr *glr_new(Driver *driver) {
   const Tables *tables = driver->tables;
@@ -43,7 +43,7 @@ void glr_begin(Glr *glr) {
   const Scanner *scanner = &glr->driver->source.scanner;
   glr->has_held = glr->has_next_tree = glr->drops_dominated = false;
   glr->precede.effort = 0;
-  glr->allowance = FIRST_ALLOWANCE;
+  glr->precede.allowance = FIRST_ALLOWANCE;
   glr->narrowing = glr->keeps_all_trees ? NARROWING_REFUSED : NARROWING_OFF;
   glr_clear(glr);
   history_begin(&glr->history);
@@ -84,7 +84,7 @@ static void check_growth(Glr *glr) {
   }
   if (glr->all_trees.scanner->lexer->is_dynamic || (glr->forest && !wants_first_alone(glr))) return;
   if (glr->forest && !glr->forest->scanner->lexer->has_contextual && !glr->drops_dominated &&
-      glr->precede.effort < glr->allowance) {
+      2 * glr->precede.effort < glr->precede.allowance) {
     glr->drops_dominated = true;
     precede_begin(&glr->precede, glr->forest);
   }
@@ -142,10 +142,10 @@ static void shift_matches(Glr *glr, Occasion occasion, bool is_choice) {
   bool accepts = token.kind == end_symbol(driver->tables->grammar);
   NodeId first_new = glr->own.nodes;
   if (!frontier_shift(glr, occasion) && !accepts) fail_at(driver, PROBLEM_DEPTH, token);
-  glr->allowance += ALLOWANCE_A_TOKEN;
+  glr->precede.allowance += ALLOWANCE_A_TOKEN;
   if (glr->drops_dominated) {
     drop_dominated(&glr->gss, &glr->precede, first_new);
-    glr->drops_dominated = glr->precede.effort < glr->allowance;
+    glr->drops_dominated = glr->precede.effort < glr->precede.allowance;
   }
   glr->token_count += glr->matches.count;
   for (uint32_t i = 1; i < glr->matches.count; i++) {

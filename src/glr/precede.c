@@ -146,10 +146,12 @@ static void resolve_node(Precede *precede, FamilyId node) {
   FOR_EACH_FAMILY(family, forest, forest->families.at[node].other) {
     First first =
         first_family(precede, family, best, summary_of(&precede->summaries, node)->is_symbol);
-    if (first == FIRST_IS_UNKNOWN) return;
+    if (first == FIRST_IS_UNKNOWN || precede->effort > precede->allowance) return;
     if (first == FIRST_IS_ONE) best = family;
   }
-  forest->is_out_of_order |= best != node;
+  /* Its parts are younger than the node, which matters only if they have several trees. */
+  forest->is_out_of_order |= is_ambiguous(&precede->summaries, forest->families.at[best].child) ||
+                             is_ambiguous(&precede->summaries, forest->families.at[best].rest);
   forest->families.at[node] = forest->families.at[best];
   forest->families.at[node].other = NONE;
 }
@@ -166,6 +168,7 @@ static void resolve(Precede *precede, Tree tree) {
 }
 
 First first_of(Precede *precede, Tree one, Tree other) {
+  if (precede->effort > precede->allowance) return FIRST_IS_UNKNOWN;
   resolve(precede, one);
   resolve(precede, other);
   add_task(precede, (Task){TASK_OPEN_SYMBOLS, one, other});

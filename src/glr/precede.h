@@ -20,7 +20,7 @@ typedef struct {
   Summaries summaries; /* of the nodes that have been resolved */
   VECTOR(Task) tasks;  /* the next is last */
   Indices items[2];
-  uint64_t effort;
+  uint64_t effort, allowance; /* past that, every answer is FIRST_IS_UNKNOWN */
 } Precede;
 
 /* Call first, and again whenever the forest's families have been renumbered. */

@@ -66,7 +66,6 @@ struct Glr {
   Tails *tails;
   bool drops_dominated;
   Precede precede;
-  uint64_t allowance; /* of its effort, which grows with each token */
 
   /* Trials add to the graph past `own`. Set 0 is the frontier; the others are ranges of `members`.
    */
