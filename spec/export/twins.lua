@@ -90,6 +90,11 @@ local function outcome(parser, method, text, options, log)
   local shown = err and tostring(err)
   if err and err.kind == "ambiguity" then
     shown, err.message, err.readings = nil, nil, nil
+    -- If one reading takes blanks that the other skips, the error may be at the start of either.
+    local one, other = err.trees[1].first, err.trees[2].first
+    if one ~= other and (err.offset == one or err.offset == other) then
+      err.offset, err.line, err.column = nil, nil, nil
+    end
   elseif err and parser.automaton then
     shown = twins.without_advice(shown)
     err.message, err.readings = err.message:match "^[^\n]*", nil
