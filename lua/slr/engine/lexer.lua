@@ -86,7 +86,7 @@ local function build(model)
   local patterns = table.move(library, 1, #library, 2, { modes.count })
   local named, options, written = model.by_name, model.options, model.definition
   local has_hooks = options.filter or options.lexer_actions or model.asks_lexer
-  local own_hooks, pattern_count = has_hooks and hooks.new(model, built) or nil, 0
+  local own_hooks = has_hooks and hooks.new(model, built) or nil
   for _, symbol in ipairs(by_rank(model)) do
     local target = symbol.becomes or symbol
     local kind, pattern = target.id or symbol.id or kind_count, symbol.pattern
@@ -104,9 +104,10 @@ local function build(model)
     local program = pattern.base and { pattern.base.id } or pattern.program or {}
     local flags = flags_of(symbol) + (written.ordered and COUNTS_END or 0)
     local acts = own_hooks and own_hooks.actions[symbol]
-    for _ = 1, own_hooks and #(symbol.modes or FIRST_MODE) or 0 do
-      pattern_count = pattern_count + 1
-      own_hooks.by_pattern[pattern_count] = symbol
+    if own_hooks then
+      for _ in ipairs(symbol.modes or FIRST_MODE) do
+        table.insert(own_hooks.by_pattern, symbol)
+      end
     end
     add_patterns(patterns, kind, flags + (acts and ACTS or 0), program, symbol.modes)
   end
