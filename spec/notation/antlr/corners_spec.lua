@@ -65,7 +65,8 @@ describe("the rarer forms of ANTLR", function()
 
   it("get a warning from the command where a lexer action is skipped", function()
     local grammar = shell.quote "grammar G; s : A; A : 'a' { more(); };"
-    local output, status = shell.run(("printf a | %s bin/slr parse -g %s 2>&1"):format(shell.lua, grammar))
+    local command = ("printf a | %s bin/slr parse -g %s 2>&1"):format(shell.lua, grammar)
+    local output, status = shell.run(command)
     assert.are.equal(0, status)
     check.contains(output, "1:27: warning", "lexer_actions")
   end)
