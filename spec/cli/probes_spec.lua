@@ -46,6 +46,18 @@ describe("slr check", function()
     end
   )
 
+  it("warns where a mark turns keywords into names, until they are reserved", function()
+    local rules = "%use NAME\n%precedence 'else'\n%left '-'\n%left APP\n"
+      .. "e -> e e %prec APP | e '-' e %prefer | '-' e | 'if' e 'then' e 'else' e => if | NAME"
+    check.contains(run(NEW .. rules), '"if x - x then x else x"', "add the line %reserved 'if'")
+    assert.same({}, data(NEW .. rules .. "\n%reserved 'if' 'then' 'else'").warnings)
+  end)
+
+  it("does not blame a grammar for the blanks that it puts between tokens", function()
+    local rules = "%whitespace none\np -> (W '_' | '*' W '*' | W | BLANK | OTHER)*\n"
+    assert.same({}, data(NEW .. rules .. "W = /[a-z]+/ BLANK = / / OTHER = /[^a-z ]/").warnings)
+  end)
+
   it("finds an ambiguity between tokens, with its edits, until a mark settles it", function()
     local found = data(NEW .. HEADING)
     assert.same(
@@ -71,6 +83,7 @@ describe("slr check", function()
   it("reports forks between tokens, where both can come", function()
     local rules = "%use NAME\nlist -> (cmd ';')*\ncmd -> NAME+ | 'do' list 'done' | '.' 'only'"
     check.contains(run(OLD .. rules), "NAME can begin where 'do' or 'done' does", "2 forks between")
+    check.contains(run(NEW .. rules), "as in %reserved 'do'")
     check.contains(run(NEW .. "%use NAME\ns -> 'let' NAME"), "no forks")
     local numbers = "s -> (INT | FLOAT) '.'\nINT = /\\d+/ FLOAT = /\\d+\\.\\d*/"
     assert.same({ "FLOAT", "INT" }, data(NEW .. numbers).token_forks[1].tokens)

@@ -118,6 +118,29 @@ describe("an ambiguity error", function()
     end
   end)
 
+  it("avoids a mark that would do so where its alternative stands between keywords", function()
+    local grammar = NAMES
+      .. "%precedence 'else'\n%left '-'\n%left APP\n"
+      .. "e -> e e %prec APP | e '-' e | '-' e | 'if' e 'then' e 'else' e => if | NAME"
+    for _, reading in ipairs(ambiguity(slr.parser(grammar), "x - y").readings) do
+      assert.equal("if", edited(grammar, reading.fix):parse("if a - b then c else d").tag)
+    end
+  end)
+
+  it("says which other ambiguities a mark decides", function()
+    local grammar = NAMES
+      .. "%left '-'\n%left APP\n"
+      .. "e -> e e %prec APP => app | e '-' e => sub | '-' e => neg | '@' e => at | NAME"
+    local err = ambiguity(slr.parser(grammar), "a - b")
+    check.contains(tostring(err), 'that also decides "@ x')
+    for _, reading in ipairs(err.readings) do
+      for _, each in ipairs(reading.fix.decides or {}) do
+        ambiguity(slr.parser(grammar), each.text)
+        assert.equal(each.reading:match "%a+", edited(grammar, reading.fix):parse(each.text).tag)
+      end
+    end
+  end)
+
   it("reserves a keyword that no mark would spare", function()
     local grammar = "%dynamic\ns -> p*\np -> '@do' g '@od' => loop | C g* => call | g | W\n"
       .. "g -> '{' '}'\nC = /@[a-z]+/ W = /[^@{}]+/"

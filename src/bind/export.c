@@ -196,7 +196,7 @@ static void push_production(lua_State *L, const Order *order, Tails *tails,
   lua_setfield(L, -2, "marks");
   lua_newtable(L);
   for (SymbolId terminal = 0; tails && terminal < grammar->terminal_count; terminal++) {
-    if (tails_bar(tails, production, terminal)) add_index(L, terminal);
+    if (tails_skip_reduction(tails, production, terminal)) add_index(L, terminal);
   }
   lua_setfield(L, -2, "barred");
   if (!grammar->juxtapositions) return;

@@ -97,8 +97,8 @@ static void open_for_tokens(Difference *difference, FamilyId id, int32_t weight,
   Summaries *summaries = difference->summaries;
   const Forest *forest = summaries->forest;
   for (; id != NONE; id = forest->families.at[id].rest, is_summed_up = true) {
-    Offset cuts_differ = is_summed_up ? summary_of(summaries, id)->cuts_differ : 0;
-    if (cuts_differ - 1 < difference->unsure_from) difference->unsure_from = cuts_differ - 1;
+    Offset tokens_differ = is_summed_up ? summary_of(summaries, id)->tokens_differ : 0;
+    if (tokens_differ - 1 < difference->unsure_from) difference->unsure_from = tokens_differ - 1;
     Family family = forest->families.at[id];
     if (is_inner(family.child)) {
       if (summary_of(summaries, family.child)->has_choice) {

@@ -53,8 +53,9 @@ static int by_marks(Filters *filters, FamilyId a, FamilyId b) {
   return applies ? mark_difference(&filters->difference, a, b) : 0;
 }
 
-/* The family that has the byte before `end` as a part of its first symbol, or NONE. Each step goes
- * on from that symbol, so a loop over this goes down to the token there. */
+/* A tree's children are a chain of families, each with one `child` and the `rest`. This is the
+ * link whose child holds the byte before `end`, or NONE. Asking again within that child, as the
+ * loop below does, goes down to the token there. */
 static FamilyId part_before(Summaries *summaries, Tree tree, Offset end) {
   const Family *families = summaries->forest->families.at;
   while (is_inner(tree) && span_of(summaries, families[tree].child).end < end)
@@ -83,9 +84,9 @@ static bool stops_at(Summaries *summaries, FamilyId family, Item touch) {
   return false;
 }
 
-/* Whether `run` reads the text of the token as several items of a repetition that holds the token
- * in `single`. */
-static bool is_run_for(Summaries *summaries, FamilyId run, FamilyId single, Span token) {
+/* "One token beats several items": whether `single` has the token as one item of a repetition,
+ * and `run` has the same text as several items of that repetition. */
+static bool splits_item(Summaries *summaries, FamilyId run, FamilyId single, Span token) {
   const Forest *forest = summaries->forest;
   FamilyId smallest = run; /* of the parts that have all that text */
   Tree last = NONE;
@@ -128,7 +129,7 @@ static int compare_tokens(Filters *filters, Item one, Item other, FamilyId its, 
   }
   if (one.order == other.order) return compare(y->rank, x->rank);
   if (x->is_literal && y->is_literal) return -1;
-  return -is_run_for(filters->summaries, its, others, span_of(filters->summaries, other.tree));
+  return -splits_item(filters->summaries, its, others, span_of(filters->summaries, other.tree));
 }
 
 /* The first token in which they differ. `~` counts only where a %tight rule goes on with it. */
@@ -149,7 +150,7 @@ static int by_tokens(Filters *filters, FamilyId a, FamilyId b) {
     } else {
       continue;
     }
-    filters->cuts_differ = one.first;
+    filters->tokens_differ = one.first;
     return one.first < difference->unsure_from ? side * verdict : 0;
   }
   return 0;
@@ -174,7 +175,7 @@ bool filters_apply_to(const Forest *forest) {
 
 static int compare_families(Filters *filters, FamilyId a, FamilyId b) {
   int verdict = 0;
-  filters->cuts_differ = NOWHERE;
+  filters->tokens_differ = NOWHERE;
   for (size_t i = 0; verdict == 0 && i < sizeof FILTERS / sizeof *FILTERS; i++) {
     verdict = FILTERS[i](filters, a, b);
   }
@@ -191,7 +192,7 @@ bool filter_node(Filters *filters, FamilyId node) {
   Summaries *summaries = filters->difference.summaries = filters->summaries;
   Family *families = summaries->forest->families.at;
   FamilyId best = NONE, first = NONE, *end = &first;
-  Offset cuts_differ = NOWHERE;
+  Offset tokens_differ = NOWHERE;
   bool has_dropped = false;
   filters->node = node;
   FOR_EACH_FAMILY(family, summaries->forest, node) {
@@ -206,13 +207,14 @@ bool filter_node(Filters *filters, FamilyId node) {
       has_dropped = true;
       continue;
     }
-    if (family != best && filters->cuts_differ < cuts_differ) cuts_differ = filters->cuts_differ;
+    if (family != best && filters->tokens_differ < tokens_differ)
+      tokens_differ = filters->tokens_differ;
     *end = family;
     end = &families[family].other;
   }
   *end = NONE;
   families[node] = families[first];
-  summary_of(summaries, node)->cuts_differ = cuts_differ + 1;
+  summary_of(summaries, node)->tokens_differ = tokens_differ + 1;
   if (summaries->forest->grammar->juxtapositions) {
     summary_of(summaries, node)->violations = count_violations(summaries, node, node);
   }

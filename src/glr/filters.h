@@ -10,9 +10,9 @@
 typedef struct {
   Summaries *summaries;
   Difference difference;
-  bool keeps_losers;  /* of marks and of tokens, for a list of all trees */
-  FamilyId node;      /* in hand */
-  Offset cuts_differ; /* where the last two families first differed in their tokens, or NOWHERE */
+  bool keeps_losers;    /* of marks and of tokens, for a list of all trees */
+  FamilyId node;        /* in hand */
+  Offset tokens_differ; /* where the last two families first differed in their tokens, or NOWHERE */
 } Filters;
 
 /* Whether any family could lose. */

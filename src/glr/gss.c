@@ -148,7 +148,7 @@ INLINED void act(Round *round, Vertex top, ArcId arc) {
     ProductionId production = reduced_by(*move);
     uint32_t length = tables->rules[production].length;
     if (RARELY(gss->tails != NULL) && is_fork(only[0]) &&
-        tails_bar(gss->tails, production, round->terminal))
+        tails_skip_reduction(gss->tails, production, round->terminal))
       continue;
     if (length == 0) {
       Tree nothing = TREE_EMPTY + leaf_index(round->token);

@@ -13,11 +13,11 @@ typedef struct {
 /* All zeros is right for a node with a single tree. */
 typedef struct {
   Span span;
-  uint32_t stamp;      /* of the last search that met it */
-  uint32_t violations; /* of precedence, in its first tree: see glr/filters.h */
-  Offset cuts_differ;  /* 1 + where its families first differ in their tokens; or 0 */
-  bool is_symbol;      /* it is some family's child, not the rest of a production */
-  bool splits;         /* its symbols have several derivations */
+  uint32_t stamp;       /* of the last search that met it */
+  uint32_t violations;  /* of precedence, in its first tree: see glr/filters.h */
+  Offset tokens_differ; /* the first offset at which its families' tokens differ, plus 1; or 0 */
+  bool is_symbol;       /* it is some family's child, not the rest of a production */
+  bool splits;          /* its symbols have several derivations */
   bool has_marks,
       has_choice; /* its first tree has a marked alternative; a token that is a choice */
   bool is_dead;   /* it has no tree */

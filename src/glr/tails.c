@@ -97,7 +97,7 @@ static Bitset find_barred(Tails *tails, ProductionId inner) {
   return barred;
 }
 
-bool tails_bar(Tails *tails, ProductionId production, SymbolId terminal) {
+bool tails_skip_reduction(Tails *tails, ProductionId production, SymbolId terminal) {
   if (!tails->barred[production].words) tails->barred[production] = find_barred(tails, production);
   return bitset_has(tails->barred[production], terminal);
 }

@@ -15,7 +15,8 @@ typedef struct Tails Tails;
  * inner reading. */
 Tails *tails_new(Arena *arena, const Grammar *grammar, const Order *order);
 
-/* Whether the reduction can be left out. The answers for a production are found on first use. */
-bool tails_bar(Tails *tails, ProductionId production, SymbolId terminal);
+/* Whether to leave out this reduction, because the terminal can only begin a tail that the
+ * production itself could take. The answers for a production are found on first use. */
+bool tails_skip_reduction(Tails *tails, ProductionId production, SymbolId terminal);
 
 #endif

@@ -69,6 +69,18 @@ local function path_to(tree, byte)
   return node and path or {}
 end
 
+--- Whether a blank that was put between two tokens is a token itself. The text then has other
+--- tokens than the sentence, and says nothing about it.
+---@param probe slr.Probe with a tree
+local function has_blank_token(probe)
+  for i = 2, #probe.meant do
+    local byte = probe.meant[i].first - 1
+    local leaf = probe.meant[i - 1].last < byte and table.remove(path_to(probe.tree, byte))
+    if leaf and leaf.first == byte and leaf.last == byte then return true end
+  end
+  return false
+end
+
 --- The first token that another takes, if it is one of the production's own. Without blanks, tokens
 --- that run together are no news, so there only free text that begins at a literal counts.
 ---@param model slr.Model
@@ -76,6 +88,7 @@ end
 ---@param has_blanks boolean
 ---@return slr.Misreading?
 local function misreading(model, probe, has_blanks)
+  if has_blanks and has_blank_token(probe) then return nil end
   for _, token in ipairs(probe.meant) do
     local path = path_to(probe.tree, token.first)
     local leaf = path[#path]
@@ -90,8 +103,8 @@ local function misreading(model, probe, has_blanks)
       local found = { rule = rule, text = probe.text, token = token.symbol, taker = taker }
       found.taken, found.is_overrun = leaf.text, is_overrun
       found.is_tie = leaf.first == token.first and leaf.last == token.last
-      for i = #path - 1, 1, -1 do
-        local tag = path[i].tag
+      for depth = #path - 1, 1, -1 do
+        local tag = path[depth].tag
         found.tag = tag and not probe.sentence.tags[tag] and tag ~= rule.name and tag or found.tag
       end
       return found
@@ -219,7 +232,9 @@ return function(parser)
     end
     return probe.tree and misreading(model, probe, has_blanks)
   end
-  for _, sentence in ipairs(sentences.of(model, MOST_SENTENCES)) do
+  local list, marked =
+    sentences.of(model, MOST_SENTENCES), sentences.between_keywords(model, MOST_SENTENCES)
+  for _, sentence in ipairs(table.move(marked, 1, #marked, #list + 1, list)) do
     local close, spaced = run(parser, sentence, ""), run(parser, sentence, " ")
     local is_rejected = spaced.err and spaced.err.expected and close.err
     local without = examine(close, false)

@@ -16,6 +16,9 @@ sentences.OPTIONS = { ambiguity = "error", max_forest = 5000 }
 --- Longer sentences show nothing that a reader could follow.
 local MOST_TOKENS = 40
 
+--- Each search for the productions that can hold another goes over the whole grammar.
+local MOST_SEARCHES = 60
+
 --- Adds the uses that lead from a start down to the symbol, outermost first.
 ---@param reach table<slr.Symbol, slr.Use>
 ---@param symbol slr.Symbol
@@ -33,13 +36,15 @@ end
 ---@param known slr.Samples
 ---@param production slr.Production
 ---@param uses slr.Use[] the way from the start to it
+---@param given? table<integer, slr.Symbol[]> by position, terminals in place of the shortest
 ---@return slr.Sentence?
-local function sentence(known, production, uses)
+local function sentence(known, production, uses, given)
   local terminals, after = known:around(uses)
   local made = { production = production, terminals = terminals, is_own = {}, tags = {} }
   for i, symbol in ipairs(production.rhs) do
     made.is_own[#terminals + 1] = symbol.terminal
-    known:derive(production.rhs, i, i, terminals)
+    local part = given and given[i] or { symbol }
+    known:derive(part, 1, #part, terminals)
   end
   table.move(after, 1, #after, #terminals + 1, terminals)
   for i = 0, #uses do
@@ -82,22 +87,130 @@ local function overlapping(model)
   return found
 end
 
+---@param model slr.Model
+---@return slr.Production[] # those that a short text can show
+local function usable_productions(model)
+  local known, usable = samples.of(model), {}
+  local reach = known:reach(model.starts[1])
+  for _, production in ipairs(model.productions) do
+    local is_usable = production.rule and reach[production.lhs]
+    usable[#usable + 1] = is_usable and known:cost_of(production) <= MOST_TOKENS and production
+      or nil
+  end
+  return usable
+end
+
+--- Calls `visit` on each use of a symbol that can hold the production, the nearest first, with the
+--- terminals of such a text of that symbol. Stops when `visit` returns true.
+---@param known slr.Samples
+---@param usable slr.Production[]
+---@param inner slr.Production
+---@param visit fun(use: slr.Use, terminals: slr.Symbol[]): boolean
+local function each_holder(known, usable, inner, visit)
+  local uses_of, texts, queue = {}, { [inner.lhs] = {} }, { inner.lhs }
+  for _, production in ipairs(usable) do
+    for position, symbol in ipairs(production.rhs) do
+      uses_of[symbol] = uses_of[symbol] or {}
+      table.insert(uses_of[symbol], { production = production, position = position })
+    end
+  end
+  known:derive(inner.rhs, 1, #inner.rhs, texts[inner.lhs])
+  for _, symbol in ipairs(queue) do
+    for _, use in ipairs(uses_of[symbol] or {}) do
+      local outer, terminals = use.production, texts[symbol]
+      if visit(use, terminals) then return end
+      local made = not texts[outer.lhs]
+        and sentence(known, outer, {}, { [use.position] = terminals })
+      if made then
+        texts[outer.lhs], queue[#queue + 1] = made.terminals, outer.lhs
+      end
+    end
+  end
+end
+
+--- Sentences that have one production within another. Each shows the outer one.
+---@param model slr.Model
+---@param most integer
+---@param is_inner fun(production: slr.Production): any
+---@param is_outer fun(production: slr.Production, position: integer): any
+---@return slr.Sentence[]
+local function nested(model, most, is_inner, is_outer)
+  local known, list, usable = samples.of(model), {}, usable_productions(model)
+  local reach, searches = known:reach(model.starts[1]), 0
+  local function add(use, terminals)
+    local outer = use.production
+    if is_outer(outer, use.position) then
+      local uses = add_path(reach, outer.lhs, {})
+      list[#list + 1] = sentence(known, outer, uses, { [use.position] = terminals })
+    end
+    return #list >= most
+  end
+  for _, inner in ipairs(usable) do
+    if #list < most and searches < MOST_SEARCHES and is_inner(inner) then
+      searches = searches + 1
+      each_holder(known, usable, inner, add)
+    end
+  end
+  return list
+end
+
+---@param production slr.Production
+local function has_keyword(production)
+  for _, symbol in ipairs(production.rhs) do
+    if symbol.whole_word and symbol.contextual then return true end
+  end
+  return false
+end
+
+--- Each marked production between keywords. A mark outweighs the order of tokens, so it may pick a
+--- reading in which those are names, as `(if a) - (b then c)` has the longer `-`.
+---@param model slr.Model
+---@param most integer
+---@return slr.Sentence[]
+function sentences.between_keywords(model, most)
+  local function is_marked(production)
+    return production.marks
+  end
+  return model.has_marks and nested(model, most, is_marked, has_keyword) or {}
+end
+
+--- An alternative at either end of each production, and each production at either end of it: where
+--- its mark may decide which of the two takes an operand.
+---@param model slr.Model
+---@param rule slr.Rule
+---@param most integer of each kind
+---@return slr.Sentence[]
+function sentences.beside(model, rule, most)
+  local function is_own(production)
+    return production.rule == rule
+  end
+  local function is_open(production)
+    local rhs = production.rhs
+    return #rhs > 1 and not (rhs[1].terminal and rhs[#rhs].terminal)
+  end
+  local function is_end(production, position)
+    return #production.rhs > 1 and (position == 1 or position == #production.rhs)
+  end
+  local list = nested(model, most, is_own, is_end)
+  local within = nested(model, most, is_open, function(production, position)
+    return is_own(production) and is_end(production, position)
+  end)
+  return table.move(within, 1, #within, #list + 1, list)
+end
+
 --- One for each production in its shortest surroundings. Then one for each place where it stands
 --- just before a token that could take one of its own.
 ---@param model slr.Model
 ---@param most integer
 ---@return slr.Sentence[]
 function sentences.of(model, most)
-  local known, list, usable, by_rule = samples.of(model), {}, {}, {}
+  local known, list, usable, by_rule = samples.of(model), {}, usable_productions(model), {}
   local reach, takers = known:reach(model.starts[1]), overlapping(model)
-  for _, production in ipairs(model.productions) do
+  for _, production in ipairs(usable) do
     local lhs = production.lhs
-    if production.rule and reach[lhs] and known:cost_of(production) <= MOST_TOKENS then
-      usable[#usable + 1], by_rule[lhs] = production, by_rule[lhs] or {}
-      table.insert(by_rule[lhs], production)
-      list[#list + 1] = #list < most and sentence(known, production, add_path(reach, lhs, {}))
-        or nil
-    end
+    by_rule[lhs] = by_rule[lhs] or {}
+    table.insert(by_rule[lhs], production)
+    list[#list + 1] = #list < most and sentence(known, production, add_path(reach, lhs, {})) or nil
   end
   local function add_before(outer, position, taken)
     local ends, productions = endings(by_rule, outer.rhs[position])

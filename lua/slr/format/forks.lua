@@ -8,6 +8,8 @@ local spell = require "slr.messages.spell"
 local forks = {}
 
 local MOST_TOKENS = 8
+local KEYWORD_CURE = "a keyword of an unfinished construct may be read as %s; "
+  .. "to refuse that, list each as in %%reserved %s"
 
 ---@param findings slr.Explanation[]
 ---@return integer
@@ -50,6 +52,10 @@ local function add_token_forks(token_forks, blocks)
       groups[#groups + 1] = by_token[fork.token]
     end
     table.insert(by_token[fork.token], fork.other.name)
+    local is_keyword = fork.other.whole_word
+      and #fork.text > 1
+      and fork.text == fork.other.pattern.literal
+    by_token[fork.token].keyword = by_token[fork.token].keyword or is_keyword and fork.other.name
   end
   for _, names in ipairs(groups) do
     local fork = names.first
@@ -60,7 +66,9 @@ local function add_token_forks(token_forks, blocks)
     local place = fork.token.at and faults.place(fork.token.at) or "slr"
     local template = "%s: fork between tokens: %s can begin where %s does, as in %s"
     local line = template:format(place, fork.token.name, others, excerpt.quote(fork.text))
-    blocks[#blocks + 1] = excerpt.printable(line)
+    local cure = names.keyword
+      and excerpt.printable(KEYWORD_CURE:format(fork.token.name, names.keyword))
+    blocks[#blocks + 1] = excerpt.printable(line) .. (cure and "\n  " .. cure or "")
   end
 end
 

@@ -160,6 +160,10 @@ function ambiguity.details(readings, has_trees, is_untried)
       lines[#lines + 1] = ("to %s, %s"):format(aim, (fix.message:gsub("\n", "\n    ")))
       local changed = fix.changes and excerpt.quote(fix.changes)
       lines[#lines + 1] = changed and ("  but that also changes how %s is read"):format(changed)
+      for _, each in ipairs(fix.decides or {}) do
+        local template = "  that also decides %s, as %s"
+        lines[#lines + 1] = template:format(excerpt.quote(each.text), each.reading)
+      end
       local other = readings[i].fix_by_spacing
       lines[#lines + 1] = other
         and "  or, if spacing decides, " .. other.message:gsub("\n", "\n    ")

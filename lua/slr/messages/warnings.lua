@@ -106,6 +106,10 @@ function MESSAGES.misread(found, is_dynamic)
     cure = ("; of two tokens with one text the earlier wins, so define %s first"):format(
       found.token.name
     )
+  elseif found.is_tie and found.token.whole_word then
+    cure = ("; a mark outweighs a keyword, unless you add the line %%reserved %s"):format(
+      found.token.name
+    )
   elseif found.is_overrun then
     cure = ("; a token takes all that it can, so its regex must stop before %s"):format(
       found.token.name

@@ -17,6 +17,7 @@ local wording = require "slr.messages.ambiguity"
 ---@field insertions slr.Insertion[]
 ---@field is_partial? boolean this reading beats the other, but a third is left or wins
 ---@field changes? string a text that has one tree now, and would get another
+---@field decides? { text: string, reading: string }[] other ambiguities that a mark settles too
 
 ---@class slr.ErrorReading
 ---@field text string the tree, as the message shows it
@@ -166,6 +167,11 @@ function Advisor:fix(pair, index)
   if not best then return nil end
   local fix = describe_fix(parser, best.revision, best.insertions)
   fix.is_partial, fix.changes = best.is_partial or nil, best.changes
+  if best.revision.site then
+    local revised = revised_parser(parser, best.insertions) --[[@as slr.Parser]]
+    local decided = trials.also_decided(parser, revised, best.revision.site.rule, self.found.trees)
+    fix.decides = decided[1] and decided
+  end
   return fix
 end
 

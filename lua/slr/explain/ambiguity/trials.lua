@@ -25,6 +25,8 @@ local trials = {}
 
 --- These keep a trial short, however ambiguous the rest of the text is.
 local MOST_AMBIGUITIES, MOST_FOREST, MOST_SETTLED = 300, 300000, 200
+local MOST_NESTED, MOST_DECIDED = 100, 3
+local FIRST_TREE = options.merge(sentences.OPTIONS, { ambiguity = "first" })
 
 --- The nodes and leaves within a stretch, but for empty ones, whose place depends on their parent.
 ---@param trial slr.Trial
@@ -91,9 +93,10 @@ function trials.run(trial, parser, insertions, wanted)
 end
 
 ---@return table?
-local function tree_of(parser, text)
-  local is_done, tree = pcall(parser.tree, parser, text, sentences.OPTIONS)
-  return is_done and tree or nil
+---@return slr.Error?
+local function tree_of(parser, text, given)
+  local is_done, tree, err = pcall(parser.tree, parser, text, given or sentences.OPTIONS)
+  if is_done then return tree, err end
 end
 
 --- Short texts of the grammar that have one tree. A mark outweighs the order of tokens, so it could
@@ -125,6 +128,27 @@ local function leaves(tree, into)
   return into
 end
 
+--- One of the texts with a mark between keywords in which a keyword is read as another token.
+---@param revised slr.Parser
+---@param is_lost table<string, boolean?> gets their names
+---@return string?
+local function text_losing_keywords(revised, is_lost)
+  local model, found = revised.grammar._model, nil
+  for _, sentence in ipairs(sentences.between_keywords(model, MOST_NESTED)) do
+    local text, firsts, words = examples.spell(model, sentence.terminals, " ")
+    local tree = tree_of(revised, text, FIRST_TREE)
+    local now = tree and leaves(tree, {}) or {}
+    for i, symbol in ipairs(sentence.terminals) do
+      local is_keyword = sentence.is_own[i] and symbol.whole_word
+      local name = is_keyword and now[firsts[i] .. " " .. firsts[i] + #words[i] - 1]
+      if name and name ~= symbol.name then
+        is_lost[symbol.name], found = true, found or text
+      end
+    end
+  end
+  return found
+end
+
 --- One of those texts that the changed grammar reads otherwise.
 ---@param settled { text: string, tree: table, has_blanks: boolean }[]
 ---@param revised slr.Parser
@@ -133,6 +157,7 @@ end
 ---@return slr.Symbol[] keywords that have become other tokens
 function trials.changed_text(settled, revised, refuses_blanks)
   local changed, is_lost, keywords = nil, {}, {}
+  local losing = text_losing_keywords(revised, is_lost)
   for _, each in ipairs(settled) do
     local tree = refuses_blanks and each.has_blanks and each.tree or tree_of(revised, each.text)
     if not (tree and wording.are_equal(tree, each.tree)) then
@@ -146,7 +171,50 @@ function trials.changed_text(settled, revised, refuses_blanks)
   for _, symbol in ipairs(revised.grammar._model.tokens) do
     keywords[#keywords + 1] = is_lost[symbol.name] and symbol.whole_word and symbol or nil
   end
-  return changed, keywords
+  return changed or losing, keywords
+end
+
+---@param trees table[]
+---@return string
+local function kind_of(trees)
+  local a, b = trees[1].tag or "", trees[2].tag or ""
+  return a < b and a .. " " .. b or b .. " " .. a
+end
+
+---@param tree table
+---@param part table
+---@return boolean
+local function holds(tree, part)
+  for _, child in ipairs(tree) do
+    if holds(child, part) then return true end
+  end
+  return tree.first == part.first and tree.last == part.last and wording.are_equal(tree, part)
+end
+
+--- The other ambiguities that a mark would decide: one short text for each pair of alternatives.
+---@param parser slr.Parser
+---@param revised slr.Parser
+---@param rule slr.Rule that gets the mark
+---@param trees table[] of the ambiguity that it is meant for
+---@return { text: string, reading: string }[]
+function trials.also_decided(parser, revised, rule, trees)
+  local model, list, told = parser.grammar._model, {}, { [kind_of(trees)] = true }
+  for _, sentence in ipairs(sentences.beside(model, rule, MOST_NESTED)) do
+    local text = examples.spell(model, sentence.terminals, " ")
+    local _, err = tree_of(parser, text)
+    local rivals = err and err.trees
+    local tree = rivals and not told[kind_of(rivals)] and tree_of(revised, text)
+    for i = 1, tree and #list < MOST_DECIDED and 2 or 0 do
+      ---@cast rivals -?
+      if
+        holds(tree --[[@as table]], rivals[i]) and not told[kind_of(rivals)]
+      then
+        told[kind_of(rivals)] = true
+        list[#list + 1] = { text = text, reading = wording.sketches(rivals)[i] }
+      end
+    end
+  end
+  return list
 end
 
 return trials
