@@ -133,6 +133,12 @@ describe("a syntax tree", function()
     assert.same({ "n-n-n", ";", "n-", ";", "n", ";" }, texts(tree.root:children()))
   end)
 
+  it("lists every ambiguity, as recover does", function()
+    local general = slr.parser "%glr\ns -> (e ';')*\ne -> e '-' e | 'n'"
+    local errors = general:syntax("n-n-n;\nn;\nn-n-n;\nn-n-n;").errors
+    assert.same({ 3, 1, 3, 4 }, { #errors, errors[1].line, errors[2].line, errors[3].line })
+  end)
+
   it("serves every method", function()
     for _, method in ipairs(check.words "slr lalr ielr lr1 glr operator") do
       local sums = slr.parser("E -> E + T | T\nT -> ( E ) | id", { method = method })

@@ -163,7 +163,7 @@ local function build(parser, text, settings, first_error)
   return setmetatable(self, Tree)
 end
 
---- `Parser:syntax`. An ambiguity would end the parse, so the text is read again for its first tree.
+--- `Parser:syntax`. An ambiguity may end the parse, so the text is read again for its first tree.
 ---@param parser slr.Parser
 ---@param text string
 ---@param settings slr.ParseOptions|{ start_index: integer }
@@ -176,12 +176,14 @@ function tree.new(parser, text, settings)
   local self = build(parser, text, settings)
   local last = self.errors[#self.errors]
   if last and last.kind == "ambiguity" then
+    local earlier, place = self.errors, 1
     self = build(parser, text, options.merge(settings, { ambiguity = "first" }))
-    local place = 1
-    while self.errors[place] and self.errors[place].offset <= last.offset do
-      place = place + 1
+    for _, err in ipairs(earlier) do
+      while self.errors[place] and self.errors[place].offset <= err.offset do
+        place = place + 1
+      end
+      if err.kind == "ambiguity" then table.insert(self.errors, place, err) end
     end
-    table.insert(self.errors, place, last)
   end
   for _, err in ipairs(self.errors) do
     if err.kind == "limit" then return nil, err end
