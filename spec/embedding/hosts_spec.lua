@@ -54,7 +54,13 @@ describe("slr works in a host that", function()
       local searchers = package.searchers or package.loaders
       while table.remove(searchers) do end
     ]]
-    assert.equal(USED, run(BEGIN .. cut .. USE))
+    local tools = [[
+      local names = slr.parser "%dynamic %use NAME\n%refers s.n\ns -> n=NAME ~ '!' | /\\S+/ %avoid"
+      local tree = names:syntax "a!"
+      print(#tree:unbound(), tree:rewrite(names:pattern("s", "<n:NAME>!"), "<n>?"))
+      print(tree.source:report(tree.root, "odd").column, slr.parser("a = 2%x41"):check "AA")
+    ]]
+    assert.equal(USED .. "1\ta?\n1\ttrue\n", run(BEGIN .. cut .. USE .. tools))
   end)
 
   it("bundles the rockspec's modules", function()

@@ -106,7 +106,8 @@ GRAMMAR is a grammar file, a .lua file that returns a Grammar or a Parser,
 - for standard input, or -g TEXT.
 
 Coming from another tool:
-   Every command reads Bison's .y files and ANTLR's .g4 files as they are.
+   Every command reads Bison's .y files, ANTLR's .g4 files, ABNF, and the
+   EBNF of W3C, Wirth and ISO 14977 as they are.
 
 Examples:
    slr parse json.lua data.json --value
