@@ -264,6 +264,13 @@ describe("an exported parser", function()
     end, "export it again")
   end)
 
+  it("places the ambiguity of a draft's list at the item that differs", function()
+    local parser = slr.parser "%dynamic\ns -> b+\nb -> Q Q+ | N\nN = /a+/\nQ = /a!?/"
+    local exported = twins.exported(parser)
+    assert.equal(3, select(2, exported:parse "a aa").offset)
+    twins.compare(parser, exported, "a aa")
+  end)
+
   it("narrows readings that multiply, as slr does", function()
     for _, directives in ipairs { "%dynamic", "%glr %contextual *" } do
       local rules = "\n%use NAME\nlist -> (cmd ';')*\ncmd -> NAME+ | 'do' list 'done'"

@@ -48,7 +48,17 @@ end
 local function problem_of(run, node, one, other)
   local first = math.min(node.first, node.last + 1)
   local trees = { forest.parse_tree(run, one, first), forest.parse_tree(run, other, first) }
-  if features.dynamic then first = trees[1].first end -- the other may have taken blanks before it
+  if features.dynamic then
+    first = trees[1].first -- the other may have taken blanks before it
+    -- A repetition's error is at the first item that differs.
+    for i, item in ipairs(one.rule and one.rule.production.list and trees[1] or {}) do
+      local rival = trees[2][i]
+      if not (rival and wording.are_equal(item, rival)) then
+        if i > 1 then first = math.min(item.first, (rival or item).first) end
+        break
+      end
+    end
+  end
   return {
     error_kind = "ambiguity",
     first = first,
