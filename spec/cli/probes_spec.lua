@@ -53,6 +53,14 @@ describe("slr check", function()
     assert.same({}, data(NEW .. rules .. "\n%reserved 'if' 'then' 'else'").warnings)
   end)
 
+  it("does not say that a comment takes free text, where the parser follows both", function()
+    local rules = "%use HASH_COMMENT\ns -> '<' TEXT? '>'\nTEXT = /[^<>]+/"
+    assert.equal("skipped-text", data(OLD .. rules).warnings[1].code)
+    assert.same({}, data(NEW .. rules).warnings)
+    assert.equal("#a", slr.parser(NEW .. rules):tree("<#a>")[2].text)
+    assert.equal("ambiguity", select(2, slr.parser(NEW .. rules):parse "<#a\n>").kind)
+  end)
+
   it("does not blame a grammar for the blanks that it puts between tokens", function()
     local rules = "%whitespace none\np -> (W '_' | '*' W '*' | W | BLANK | OTHER)*\n"
     assert.same({}, data(NEW .. rules .. "W = /[a-z]+/ BLANK = / / OTHER = /[^a-z ]/").warnings)

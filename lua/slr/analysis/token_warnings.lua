@@ -5,9 +5,11 @@ local lazy = require "slr.base.lazy"
 local lexer = lazy "slr.engine.lexer"
 local pitfalls = lazy "slr.notation.regex.pitfalls"
 
+--- Under %dynamic no text is lost, since one reading takes it and another skips it.
 ---@param model slr.Model
 ---@param warn slr.Warn
 local function stolen_text(model, warn)
+  if model.definition.dynamic then return end
   local built = lexer.of(model)
   for kind, thief in compat.pairs(built.core:thieves()) do
     local symbol = built.symbols[kind]
