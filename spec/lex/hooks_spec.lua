@@ -1,5 +1,6 @@
 -- The options `filter` and `lexer_actions`.
 local check = require "spec.support.check"
+local compat = require "slr.base.compat"
 local random = require "spec.support.random"
 local slr = require "slr"
 
@@ -110,7 +111,7 @@ describe("a filter", function()
       "%use NAME NUMBER\ns -> (NAME | NUMBER)*",
       function(emit, name, text, ...)
         if text == "pi" then emit("NUMBER", "3.5", ...) end
-        emit(name, text:upper(), ...)
+        emit(name, compat.upper(text), ...)
       end
     )
     assert.same({ "A", 3.5, "PI", 2 }, parser:parse "a pi 2")
