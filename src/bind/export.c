@@ -207,7 +207,8 @@ static void push_production(lua_State *L, const Order *order, Tails *tails,
 }
 
 /* core.describe_order(tables, contested) -> slr.core.OrderFacts by production
- * contested: the productions that have a rival in some cell. Only those are asked what bars them.
+ * contested: the productions that share a cell with another action. Only those are asked what bars
+ * them.
  */
 static int describe_order(lua_State *L) {
   const Tables *tables = object_check(L, 1, TABLES_TYPE);

@@ -35,8 +35,8 @@ static bool is_left_behind(Nesting *nesting, Thread thread) {
   return false;
 }
 
-/* Drops the last ranks of a crowded race. A later match by one of the others would have ended them
- * anyway, and without such a match there is no answer. */
+/* Drops the last ranks of a race with too many threads. A later match by one of the others would
+ * have ended them anyway, and without such a match there is no answer. */
 static void cut_tail(Nesting *nesting) {
   Threads *threads = &nesting->threads;
   uint32_t race = nesting->cut_race, kept = 0;

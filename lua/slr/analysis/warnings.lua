@@ -130,16 +130,18 @@ local function needless_settlements(automaton, warn)
   local settled = automaton.method == "slr" and handle:contests(false) or {}
   if #settled == 0 then return end
   local lalr = automaton.grammar:automaton "lalr"
-  local states, twins, told = lalr_states(lalr), {}, {}
+  local states, lalr_state, told = lalr_states(lalr), {}, {}
   for i = 1, #settled, 2 do
     local state, terminal = settled[i], settled[i + 1]
-    twins[state] = twins[state] or states[cells.kernel(handle, state)]
-    if twins[state] and #select(2, lalr._core:cell(twins[state], terminal, true)) == 0 then
+    lalr_state[state] = lalr_state[state] or states[cells.kernel(handle, state)]
+    if
+      lalr_state[state] and #select(2, lalr._core:cell(lalr_state[state], terminal, true)) == 0
+    then
       local rule = model.productions[select(2, handle:cell(state, terminal, true))[1]].rule
       told[rule] = told[rule] or {}
       if not told[rule][terminal] then
         local rejects, symbol = not handle:cell(state, terminal), model.symbols[terminal]
-        local input = rejects and explain.shifting_input(lalr, twins[state], symbol)
+        local input = rejects and explain.shifting_input(lalr, lalr_state[state], symbol)
         warn("slr-precedence", rule.at, unparse.rule(rule), symbol, state, rejects, input)
       end
       told[rule][terminal] = true

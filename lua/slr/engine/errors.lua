@@ -105,17 +105,17 @@ local function repair_of(model, problem, view)
   return repair
 end
 
---- A character that could begin a welcome regex token most likely did.
+--- A character that could begin a valid regex token most likely did.
 ---@return slr.Symbol?
 local function begun_token(model, character, expected)
-  local built, welcome = lexer.of(model), {}
+  local built, is_valid = lexer.of(model), {}
   for _, name in ipairs(expected) do
-    welcome[name] = true
+    is_valid[name] = true
   end
   for _, kind in ipairs(built.core:begins(character:byte() or 0)) do
     local symbol = built.symbols[kind]
     local is_literal = symbol.pattern and symbol.pattern.literal
-    if (symbol.skipped or welcome[symbol.name]) and not is_literal then return symbol end
+    if (symbol.skipped or is_valid[symbol.name]) and not is_literal then return symbol end
   end
 end
 

@@ -58,7 +58,7 @@ local function amended(written, proposal)
 end
 
 --- The amended model and its number of conflicts, if the proposal does what it should.
-local function prove(automaton, survey, origin, proposal)
+local function prove(automaton, classification, origin, proposal)
   local built = automaton.grammar._model
   local rebuilt = model.build(amended(built.definition, proposal), built.options)
   -- A %prec can part two rules from a helper that they shared, and then items do not compare.
@@ -67,14 +67,14 @@ local function prove(automaton, survey, origin, proposal)
   local method = automaton.method == "glr" and "lalr" or automaton.method
   local handle = core.automaton(rebuilt.core, method, limit, progress)
   local open = handle and cells.open(handle)
-  if not open or not cells.adds_none(survey.open, open) then return nil end
+  if not open or not cells.adds_none(classification.open, open) then return nil end
   for _, case in ipairs(origin.cases) do
     if cells.has(open, case.kernel, case.terminal.id) then return nil end
   end
   return rebuilt, open.count
 end
 
---- The survey built the automaton of that method, which is the proof.
+--- The classification built the automaton of that method, which is the proof.
 ---@param origin slr.ConflictOrigin one that has a method
 ---@return slr.Fix
 function fixes.method(origin)
@@ -85,16 +85,16 @@ end
 
 --- %inline for the rules that hide the origin's operators, with any precedence that those lack.
 ---@param automaton slr.Automaton
----@param survey slr.Survey
+---@param classification slr.Classification
 ---@param origin slr.ConflictOrigin
 ---@return slr.Fix?
-function fixes.inline(automaton, survey, origin)
+function fixes.inline(automaton, classification, origin)
   local found = inlining(automaton, origin)
   if not found then return nil end
   local inlined, line = found.automaton, "%inline " .. table.concat(found.names, " ")
   local fix = { lines = {}, edits = {}, remaining = #inlined.conflicts } ---@type table?
-  if found.origin then fix = fixes.precedence(inlined, found.survey, found.origin) end
-  if not fix or fix.remaining >= survey.open.count then return nil end
+  if found.origin then fix = fixes.precedence(inlined, found.classification, found.origin) end
+  if not fix or fix.remaining >= classification.open.count then return nil end
   fix.kind, fix.message = "inline", wording.inline(line, fix.message)
   fix.lines[#fix.lines + 1], fix.edits[#fix.edits + 1] = line, { kind = "insert", text = line }
   return setmetatable(fix, Fix)
@@ -102,13 +102,13 @@ end
 
 --- Only for an ambiguity: anywhere else, precedence would take sentences out of the language.
 ---@param automaton slr.Automaton
----@param survey slr.Survey
+---@param classification slr.Classification
 ---@param origin slr.ConflictOrigin one that has a shape
 ---@return slr.Fix?
-function fixes.precedence(automaton, survey, origin)
+function fixes.precedence(automaton, classification, origin)
   local built = automaton.grammar._model
   local proposal = proposals[origin.shape](built, origin.cases)
-  local rebuilt, remaining = prove(automaton, survey, origin, proposal)
+  local rebuilt, remaining = prove(automaton, classification, origin, proposal)
   if not (rebuilt and remaining) then return nil end
   local fix = wording.precedence(built, rebuilt, origin, proposal) --[[@as slr.Fix]]
   fix.kind, fix.remaining =

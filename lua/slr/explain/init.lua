@@ -52,10 +52,10 @@ local function atlas_of(automaton)
   return automaton._atlas
 end
 
----@return slr.Survey
-local function survey_of(automaton)
-  automaton._survey = automaton._survey or origins.survey(automaton)
-  return automaton._survey
+---@return slr.Classification
+local function classification_of(automaton)
+  automaton._classification = automaton._classification or origins.classify(automaton)
+  return automaton._classification
 end
 
 ---@class slr.SearchResult
@@ -123,9 +123,9 @@ local function find_fix(automaton, origin, cause, hiding)
   if origin.method then return fixes.method(origin) end
   if cause ~= "ambiguous" or not origin.shape or not can_rank(automaton) then return nil end
   if origin.fix == nil then
-    local survey = survey_of(automaton)
-    origin.fix = fixes.inline(automaton, survey, origin)
-      or not hiding and fixes.precedence(automaton, survey, origin)
+    local classification = classification_of(automaton)
+    origin.fix = fixes.inline(automaton, classification, origin)
+      or not hiding and fixes.precedence(automaton, classification, origin)
       or false
   end
   return origin.fix or nil
@@ -189,7 +189,7 @@ function explain.explain(automaton, conflict, given)
   local budget = options.check(given, { budget = "count" }).budget or explain.BUDGET
   for _, own in ipairs(type(conflict) == "table" and automaton.conflicts or {}) do
     if own.state == conflict.state and own.symbol == conflict.symbol then
-      local case = survey_of(automaton).cases[own]
+      local case = classification_of(automaton).cases[own]
       if case then return explanation(automaton, case, search(automaton, case, budget)) end
     end
   end
@@ -245,7 +245,7 @@ end
 function explain.findings(automaton, limits)
   if #automaton.conflicts == 0 then return {}, 0 end
   limits = limits or {}
-  local all, findings = survey_of(automaton).origins, {}
+  local all, findings = classification_of(automaton).origins, {}
   local budget, remaining = limits.budget or explain.BUDGET, limits.total or math.huge
   local curable = limits.real_only and sum_curable(all) or nil
   local count = #all - (curable and curable.origins or 0)

@@ -6,7 +6,7 @@ local proposals = require "slr.explain.proposals"
 ---@class slr.Inlining
 ---@field names string[] the rules to list
 ---@field automaton slr.Automaton
----@field survey slr.Survey
+---@field classification slr.Classification
 ---@field origin? slr.ConflictOrigin the operators that still need precedence
 ---@field proposal? slr.Proposal for those
 
@@ -59,8 +59,8 @@ return function(automaton, origin)
   if not is_built then return nil end
   local found = { names = names, automaton = inlined:automaton(automaton.method) }
   local operand = origin.cases[1].continuation.lhs.name
-  found.survey = origins.survey(found.automaton)
-  for _, left in ipairs(found.survey.origins) do
+  found.classification = origins.classify(found.automaton)
+  for _, left in ipairs(found.classification.origins) do
     if left.shape == "operators" and left.cases[1].continuation.lhs.name == operand then
       found.origin, found.proposal = left, proposals.operators(inlined._model, left.cases)
     end

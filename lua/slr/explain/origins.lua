@@ -20,7 +20,7 @@ local cores = require "slr.analysis.cores"
 ---@field remaining? integer how many conflicts that method has
 ---@field fix? slr.Fix|false by precedence, once it has been tried
 
----@class slr.Survey
+---@class slr.Classification
 ---@field origins slr.ConflictOrigin[] those that no method cures first
 ---@field cases table<slr.Conflict, slr.Case>
 ---@field open slr.OpenCells
@@ -225,33 +225,37 @@ local function read_case(automaton, conflict, before)
 end
 
 ---@param automaton slr.Automaton
----@return slr.Survey
-function origins.survey(automaton)
+---@return slr.Classification
+function origins.classify(automaton)
   local model = automaton.grammar._model
   local open = cells.open(automaton._core)
   local includes, stronger, hit_limit = unit_closure(model), stronger_methods(automaton, open)
-  local survey = { origins = {}, cases = {}, open = open, hit_limit = hit_limit }
+  local classification = { origins = {}, cases = {}, open = open, hit_limit = hit_limit }
   local spell_rules, leaders, tie_of, by_leader = rule_speller(model), {}, {}, {}
   local begun, real_count = begun_productions(automaton), 0
   for i, conflict in ipairs(automaton.conflicts) do
-    local case = read_case(automaton, conflict, survey.cases[automaton.conflicts[i - 1]])
+    local case = read_case(automaton, conflict, classification.cases[automaton.conflicts[i - 1]])
     case.shape, case.continuation = find_shape(automaton, case, includes, begun)
     local list = ties(automaton, case, curing_method(stronger, case), spell_rules)
     for j = 2, #list do
       local first, other = leader(leaders, list[1]), leader(leaders, list[j])
       if first ~= other then leaders[other] = first end
     end
-    survey.cases[conflict], tie_of[case] = case, list[1]
+    classification.cases[conflict], tie_of[case] = case, list[1]
   end
   for _, conflict in ipairs(automaton.conflicts) do
-    local case = survey.cases[conflict]
+    local case = classification.cases[conflict]
     local tie = leader(leaders, tie_of[case])
     if not by_leader[tie] then
       local cure = curing_method(stronger, case)
       by_leader[tie] = cure and { cases = {}, method = cure.method, remaining = cure.open.count }
         or { cases = {}, shape = case.shape }
       real_count = real_count + (cure and 0 or 1)
-      table.insert(survey.origins, cure and #survey.origins + 1 or real_count, by_leader[tie])
+      table.insert(
+        classification.origins,
+        cure and #classification.origins + 1 or real_count,
+        by_leader[tie]
+      )
     end
     case.origin = by_leader[tie]
     -- The first case stands for the rest, and an example with `error` in it cannot be typed.
@@ -261,7 +265,7 @@ function origins.survey(automaton)
       and not case.terminal.special
     table.insert(cases, is_better and 1 or #cases + 1, case)
   end
-  return survey
+  return classification
 end
 
 return origins

@@ -135,13 +135,13 @@ function causes.of(grammar, numbers, terminal)
     fresh = fresh .. "'"
   end
   local circle = left_circle(grammar, grammar._alternatives, numbers)
-  local twins, prefix = common_prefix(plain(grammar, numbers))
+  local alike, prefix = common_prefix(plain(grammar, numbers))
   local beginning = predictive_trace.beginning(built, numbers, built.by_name[terminal])
   if circle then
     found.cause, found.productions = "left-recursion", circle
     found.fix = circle[1].rhs[1] == lhs.name and without_left_recursion(own, fresh) or nil
-  elseif twins then
-    found.cause, found.productions, found.prefix = "common-prefix", twins, prefix
+  elseif alike then
+    found.cause, found.productions, found.prefix = "common-prefix", alike, prefix
     found.fix = left_factored(own, prefix, fresh)
   elseif #beginning > 1 then
     found.cause, found.productions = "common-first", plain(grammar, beginning)

@@ -61,7 +61,7 @@ local order = {}
 
 ---@param job slr.export.Job
 ---@param tables slr.core.Tables
----@param contested integer[] the ids of the productions that have a rival in some cell
+---@param contested integer[] the ids of the productions that share a cell with another action
 function order.add(job, tables, contested)
   local model, data, features = job.model, job.data, job.features
   local facts = core.describe_order(tables, features.dynamic and {} or contested)

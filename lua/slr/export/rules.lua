@@ -124,7 +124,7 @@ end
 
 ---@param job slr.export.Job
 ---@param tables slr.core.Tables
----@return integer[] # the ids of the productions that have a rival in some cell
+---@return integer[] # the ids of the productions that share a cell with another action
 local function add_rows(job, tables)
   local data, rows, forced, contested, is_contested = job.data, {}, {}, {}, {}
   for state = 1, job.parser.automaton.size do

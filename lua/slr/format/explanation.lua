@@ -172,7 +172,7 @@ local function each_action(self, lines)
   elseif self._automaton.method == "glr" then
     lines[#lines + 1] = "the parser follows each until later tokens decide"
   elseif self.cause == "unknown" then
-    local class = self._automaton._survey.hit_limit and "LR(1) is past max_states"
+    local class = self._automaton._classification.hit_limit and "LR(1) is past max_states"
       or "the grammar is not LR(1)"
     lines[#lines + 1] = ("%s, and no ambiguity was found %s;"):format(class, extent(self))
     lines[#lines + 1] =

@@ -169,7 +169,7 @@ function cursor.peek(run, place)
   return plain
 end
 
---- As the driver's own loop, reads a token that has no rival and that the parser can take.
+--- As the driver's own loop, reads a token that has no competitor and that the parser can take.
 ---@param run slr.runtime.Run
 ---@param place slr.runtime.Cursor
 ---@return slr.runtime.Match|false|nil

@@ -52,9 +52,9 @@ local function problem_of(run, node, one, other)
     first = trees[1].first -- the other may have taken blanks before it
     -- A repetition's error is at the first item that differs.
     for i, item in ipairs(one.rule and one.rule.production.list and trees[1] or {}) do
-      local rival = trees[2][i]
-      if not (rival and wording.are_equal(item, rival)) then
-        if i > 1 then first = math.min(item.first, (rival or item).first) end
+      local second = trees[2][i]
+      if not (second and wording.are_equal(item, second)) then
+        if i > 1 then first = math.min(item.first, (second or item).first) end
         break
       end
     end

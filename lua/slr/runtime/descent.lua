@@ -197,7 +197,7 @@ local function open_frame(nodes, leaves)
     if nodes[opened + 1] then
       opened = opened + 1
       open_derivations(frame, nodes[opened], nodes, leaves)
-    else -- a past tree is opened only if it has a rival
+    else -- a past tree is opened only if it has a competitor
       result = table.remove(leaves)
       if leaves[1] or frame.walkers[1] then open_derivations(frame, result, nodes, leaves) end
     end

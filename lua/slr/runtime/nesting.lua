@@ -162,9 +162,9 @@ local function close(run, seeds, before)
   return closure
 end
 
---- The race whose last ranks may go, as it is crowded. A later match by one of the others would
+--- The race whose last ranks may go, as it has too many threads. A later match by one of the others would
 --- have ended them anyway.
-local function crowded_race(threads, race)
+local function race_to_cut(threads, race)
   for _, thread in ipairs(threads) do
     race = race or thread.rank >= MOST_RANKS and thread.race
   end
@@ -241,8 +241,8 @@ function nesting.match(run, scan, first)
     end
     local letter = is_open and (run.strays and run.strays[at] or text:byte(at))
     if letter then
-      local crowded = crowded_race(threads, cut_race)
-      threads, at, cut_race = advance(run, threads, letter, crowded), at + 1, crowded or cut_race
+      local full = race_to_cut(threads, cut_race)
+      threads, at, cut_race = advance(run, threads, letter, full), at + 1, full or cut_race
     end
   until not letter
   local found = {}

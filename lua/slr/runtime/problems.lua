@@ -79,7 +79,7 @@ function problems.offer_end_token(run, place, token)
   end
 end
 
---- A character that could begin a welcome regex token most likely did.
+--- A character that could begin a valid regex token most likely did.
 local function begun_token(run, place, first)
   local machine, begun = run.machine, nil
   for mode = 0, features.modes and machine.data.mode_count - 1 or 0 do

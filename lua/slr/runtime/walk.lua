@@ -159,7 +159,7 @@ local STRIDE = 32
 
 --- A walk that goes far in vain leaves word of that at every so many bytes, and another that comes
 --- there in the same state stops. Reps, "'Maximal-munch' tokenization in linear time", 1998.
----@return boolean? is_doomed
+---@return boolean? has_failed
 local function meets_failure(run, self, state, at)
   local key = state.number .. " " .. at
   local earlier = run.failures[key]

@@ -98,10 +98,10 @@ function Advisor:try(revision, insertions, index)
     outcome = is_split and trials.run(self.alone, parser, insertions, wanted) or outcome
   end
   if not (outcome and trials.agrees(outcome.nodes, wanted, other, true)) then return nil end
-  for _, rival in ipairs(outcome.rivals) do
-    if trials.agrees(rival, other, wanted) then return nil end
+  for _, nodes in ipairs(outcome.remaining) do
+    if trials.agrees(nodes, other, wanted) then return nil end
   end
-  local is_partial = outcome.rivals[1] ~= nil
+  local is_partial = outcome.remaining[1] ~= nil
     or are_alike and self.has_third
     or not trials.agrees(outcome.nodes, wanted, other)
   return { is_partial = is_partial or false, elsewhere = elsewhere }
@@ -205,8 +205,8 @@ function Advisor:prepare()
     local made = { text = text, base = base, start = start, settings = settings }
     made.first, made.last, made.is_list = span.first, span.last, span.is_list
     local outcome = text and trials.run(made, found.parser, {}, self.nodes[1])
-    if not (outcome and outcome.rivals[1]) then return nil end
-    self.has_third = self.has_third or #outcome.rivals > 2
+    if not (outcome and outcome.remaining[1]) then return nil end
+    self.has_third = self.has_third or #outcome.remaining > 2
     return made
   end
   for i, tree in ipairs(found.trees) do

@@ -12,14 +12,14 @@ local candidates = {}
 local MOST_MARKS, MOST_TIGHT = 10, 3
 
 --- Past so many forks, the customary precedence for all of them takes too long to work out.
-local MOST_SURVEYED = 5000
+local MOST_CLASSIFIED = 5000
 
 ---@param automaton slr.Automaton
 ---@param divergence slr.Divergence
 ---@return slr.ConflictOrigin?
 local function origin_of(automaton, divergence)
-  if #automaton._core:contests(true) > 2 * MOST_SURVEYED then return nil end
-  for _, origin in ipairs(origins.survey(automaton).origins) do
+  if #automaton._core:contests(true) > 2 * MOST_CLASSIFIED then return nil end
+  for _, origin in ipairs(origins.classify(automaton).origins) do
     for _, case in ipairs(origin.shape and origin.cases or {}) do
       if case.terminal == divergence.terminal and case.reductions[1] == divergence.reduced then
         return origin
@@ -154,8 +154,8 @@ local function add_marks(wanted, other, list)
     if site.is_absent and not (ours or theirs) then
       -- The other reading has the option, which no slot of its own tells.
       ours, theirs = reading == other, reading == wanted
-      for _, twin in ipairs((reading == other and wanted or other).sites) do
-        if twin.item == site.item then return end
+      for _, counterpart in ipairs((reading == other and wanted or other).sites) do
+        if counterpart.item == site.item then return end
       end
     end
     seen[key] = true

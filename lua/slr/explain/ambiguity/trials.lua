@@ -18,7 +18,7 @@ local wording = require "slr.messages.ambiguity"
 
 ---@class slr.TrialOutcome
 ---@field nodes table<string, true> those of the tree that lie within the stretch
----@field rivals table<string, true>[] the same, of each tree that the stretch still has
+---@field remaining table<string, true>[] the same, of each tree that the stretch still has
 ---@field elsewhere integer how many other ambiguities the text has
 
 local trials = {}
@@ -72,7 +72,7 @@ end
 function trials.run(trial, parser, insertions, wanted)
   local revised = revised_parser(parser, insertions, trial.start)
   if not revised then return nil end
-  local outcome, asked = { rivals = {}, elsewhere = 0 }, 0
+  local outcome, asked = { remaining = {}, elsewhere = 0 }, 0
   local function choose(a, b)
     asked = asked + 1
     if asked > MOST_AMBIGUITIES then return nil end
@@ -82,7 +82,9 @@ function trials.run(trial, parser, insertions, wanted)
     if not is_here then outcome.elsewhere = outcome.elsewhere + 1 end
     if first > trial.first or last < trial.last then return a end
     local ours, theirs = trials.nodes(trial, a, trial.base), trials.nodes(trial, b, trial.base)
-    if is_here then table.move({ ours, theirs }, 1, 2, #outcome.rivals + 1, outcome.rivals) end
+    if is_here then
+      table.move({ ours, theirs }, 1, 2, #outcome.remaining + 1, outcome.remaining)
+    end
     return not trials.agrees(ours, wanted, {}) and trials.agrees(theirs, wanted, {}) and b or a
   end
   local given = options.merge(trial.settings, { ambiguity = choose, max_forest = MOST_FOREST })
@@ -202,15 +204,15 @@ function trials.also_decided(parser, revised, rule, trees)
   for _, sentence in ipairs(sentences.beside(model, rule, MOST_NESTED)) do
     local text = examples.spell(model, sentence.terminals, " ")
     local _, err = tree_of(parser, text)
-    local rivals = err and err.trees
-    local tree = rivals and not told[kind_of(rivals)] and tree_of(revised, text)
+    local both = err and err.trees
+    local tree = both and not told[kind_of(both)] and tree_of(revised, text)
     for i = 1, tree and #list < MOST_DECIDED and 2 or 0 do
-      ---@cast rivals -?
+      ---@cast both -?
       if
-        holds(tree --[[@as table]], rivals[i]) and not told[kind_of(rivals)]
+        holds(tree --[[@as table]], both[i]) and not told[kind_of(both)]
       then
-        told[kind_of(rivals)] = true
-        list[#list + 1] = { text = text, reading = wording.sketches(rivals)[i] }
+        told[kind_of(both)] = true
+        list[#list + 1] = { text = text, reading = wording.sketches(both)[i] }
       end
     end
   end

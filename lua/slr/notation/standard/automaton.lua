@@ -18,12 +18,12 @@ local nodes = require "slr.notation.standard.nodes"
 
 ---@class slr.DfaState
 ---@field members slr.NfaState[] those that read, begin a rule or have a mark
----@field moves { classes: integer[], rivals: table, to: slr.DfaState }[]
+---@field moves { classes: integer[], competitors: table, to: slr.DfaState }[]
 
 ---@class slr.Nfa
 ---@field states slr.NfaState[] by id
----@field rivals? slr.NfaState[][] readers that may read one character after one text
----@field no_rivals table the root of a trie of such lists, so that equal ones are one table
+---@field competitors? slr.NfaState[][] readers that may read one character after one text
+---@field no_competitors table the root of a trie of such lists, so that equal ones are one table
 ---@field by_key table<string, slr.DfaState>
 ---@field steps integer that are left; below 0 it has given up
 ---@field is_exact? boolean it copies every rule and every count
@@ -201,9 +201,9 @@ end
 --- The readers of each class, with the classes that have the same readers together.
 ---@param members slr.NfaState[] in order
 ---@param classes_of table<slr.Charset, integer[]>
----@return table[] moves each with its `classes` and `rivals`
+---@return table[] moves each with its `classes` and `competitors`
 function Nfa:moves(members, classes_of)
-  local by_class, order, moves, by_rivals = {}, {}, {}, {}
+  local by_class, order, moves, by_competitors = {}, {}, {}, {}
   for _, state in ipairs(members) do
     local classes = classes_of[state.set] or {}
     self.steps = self.steps - #classes
@@ -211,18 +211,18 @@ function Nfa:moves(members, classes_of)
       local class = classes[i]
       local before = by_class[class]
       if not before then order[#order + 1] = class end
-      before = before or self.no_rivals
+      before = before or self.no_competitors
       before[state] = before[state] or { last = state, before = before }
       by_class[class] = before[state]
     end
   end
   for _, class in ipairs(order) do
-    local rivals = by_class[class]
-    if not by_rivals[rivals] then
-      by_rivals[rivals] = { classes = {}, rivals = rivals }
-      moves[#moves + 1] = by_rivals[rivals]
+    local competitors = by_class[class]
+    if not by_competitors[competitors] then
+      by_competitors[competitors] = { classes = {}, competitors = competitors }
+      moves[#moves + 1] = by_competitors[competitors]
     end
-    table.insert(by_rivals[rivals].classes, class)
+    table.insert(by_competitors[competitors].classes, class)
   end
   return moves
 end
@@ -255,7 +255,7 @@ function Nfa:subset(seeds, subsets)
   return self.by_key[key]
 end
 
---- The subset construction. It also fills `rivals`.
+--- The subset construction. It also fills `competitors`.
 ---@param start slr.NfaState
 ---@return slr.DfaState[]? # the first is the start; nil if the steps have run out
 ---@return slr.Charset[] classes
@@ -270,15 +270,15 @@ function Nfa:subsets(start)
     if self.steps < 0 then return nil, classes end
     subset.moves = self:moves(subset.members, classes_of)
     for _, move in ipairs(subset.moves) do
-      if not move.rivals.to then
-        local readers, seeds, rest = {}, {}, move.rivals
+      if not move.competitors.to then
+        local readers, seeds, rest = {}, {}, move.competitors
         while rest.last do
           readers[#readers + 1], seeds[#seeds + 1], rest = rest.last, rest.last.to, rest.before
         end
-        self.rivals[#self.rivals + 1] = readers[2] and readers or nil
-        move.rivals.to = self:subset(seeds, subsets)
+        self.competitors[#self.competitors + 1] = readers[2] and readers or nil
+        move.competitors.to = self:subset(seeds, subsets)
       end
-      move.to = move.rivals.to
+      move.to = move.competitors.to
     end
   end
   return subsets, classes
@@ -300,7 +300,7 @@ function Nfa:sequels(start, steps)
 end
 
 --- The automaton for all that some starts derive, and its subsets. If those take too many steps,
---- it has no `rivals`, and gives its sequels in their place.
+--- it has no `competitors`, and gives its sequels in their place.
 ---@param starts slr.StandardRule[]
 ---@param steps integer
 ---@return slr.DfaState[]?
@@ -315,11 +315,11 @@ function automaton.around(starts, steps)
     table.insert(nfa:add(rule.tree, nfa.shared[rule][1]), nfa.shared[rule][2])
   end
   if nfa.steps < 0 then
-    nfa.rivals = nil
+    nfa.competitors = nil
     return nil, nfa
   end
   local subsets = nfa:subsets(start)
-  nfa.rivals = subsets and nfa.rivals
+  nfa.competitors = subsets and nfa.competitors
   return subsets or nfa:sequels(start, MOST_FOR_SEQUELS), nfa
 end
 
@@ -327,8 +327,14 @@ end
 ---@param is_exact? boolean
 ---@return slr.Nfa
 function automaton.new(steps, is_exact)
-  local self =
-    { steps = steps, is_exact = is_exact, states = {}, rivals = {}, no_rivals = {}, by_key = {} }
+  local self = {
+    steps = steps,
+    is_exact = is_exact,
+    states = {},
+    competitors = {},
+    no_competitors = {},
+    by_key = {},
+  }
   self.shared, self.pending, self.sizes, self.readers, self.exits = {}, {}, {}, {}, {}
   return setmetatable(self, Nfa)
 end

@@ -1,10 +1,11 @@
 --- Chooses the tokens of a grammar that works on characters.
 ---
 --- Tokens compete only where the parser can take them, and the longest wins. So a word, or a run of
---- characters, may be one token if no rival could read its first character in another way. Rivals
---- are the leaves that may read the same character after the same text, and an automaton that
---- takes more than the grammar finds them all. Every other leaf is read a character at a time, and
---- sets that overlap a rival's are cut into classes, so that a character is never two tokens.
+--- characters, may be one token if no competitor could read its first character in another way.
+--- Competitors are the leaves that may read the same character after the same text, and an
+--- automaton that takes more than the grammar finds them all. Every other leaf is read a character
+--- at a time, and sets that overlap a competitor's are cut into classes, so that a character is
+--- never two tokens.
 local automaton = require "slr.notation.standard.automaton"
 local compat = require "slr.base.compat"
 local definition = require "slr.notation.definition"
@@ -62,12 +63,12 @@ local function check_runs(nfa)
   end
 end
 
---- Takes their tokens from the leaves whose rivals lack the same one, until none is left.
----@param rivals slr.NfaState[][]
-local function demote(rivals)
+--- Takes their tokens from the leaves whose competitors lack the same one, until none is left.
+---@param competitors slr.NfaState[][]
+local function demote(competitors)
   repeat
     local has_changed = false
-    for _, readers in ipairs(rivals) do
+    for _, readers in ipairs(competitors) do
       local agree = true
       for _, reader in ipairs(readers) do
         agree = agree
@@ -81,12 +82,12 @@ local function demote(rivals)
   until not has_changed
 end
 
---- Cuts the sets that have a different set as a rival; all sets, if the rivals are not known.
+--- Cuts the sets that have a different set as a competitor; all sets, if the competitors are not known.
 ---@param leaves slr.StandardNode[]
----@param rivals? slr.NfaState[][]
-function Scanner:cut(leaves, rivals)
+---@param competitors? slr.NfaState[][]
+function Scanner:cut(leaves, competitors)
   local contested = {}
-  for _, readers in ipairs(rivals or {}) do
+  for _, readers in ipairs(competitors or {}) do
     local agree = true
     for _, reader in ipairs(readers) do
       agree = agree and self:name(reader.set) == self:name(readers[1].set)
@@ -96,7 +97,7 @@ function Scanner:cut(leaves, rivals)
         not contested[reader] and reader.set or nil, true
     end
   end
-  for _, leaf in ipairs(rivals and {} or leaves) do
+  for _, leaf in ipairs(competitors and {} or leaves) do
     table.move(leaf.sets, 1, #leaf.sets, #contested + 1, contested)
     leaf.token = nil
   end
@@ -268,12 +269,12 @@ function scans.new(into, starts, leaves)
       or nil
   end
   local states, nfa = automaton.around(starts, STEPS)
-  if nfa.rivals then
+  if nfa.competitors then
     check_runs(nfa)
-    demote(nfa.rivals)
+    demote(nfa.competitors)
   end
   self.states = states
-  self:cut(leaves, nfa.rivals)
+  self:cut(leaves, nfa.competitors)
   return self
 end
 

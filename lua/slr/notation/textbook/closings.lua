@@ -94,7 +94,7 @@ end
 
 --- What the cases ask about the grammar as a whole.
 ---@param list slr.Line[]
-local function survey(list)
+local function outline(list)
   local first = list[1].heads[1]
   local grammar = { rules = 0, is_last = {}, is_closed_below = {}, colons = first.arrow == ":" }
   for i, line in ipairs(list) do
@@ -137,7 +137,7 @@ local closings = {}
 ---@param read slr.Reading
 function closings.drop(read)
   if not read.lines[1] then return end
-  local grammar, final, doubtful = survey(read.lines), read.lines[#read.lines], {}
+  local grammar, final, doubtful = outline(read.lines), read.lines[#read.lines], {}
   for _, mark in ipairs(MARKS) do
     local use = study(read, grammar, mark)
     local case = use.closed[1] and decide(read, grammar, use) or {}

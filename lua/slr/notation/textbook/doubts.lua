@@ -33,10 +33,10 @@ local function nonterminals_without_rules(read, census)
     styles[style_of(name) or ""], by_folded[folded(name)] = true, name
   end
   for _, terminal in ipairs(census.terminals) do
-    local name, twin = terminal.text, by_folded[folded(terminal.text)]
-    local is_twin = twin and #twin > 2 and not census.users[name][twin]
+    local name, lookalike = terminal.text, by_folded[folded(terminal.text)]
+    local is_lookalike = lookalike and #lookalike > 2 and not census.users[name][lookalike]
     local is_like = style_of(name) and styles[style_of(name)]
-    if (is_twin or is_like) and not empties.is_form(name) then found[#found + 1] = terminal end
+    if (is_lookalike or is_like) and not empties.is_form(name) then found[#found + 1] = terminal end
   end
   local names = {}
   for i = 1, math.min(#found, 8) do
@@ -122,13 +122,13 @@ local function joined_left_sides(read, census)
   end
 end
 
---- Cyrillic and Greek letters that are printed like Latin ones, each before its twin.
-local TWINS = {}
+--- Cyrillic and Greek letters that are printed like Latin ones, each before its lookalike.
+local LOOKALIKES = {}
 for foreign, latin in
   ([[А A В B С C Е E Н H К K М M О O Р P Т T Х X а a с c е e о o р p х x у y
   Α A Β B Ε E Ζ Z Η H Ι I Κ K Μ M Ν N Ο O Ρ P Τ T Χ X]]):gmatch "([^ \n]+) ([A-Za-z])"
 do
-  TWINS[foreign] = latin
+  LOOKALIKES[foreign] = latin
 end
 
 --- A letter of another alphabet that looks like a symbol, or has a rule and lies within a word.
@@ -136,14 +136,16 @@ local function foreign_letters(read, census)
   for _, terminal in ipairs(census.terminals) do
     local name = terminal.text
     for letter in name:gmatch "[\xC3-\xDF]." do
-      local twin = TWINS[letter]
+      local lookalike = LOOKALIKES[letter]
       if read.rules[letter] then
         local cure = "If it is several, put spaces between them, or add --syntax compact."
         read:note("joined", terminal.at, name .. " is read as one terminal.", cure)
-      elseif (read.rules[twin] or census.uses[twin]) and #name:gsub("[ -~]", "") == #letter then
+      elseif
+        (read.rules[lookalike] or census.uses[lookalike]) and #name:gsub("[ -~]", "") == #letter
+      then
         local assumed = ("%s is of another alphabet than %s, so they are two symbols."):format(
           letter,
-          twin
+          lookalike
         )
         read:note("no-rule", terminal.at, assumed, "If they are one, type both alike.")
       end
