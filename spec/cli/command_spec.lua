@@ -115,6 +115,19 @@ describe("the parts of an answer", function()
     run(("slr table %s -o %s && cat %s"):format(EXPRESSIONS, path, path), 0, "\\begin{tabular}")
   end)
 
+  it("never replace a file that is read, however its path is spelled", function()
+    local folder = shell.folder().path
+    local grammar, input = write(folder .. "/g", "s -> 'a'"), write(folder .. "/in", "a")
+    local function onto(name)
+      return " -o " .. shell.quote(folder .. "/./" .. name)
+    end
+    run("slr table " .. grammar .. onto "g", 2, "would overwrite the grammar")
+    for _, command in ipairs { "parse %s %s", "highlight %s %s", "trace %s --file %s" } do
+      run("slr " .. command:format(grammar, input) .. onto "in", 2, "would overwrite the input")
+    end
+    assert.same({ "s -> 'a'", "a" }, { shell.read(folder .. "/g"), shell.read(folder .. "/in") })
+  end)
+
   it("have the status 1 for a conflict or a rejected input", function()
     run("slr table" .. ASSIGNMENTS, 1, "<- conflict")
     run("slr table --method lalr" .. ASSIGNMENTS, 0)

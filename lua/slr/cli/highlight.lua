@@ -1,5 +1,4 @@
 --- slr highlight
-local fault = require "slr.base.fault"
 local paint = require "slr.tools.paint"
 local parser_of = require "slr.cli.parser"
 local read = require "slr.cli.input"
@@ -16,9 +15,7 @@ return function(args)
   local has_colour = args.colour or session.style(args).colour
   local errors = {}
   for _, path in ipairs(args.files[1] and args.files or { "-" }) do
-    if path == args.output and path ~= "-" then
-      fault.raise(nil, "-o would overwrite the input, %s", path)
-    end
+    session.protect(args, path, "input")
     local given = { name = path == "-" and "stdin" or path, max_depth = args.max_depth }
     local text, problem = read(args, parser, path, given)
     local tree

@@ -126,7 +126,7 @@ return function(args)
   end
   local parser = session.parser(args, grammar)
   for _, path in ipairs(args.files) do
-    if path == args.output then fault.raise(nil, "-o would overwrite the input, %s", path) end
+    session.protect(args, path, "input")
   end
   for _, path in ipairs(args.files[1] and args.files or { "-" }) do
     status = math.max(status, parse_file(args, parser, path))

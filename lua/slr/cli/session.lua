@@ -166,14 +166,28 @@ function session.status(automaton)
   return conflicts.accepted(automaton) and 0 or 1
 end
 
+--- Refuses an -o that names a file which is read. Lua cannot tell whether two paths are one file,
+--- so another spelling counts if the name and the bytes are the same.
+---@param args slr.CommandLine
+---@param path? string
+---@param what string
+function session.protect(args, path, what)
+  local output = args.output
+  if not (path and output) or output == "-" then return end
+  local is_same = path == output
+  if not is_same and path:match "[^/\\]*$" == output:match "[^/\\]*$" then
+    local bytes = file.bytes(output)
+    is_same = bytes ~= nil and bytes == file.bytes(path)
+  end
+  if is_same then fault.raise(nil, "-o would overwrite the %s, %s", what, path) end
+end
+
 --- The text of --file, or the argument INPUT, where - stands for standard input.
 ---@param args slr.CommandLine
 ---@return string?
 function session.input(args)
   if args.file then
-    if args.file == args.output then
-      fault.raise(nil, "-o would overwrite the input, %s", args.file)
-    end
+    session.protect(args, args.file, "input")
     local text, problem = file.read(args.file)
     return text or fault.raise(nil, "cannot read %s: %s", args.file, problem)
   end
@@ -249,7 +263,7 @@ function session.write(args, text)
   ---@type file*?, string?, integer?
   local handle, problem, code = io.stdout, nil, nil
   if path then
-    if path == args.grammar then fault.raise(nil, "-o would overwrite the grammar, %s", path) end
+    if not args.has_written then session.protect(args, args.grammar, "grammar") end
     handle, problem = io.open(path, args.has_written and "ab" or "wb")
     args.has_written = true
   end

@@ -162,7 +162,7 @@ local function close(run, seeds, before)
   return closure
 end
 
---- The race whose last ranks may go, as it has too many threads. A later match by one of the others would
+--- The race that has too many threads, whose last ranks may go. A later match by another would
 --- have ended them anyway.
 local function race_to_cut(threads, race)
   for _, thread in ipairs(threads) do

@@ -82,7 +82,7 @@ local function demote(competitors)
   until not has_changed
 end
 
---- Cuts the sets that have a different set as a competitor; all sets, if the competitors are not known.
+--- Cuts the sets that compete with a different set; all sets, if the competitors are not known.
 ---@param leaves slr.StandardNode[]
 ---@param competitors? slr.NfaState[][]
 function Scanner:cut(leaves, competitors)
