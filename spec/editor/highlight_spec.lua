@@ -71,7 +71,8 @@ describe("slr highlight", function()
   end)
 
   it("honours NO_COLOR on a terminal", function()
-    if not shell.has "script" then return pending "needs script" end
+    local has_terminal = select(2, shell.run "script -qec true /dev/null") == 0
+    if not has_terminal then return pending "needs script, and a pseudo-terminal" end
     local command = shell.quote(
       shell.lua .. " bin/slr highlight examples/config.lua examples/samples/server.conf"
     )
