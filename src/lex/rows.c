@@ -295,7 +295,8 @@ static void mark_free_text(Lexer *lexer, ModeId mode, const char *text) {
   DfaStateId state = dfa_start(dfa, tokens_scan(mode), EDGE);
   for (; *text; text++) state = dfa_move(dfa, state, (uint8_t)*text);
   FOR_EACH_BIT (kind, bitsets_row(dfa->ahead, state)) {
-    lexer->traits[kind].free_text = lexer->traits[kind].contextual && !lexer->traits[kind].is_literal;
+    lexer->traits[kind].free_text =
+        lexer->traits[kind].contextual && !lexer->traits[kind].is_literal;
   }
 }
 
