@@ -1,4 +1,4 @@
---- The working tree against a commit, on the figures of 0.1.0. The variable COMMIT names another.
+--- The working tree against 0.2.0, on the main figures. The variable COMMIT names another commit.
 --- Both sides run that commit's examples, in processes that take turns.
 local corpus = require "spec.support.corpus"
 local documents = require "bench.support.documents"
@@ -7,7 +7,7 @@ local random = require "spec.support.random"
 local shell = require "spec.support.shell"
 local sql_grammar = require "bench.support.sql_grammar"
 
-local COMMIT = os.getenv "COMMIT" or "98a85cc"
+local COMMIT = os.getenv "COMMIT" or "721bec6"
 local ROUNDS, STARTS, LEAST_RATIO = 5, 100, 0.9
 local SIZE, SHORT = 4000000, "2 * (3 + 4) - 10 / 5"
 
