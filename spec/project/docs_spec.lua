@@ -22,8 +22,8 @@ describe("the manual", function()
 
     it(path .. " links to files and headings that exist", function()
       local prose = text:gsub("```.-```", ""):gsub("`.-`", "")
-      for target, anchor in prose:gmatch "%]%(([^:)#]*)#?([^:)]*)%)" do
-        target = target == "" and path or (path:match ".*/" or "") .. target
+      for link, anchor in prose:gmatch "%]%(([^:)#]*)#?([^:)]*)%)" do
+        local target = link == "" and path or (path:match ".*/" or "") .. link
         assert(io.open(target)):close()
         assert(anchor == "" or anchors_of(target)[anchor], target .. " has no heading " .. anchor)
       end
