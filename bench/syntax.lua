@@ -1,7 +1,9 @@
 --- Syntax trees, against tree-sitter and against `p:tree`.
+local antlr_folder = require "bench.support.antlr_folder"
 local documents = require "bench.support.documents"
 local harness = require "bench.support.harness"
 local reference = require "spec.antlr.reference"
+local shell = require "spec.support.shell"
 local slr = require "slr"
 
 local SIZE, KEYSTROKE_SIZE, LARGE_SIZE = 1000000, 100000, 3000000
@@ -128,11 +130,11 @@ local function queries()
 end
 
 --- As many of a grammar's examples as can follow each other, repeated to the size.
-local function large_text(parser, inputs)
+local function large_text(parser, folder)
   local texts, size = {}, 0
-  for _, input in ipairs(inputs) do
-    local text, first, last = input.text .. "\n", texts[1] or "", texts[#texts] or ""
-    local fits = input.kind == "example" and size + #text <= LARGE_SIZE / 3
+  for _, path in ipairs(antlr_folder.examples(folder, LARGE_SIZE)) do
+    local text, first, last = shell.read(path) .. "\n", texts[1] or "", texts[#texts] or ""
+    local fits = size + #text <= LARGE_SIZE / 3
     if fits and parser:check(last .. text .. text .. first) then
       texts[#texts + 1], size = text, size + #text
     end
@@ -141,10 +143,9 @@ local function large_text(parser, inputs)
 end
 
 --- `p:tree` takes seconds here, so it runs once.
-local function race_tables(theirs)
-  local options = { start = theirs.start, predicates = theirs.code and "ignore" or nil }
-  local parser = slr.load(theirs.grammar, options):parser()
-  local text, label = large_text(parser, theirs.inputs), theirs.grammar:match "[^/]*$"
+local function race_tables(folder)
+  local parser = assert(antlr_folder.parser(folder))
+  local text, label = large_text(parser, folder), folder:match "[^/]*$"
   if not text then return harness.row(label, "no example can follow itself") end
   local ours = harness.call(parser.syntax, parser, text)
   local seconds, bytes, tree = harness.race({ ours })[1], allocated(ours)
@@ -164,12 +165,8 @@ local function large_grammars()
     roots[#roots + 1] = root
   end
   if #roots == 0 then return harness.row("skipped", 'name folders with GRAMMARS="..."') end
-  local folders = reference.folders(roots)
-  reference.update(folders)
-  for _, folder in ipairs(folders) do
-    local theirs = reference.read(folder)
-    assert(not theirs.refused, theirs.refused)
-    race_tables(theirs)
+  for _, folder in ipairs(reference.folders(roots)) do
+    race_tables(folder)
   end
 end
 

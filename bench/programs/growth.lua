@@ -1,24 +1,11 @@
 --- Usage: growth.lua FOLDER
 --- Lengthens the examples of an ANTLR grammar by repeating them, or one of their lines. Prints the
 --- most that the time of `tree` grows at ten times the text, or "limit"; and for which example.
+local antlr_folder = require "bench.support.antlr_folder"
 local shell = require "spec.support.shell"
-local slr = require "slr"
 
 local SMALL, LARGEST_EXAMPLE, MOST_EXAMPLES, MOST_LINES = 5000, 20000, 3, 30
 local folder = arg[1]
-
-local function load_parser()
-  local paths = shell.lines(("ls -S %s/*.g4"):format(shell.quote(folder)))
-  for _, path in ipairs(paths) do
-    local text = shell.read(path)
-    if not text:find "lexer%s+grammar" then
-      local description = io.open(folder .. "/desc.xml")
-      local start = description and description:read("*a"):match "<entry%-point>(.-)<"
-        or text:match "\n(%l[%w_]*)%s*:[^;]-EOF"
-      return slr.load(path, { start = start, predicates = "ignore" }):parser()
-    end
-  end
-end
 
 --- The text before, of and after a piece that may be repeated: all of it, and its first such line.
 local function pieces(parser, text)
@@ -52,9 +39,8 @@ local function seconds(parser, piece, copies)
   return best
 end
 
-local parser, worst, name, count = load_parser(), 0, "none", 0
-local command = "find %s/examples -type f -size -%dc | sort"
-for _, path in ipairs(shell.lines(command:format(shell.quote(folder), LARGEST_EXAMPLE))) do
+local parser, worst, name, count = antlr_folder.parser(folder), 0, "none", 0
+for _, path in ipairs(antlr_folder.examples(folder, LARGEST_EXAMPLE)) do
   local text = shell.read(path)
   if count == MOST_EXAMPLES or worst == math.huge then break end
   if text:find "%S" and parser:check(text) then
