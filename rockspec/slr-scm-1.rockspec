@@ -86,6 +86,7 @@ build = {
     ["slr.cli.program"] = "lua/slr/cli/program.lua",
     ["slr.cli.progress"] = "lua/slr/cli/progress.lua",
     ["slr.cli.repl"] = "lua/slr/cli/repl.lua",
+    ["slr.cli.replace"] = "lua/slr/cli/replace.lua",
     ["slr.cli.report"] = "lua/slr/cli/report.lua",
     ["slr.cli.session"] = "lua/slr/cli/session.lua",
     ["slr.cli.sets"] = "lua/slr/cli/sets.lua",

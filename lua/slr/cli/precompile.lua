@@ -3,6 +3,7 @@ local core = require "slr.core"
 local fault = require "slr.base.fault"
 local file = require "slr.base.file"
 local precompiled = require "slr.base.precompiled"
+local replace = require "slr.cli.replace"
 
 ---@return string path below the root
 ---@return string source
@@ -41,18 +42,10 @@ end
 return function()
   local path = precompiled.path
   if not path then return nil end
-  local bytes, draft = compile_all(), path .. ".new"
+  local bytes = compile_all()
   -- Windows renames onto no file, and removes none that the loader still has open.
   collectgarbage()
   os.remove(path)
-  local handle, problem = io.open(draft, "wb")
-  if handle then
-    problem = select(2, handle:write(bytes))
-    problem = select(2, handle:close()) or problem or select(2, os.rename(draft, path))
-  end
-  if problem then
-    os.remove(draft)
-    fault.raise(nil, "cannot write %s: %s", path, (problem:gsub(".*: ", "")))
-  end
+  replace(path, bytes)
   return path
 end
