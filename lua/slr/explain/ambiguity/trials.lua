@@ -206,14 +206,11 @@ function trials.also_decided(parser, revised, rule, trees)
     local _, err = tree_of(parser, text)
     local both = err and err.trees
     local tree = both and not told[kind_of(both)] and tree_of(revised, text)
-    for i = 1, tree and #list < MOST_DECIDED and 2 or 0 do
-      ---@cast both -?
-      if
-        holds(tree --[[@as table]], both[i]) and not told[kind_of(both)]
-      then
-        told[kind_of(both)] = true
-        list[#list + 1] = { text = text, reading = wording.sketches(both)[i] }
-      end
+    local winner = both and tree and (holds(tree, both[1]) and 1 or holds(tree, both[2]) and 2)
+    if both and winner then
+      told[kind_of(both)] = true
+      list[#list + 1] = { text = text, reading = wording.sketches(both)[winner] }
+      if #list == MOST_DECIDED then break end
     end
   end
   return list
