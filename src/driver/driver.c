@@ -117,7 +117,7 @@ static bool all_is_usual(const Driver *driver) {
 static void follow_forks(Driver *driver) {
   Token token;
   uint32_t step_count = driver->steps.count;
-  while (quick_peek(driver, &token)) {
+  while (cursor_peek_usual(&driver->source, &driver->cursor, &token)) {
     if (token.class == TOKEN_SKIPPED) {
       record_aside(driver, FOR_SCANNED, token);
     } else if (!glr_shift(driver->glr, FOR_SCANNED, token)) {

@@ -1,5 +1,6 @@
 #include "lex/cursor.h"
 
+#include "lex/quick.h"
 #include "lex/ways.h"
 
 Cursor cursor_begin(Source *source, Text text) {
@@ -91,6 +92,41 @@ Token cursor_peek(Source *source, const Cursor *cursor, const Judge *judge) {
   return scanner_next(scanner, &(Request){cursor->offset, 0, judge, false}, NULL).token;
 }
 
+/* Trials read a token again and again. From this length on, the failure memo does that faster. */
+enum { LONG_TOKEN = 1024 };
+
+bool cursor_peek_usual(Source *source, Cursor *cursor, Token *token) {
+  Scanner *scanner = &source->scanner;
+  const Lexer *lexer = scanner->lexer;
+  const Text *text = &scanner->text;
+  if (lexer->has_contextual || has_layout(lexer) || lexer->touch != NONE || has_hooks(lexer))
+    return false;
+  if (is_byte_order_mark(text, cursor->offset) || is_read_far_ahead(scanner, cursor->offset))
+    return false;
+  const uint8_t *start = text_at(text, cursor->offset), *first, *after = start;
+  const Opening *opening = lexer->openings;
+  if (lexer->is_intricate) {
+    opening = opening_at(lexer, opening_of(lexer, mode_of(&source->modes, cursor->modes), 0), text,
+                         &after);
+  }
+  size_t kind = quick_scan(lexer->rows, opening->row, &after, &first, text_at(text, text->end));
+  Offset end = cursor->offset + (size_t)(after - start);
+  EffectId effect = 0;
+  if (kind > lexer->kind_count && kind < QUICK_AT_NUL)
+    kind = real_kind(lexer, kind, after, &effect);
+  if (kind >= QUICK_AT_NUL || end - cursor->offset > LONG_TOKEN) {
+    scanner_note_read(scanner, cursor->offset, end);
+  } else {
+    scanner->effort += end - cursor->offset;
+  }
+  if (kind >= QUICK_AT_NUL) return false;
+  cursor->offset += (size_t)(first - start);
+  *token = token_at(kind < lexer->terminal_count ? TOKEN_TERMINAL : TOKEN_SKIPPED,
+                    kind < lexer->kind_count ? (TokenKind)kind : NONE, cursor->offset, end);
+  if (effect != 0) token->modes = source_apply(source, cursor->modes, effect);
+  return true;
+}
+
 void cursor_matches(Source *source, const Cursor *cursor, const Judge *judge, Tokens *matches) {
   matches->count = 0;
   if (!has_hooks(source->scanner.lexer)) {
@@ -145,7 +181,8 @@ int cursor_compare(const Cursor *one, const Cursor *other) {
 
 Token cursor_peek_past_skipped(Source *source, Cursor *cursor, const Judge *judge) {
   for (;;) {
-    Token token = cursor_peek(source, cursor, judge);
+    Token token;
+    if (!cursor_peek_usual(source, cursor, &token)) token = cursor_peek(source, cursor, judge);
     if (token.class != TOKEN_SKIPPED) return token;
     cursor_take(source, cursor, token, false);
   }

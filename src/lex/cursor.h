@@ -13,6 +13,10 @@ void source_copy(Source *copy, const Source *source);
  * valid without it. */
 Token cursor_peek(Source *source, const Cursor *cursor, const Judge *judge);
 
+/* The same by lex/quick.h, for the usual token; it moves the cursor past the blanks before that.
+ * Returns false for any other, and where tokens depend on the parser's state or on layout. */
+bool cursor_peek_usual(Source *source, Cursor *cursor, Token *token);
+
 /* Makes `matches` every way on from the cursor, of which there is at least one. `~` is first, if it
  * can come. Then, under %dynamic, there is each valid terminal with its own longest match, in order
  * of rank, and last what may be skipped. Otherwise there is the token that wins, and if that is

@@ -104,4 +104,23 @@ INLINED size_t quick_probe(const Lexer *lexer, DfaStateId state, const uint8_t *
   return QUICK_GIVES_UP;
 }
 
+/* The opening for the token after the blanks at `*at`, which it passes. */
+INLINED const Opening *opening_at(const Lexer *lexer, const Opening *of_mode, const Text *text,
+                                  const uint8_t **at) {
+  if (lexer->dfa.setting_count == 1) return of_mode;
+  while (of_mode->row[**at] == QUICK_BLANK) ++*at;
+  Letter before = letter_before(text, text->base + (size_t)(*at - text->bytes));
+  return of_mode + lexer->dfa.settings[before];
+}
+
+/* Turns a kind past the real ones into a real one and its effect, or gives up. */
+INLINED size_t real_kind(const Lexer *lexer, size_t kind, const uint8_t *after, EffectId *effect) {
+  if (kind >= first_probe_kind(lexer)) {
+    kind = quick_probe(lexer, (DfaStateId)(kind - first_probe_kind(lexer)), after);
+  }
+  if (kind <= lexer->kind_count || kind == QUICK_GIVES_UP) return kind;
+  *effect = (EffectId)(kind - lexer->kind_count);
+  return lexer->effects.all.at[*effect].kind;
+}
+
 #endif

@@ -126,8 +126,7 @@ static void list_same_text(Scanner *scanner, Walk *walk, Match winner, Lexemes *
   }
 }
 
-/* For %dynamic: each valid terminal that no reserved or skipped token beats, and what is skipped.
- */
+/* For %dynamic: the valid terminals that no reserved or skipped token beats, then the skipped. */
 static void list_every_match(Scanner *scanner, Walk *walk, Lexemes *all) {
   const Lexer *lexer = scanner->lexer;
   Match reserved = NO_MATCH, skipped = NO_MATCH;

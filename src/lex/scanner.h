@@ -22,8 +22,8 @@ static inline bool is_read_far_ahead(const Scanner *scanner, Offset offset) {
   return offset + SHORT_WALK < scanner->memo.reach;
 }
 
-/* The quick scan has read this stretch, and left it to the scanner. */
-static inline void scanner_note_given_up(Scanner *scanner, Offset first, Offset end) {
+/* The quick scan has read this stretch, which may be scanned again. */
+static inline void scanner_note_read(Scanner *scanner, Offset first, Offset end) {
   if (end < first) return;
   scanner->effort += end - first;
   memo_note_read(&scanner->memo, first, end);

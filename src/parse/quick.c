@@ -190,29 +190,10 @@ INLINED Line begin_line(Driver *driver, Registers *r, const Opening *opening, co
   return LINE_GOES_ON;
 }
 
-/* The opening for the token after the blanks at `*at`, which it passes. */
-INLINED const Opening *opening_at(const Lexer *lexer, const Opening *of_mode, const Text *text,
-                                  const uint8_t **at) {
-  if (lexer->dfa.setting_count == 1) return of_mode;
-  while (of_mode->row[**at] == QUICK_BLANK) ++*at;
-  Letter before = letter_before(text, text->base + (size_t)(*at - text->bytes));
-  return of_mode + lexer->dfa.settings[before];
-}
-
 /* The first opening of the cursor's mode. */
 INLINED const Opening *current_opening(const Driver *driver) {
   const Source *source = &driver->source;
   return opening_of(source->scanner.lexer, mode_of(&source->modes, driver->cursor.modes), 0);
-}
-
-/* Turns a kind past the real ones into a real one and its effect, or gives up. */
-INLINED size_t real_kind(const Lexer *lexer, size_t kind, const uint8_t *after, EffectId *effect) {
-  if (kind >= first_probe_kind(lexer)) {
-    kind = quick_probe(lexer, (DfaStateId)(kind - first_probe_kind(lexer)), after);
-  }
-  if (kind <= lexer->kind_count || kind == QUICK_GIVES_UP) return kind;
-  *effect = (EffectId)(kind - lexer->kind_count);
-  return lexer->effects.all.at[*effect].kind;
 }
 
 INLINED bool may_touch(const Lexer *lexer, const Registers *r, const Opening *opening,
@@ -291,7 +272,7 @@ INLINED void shift_tokens(Driver *driver, Keeping keeping, Features features) {
     }
     at = after;
   }
-  scanner_note_given_up(&driver->source.scanner, origin + (uintptr_t)at, origin + (uintptr_t)after);
+  scanner_note_read(&driver->source.scanner, origin + (uintptr_t)at, origin + (uintptr_t)after);
   catch_up(driver, origin + (uintptr_t)at, shifted_end ? origin + (uintptr_t)shifted_end : 0,
            features);
   store_registers(driver, &r, keeping);
@@ -364,28 +345,4 @@ void quick_parse(Driver *driver) {
   }
   bool is_over = driver->cursor.offset == text->end && text->ending == TEXT_WHOLE;
   if (is_over && !has_layout(lexer)) shift_end(driver, keeping);
-}
-
-bool quick_peek(Driver *driver, Token *token) {
-  const Lexer *lexer = driver->source.scanner.lexer;
-  const Text *text = &driver->source.scanner.text;
-  Cursor *cursor = &driver->cursor;
-  if ((features_of(lexer) | INTRICATE) != INTRICATE || has_hooks(lexer)) return false;
-  if (is_read_far_ahead(&driver->source.scanner, cursor->offset)) return false;
-  const uint8_t *start = text_at(text, cursor->offset), *first, *after = start;
-  const Opening *opening = lexer->openings;
-  if (lexer->is_intricate) opening = opening_at(lexer, current_opening(driver), text, &after);
-  size_t kind = quick_scan(lexer->rows, opening->row, &after, &first, text_at(text, text->end));
-  if (kind >= QUICK_AT_NUL) return false;
-  EffectId effect = 0;
-  if (kind > lexer->kind_count) kind = real_kind(lexer, kind, after, &effect);
-  if (kind == QUICK_GIVES_UP) return false;
-  cursor->offset += (size_t)(first - start);
-  *token = (Token){kind < lexer->terminal_count ? TOKEN_TERMINAL : TOKEN_SKIPPED,
-                   kind < lexer->kind_count ? (TokenKind)kind : NONE,
-                   cursor->offset,
-                   cursor->offset + (size_t)(after - first),
-                   DFA_DEAD,
-                   effect != 0 ? source_apply(&driver->source, cursor->modes, effect) : 0};
-  return true;
 }

@@ -8,8 +8,4 @@
  * untouched, for parse/moves.h. */
 void quick_parse(Driver *driver);
 
-/* Scans the usual token for a parser that may fork, and moves the cursor past the blanks before it.
- * Returns false for any other, and where tokens depend on the parser's state or on layout. */
-bool quick_peek(Driver *driver, Token *token);
-
 #endif

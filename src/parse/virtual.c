@@ -8,12 +8,6 @@ StackId virtual_begin(VirtualStacks *stacks, const Row *trunk, uint32_t trunk_co
   return stacks->is_split ? SEVERAL_STACKS : trunk_count - 1;
 }
 
-Row virtual_top(const VirtualStacks *stacks, StackId stack) {
-  if (stack < stacks->trunk_count) return stacks->trunk[stack];
-  if (stack >= SEVERAL_STACKS) return stacks->sets->top(stacks->sets, stack, 0);
-  return interned_key(&stacks->branches, stack - stacks->trunk_count)[BRANCH_ROW];
-}
-
 Row virtual_nth_top(const VirtualStacks *stacks, StackId stack, uint32_t index) {
   if (stack >= SEVERAL_STACKS) return stacks->sets->top(stacks->sets, stack, index);
   return index == 0 ? virtual_top(stacks, stack) : NONE;

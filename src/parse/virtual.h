@@ -52,13 +52,17 @@ static inline void virtual_note_pop(VirtualStacks *stacks, uint32_t trunk_count)
     shortcuts_forget(stacks->arena, &stacks->shortcuts, trunk_count);
 }
 
+enum { BRANCH_ROW, BRANCH_BELOW, BRANCH_WORDS };
+
 /* Of several stacks, the top of the first. */
-Row virtual_top(const VirtualStacks *stacks, StackId stack);
+static inline Row virtual_top(const VirtualStacks *stacks, StackId stack) {
+  if (stack < stacks->trunk_count) return stacks->trunk[stack];
+  if (stack >= SEVERAL_STACKS) return stacks->sets->top(stacks->sets, stack, 0);
+  return interned_key(&stacks->branches, stack - stacks->trunk_count)[BRANCH_ROW];
+}
 
 /* The top of each of them in turn, and then NONE. */
 Row virtual_nth_top(const VirtualStacks *stacks, StackId stack, uint32_t index);
-
-enum { BRANCH_ROW, BRANCH_BELOW, BRANCH_WORDS };
 
 /* These two take a single stack. */
 StackId virtual_push(VirtualStacks *stacks, StackId stack, Row row);

@@ -33,18 +33,14 @@ bool trial_is_new(Trials *trials, Interner *seen, const Trial *trial, uint32_t h
   const Cursor *cursor = &trial->at.cursor;
   const Layout *layout = &cursor->layout;
   uint32_t others = range_length(trial->others) > 0 ? trial->others.end : 0;
-  uint32_t key[] = {trial->at.stack,
-                    (uint32_t)cursor->offset,
-                    (uint32_t)(cursor->offset >> 32),
-                    history,
-                    layout->level,
-                    layout->brackets,
-                    layout->stage,
-                    cursor->modes,
-                    cursor->touch,
-                    others};
-  uint32_t count = seen->keys.count;
-  return intern(trials->driver->arena->scratch, seen, key, sizeof key / sizeof *key) == count;
+  uint32_t key[] = {trial->at.stack,  (uint32_t)cursor->offset,
+                    history,          cursor->modes,
+                    cursor->touch,    layout->level,
+                    layout->brackets, layout->stage,
+                    others,           (uint32_t)(cursor->offset >> 32)};
+  uint32_t count = seen->keys.count, length = sizeof key / sizeof *key;
+  while (length > 1 && key[length - 1] == 0) length--; /* most grammars use only the first few */
+  return intern(trials->driver->arena->scratch, seen, key, length) == count;
 }
 
 static const Lexer *lexer_of(const Trials *trials) { return trials->driver->source.scanner.lexer; }
