@@ -229,11 +229,11 @@ local Run = {}
 ---@param start integer
 ---@param max_depth integer
 ---@param max_errors? integer
----@param first_error? integer its offset, which lets a repair edit the text before an error
+---@param foresight? true|integer for a probe, or the first error's offset: see src/repair/recover.h
 ---@return any value
 ---@return boolean is_clean
 ---@return boolean is_lean
-function Run:parse(text, ctx, start, max_depth, max_errors, first_error) end
+function Run:parse(text, ctx, start, max_depth, max_errors, foresight) end
 
 ---@param text string
 ---@param ctx? slr.Context

@@ -4,7 +4,6 @@
 #include "bind/general.h"
 #include "bind/problems.h"
 #include "bind/steps.h"
-#include "repair/recover.h"
 
 /* core.run(lexer, tables or nil, constants, matchers [, skips_mark]) -> run */
 static int run_create(lua_State *L) {
@@ -52,13 +51,12 @@ static ParseRun *begin_text(lua_State *L, TextEnding ending) {
   return run;
 }
 
-/* run:parse(text, context, start, max_depth [, max_errors, first_error]) -> as run_to_end */
+/* run:parse(text, context, start, max_depth [, max_errors, foresight]) -> as run_to_end */
 static int run_parse(lua_State *L) {
   uint32_t max_errors = lua_isnoneornil(L, 6) ? 0 : check_limit(L, 6);
-  uint32_t first_error = lua_isnoneornil(L, 7) ? 0 : check_limit(L, 7);
+  uint32_t foresight = check_foresight(L, 7);
   ParseRun *run = begin_text(L, TEXT_WHOLE);
-  run->driver.max_errors = max_errors;
-  if (first_error > 0) recover_foresee(&run->driver, first_error - 1);
+  run_recover(run, max_errors, foresight);
   return run_to_end(L, run);
 }
 

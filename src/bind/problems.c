@@ -45,11 +45,9 @@ static void set_name(lua_State *L, const char *key, const char *name) {
 }
 
 static void push_problem(lua_State *L, const Driver *driver, const Problem *problem) {
-  static const char *const causes[] = {[PROBLEM_TOKEN] = "token",
-                                       [PROBLEM_DEPTH] = "depth",
-                                       [PROBLEM_NUMBER] = "number",
-                                       [PROBLEM_AMBIGUITY] = "ambiguity",
-                                       [PROBLEM_FOREST] = "forest"};
+  static const char *const causes[] = {
+      [PROBLEM_TOKEN] = "token",         [PROBLEM_DEPTH] = "depth",   [PROBLEM_NUMBER] = "number",
+      [PROBLEM_AMBIGUITY] = "ambiguity", [PROBLEM_FOREST] = "forest", [PROBLEM_DOUBT] = "doubt"};
   static const char *const ways[] = {[WAY_SEARCH] = "search",
                                      [WAY_RESUME] = "resume",
                                      [WAY_ERROR_TOKEN] = "error",

@@ -1,5 +1,7 @@
 #include "bind/run.h"
+
 #include "glr/state.h"
+#include "repair/recover.h"
 
 ParseRun *run_check(lua_State *L) { return luaL_checkudata(L, SLOT_RUN, RUN_TYPE); }
 
@@ -93,4 +95,18 @@ void run_serve(ParseRun *run, Driver *driver) {
   scanner->match_foreign = match_foreign;
   scanner->test_refinement = test_refinement;
   scanner->host = run;
+}
+
+uint32_t check_foresight(lua_State *L, int argument) {
+  if (!lua_toboolean(L, argument)) return 0;
+  return lua_isboolean(L, argument) ? NONE : check_limit(L, argument);
+}
+
+void run_recover(ParseRun *run, uint32_t max_errors, uint32_t foresight) {
+  run->driver.max_errors = max_errors;
+  if (foresight == NONE) {
+    recover_probe(&run->driver);
+  } else if (foresight > 0) {
+    recover_foresee(&run->driver, foresight - 1);
+  }
 }

@@ -2,7 +2,6 @@
 #include "bind/syntax.h"
 #include "bind/run.h"
 #include "bind/steps.h"
-#include "repair/recover.h"
 #include "syntax/builder.h"
 
 #define SCHEMA_TYPE "slr.core.schema"
@@ -61,7 +60,7 @@ static int schema_create(lua_State *L) {
   return 1;
 }
 
-enum { HOME = 3, START, MAX_DEPTH, MAX_ERRORS, ROOT, STEPS, FIRST_ERROR };
+enum { HOME = 3, START, MAX_DEPTH, MAX_ERRORS, ROOT, STEPS, FORESIGHT };
 
 /* Makes the home at the top of the stack ready for handles. */
 static const Schema *furnish_home(lua_State *L) {
@@ -93,12 +92,11 @@ static void push_home(lua_State *L) {
   }
 }
 
-/* run:syntax(text, home, start, max_depth, max_errors, root, [steps], [first_error])
+/* run:syntax(text, home, start, max_depth, max_errors, root, [steps], [foresight])
  * Gives the root, and whether the text has no error.
  * home: the values from HOME_SCHEMA to HOME_TREE
  * root: the type of a root that the parse did not make
- * steps: a derivation to replay
- * first_error: its byte, so that a repair may come before it */
+ * steps: a derivation to replay */
 static int run_syntax(lua_State *L) {
   ParseRun *run = run_check_idle(L);
   Driver *driver = &run->driver;
@@ -108,7 +106,7 @@ static int run_syntax(lua_State *L) {
   luaL_argcheck(L, length < INT32_MAX, SLOT_TEXT, "too long");
   uint32_t start = run_check_start(L, run, START);
   uint32_t max_depth = check_limit(L, MAX_DEPTH), max_errors = check_limit(L, MAX_ERRORS);
-  uint32_t first_error = lua_isnoneornil(L, FIRST_ERROR) ? 0 : check_limit(L, FIRST_ERROR);
+  uint32_t foresight = check_foresight(L, FORESIGHT);
   bool replays = !lua_isnoneornil(L, STEPS);
   lua_settop(L, STEPS);
   if (replays) {
@@ -135,8 +133,7 @@ static int run_syntax(lua_State *L) {
   Builder builder = builder_begin(arena, schema, &syntax->tree, text.bytes, (uint32_t)length);
   builder.error_token = driver->tables->error_token;
   run_begin(run, RUN_TEXT, text, start, max_depth);
-  driver->max_errors = max_errors;
-  if (first_error > 0) recover_foresee(driver, first_error - 1);
+  run_recover(run, max_errors, foresight);
   while (driver->status == DRIVER_RUNNING) {
     if (replays) {
       driver_replay(driver, &run->replay);

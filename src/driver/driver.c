@@ -29,7 +29,9 @@ static void begin_text(Driver *driver, Text text) {
   driver->edits.count = driver->next_edit = driver->quiet_shifts = 0;
   driver->repair_was_brief = driver->could_grow = driver->shifted_end = false;
   driver->growing.count = driver->trees.count = 0;
-  driver->foresight = (Foresight){.edits = driver->foresight.edits};
+  Foresight *foresight = &driver->foresight;
+  foresight->is_probe = foresight->is_allowed = foresight->is_watching = foresight->has_plan =
+      false;
   driver->status = DRIVER_RUNNING;
   if (driver->glr) glr_begin(driver->glr);
 }

@@ -63,6 +63,7 @@ static void shift_on(Search *search, TrialId id) {
 /* To insert after deleting would only repeat what inserting first gives. */
 static void edit_once(Search *search, TrialId from) {
   Trials *trials = search->trials;
+  if (trials->wants_few_edits && trials->all.at[from].cost + 1 >= MANY_EDITS) return;
   SymbolId end = end_symbol(trials->driver->tables->grammar);
   for (SymbolId t = follows_deletion(search, from) ? end : 0; t <= end; t++) {
     TrialId id =

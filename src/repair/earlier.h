@@ -10,9 +10,6 @@
 
 #include "repair/prospect.h"
 
-/* A repair of so many edits is more than a replaced token, and loses to one that does as well. */
-enum { MANY_EDITS = 3 };
-
 /* A site on the way to an error, where an edit may go. */
 typedef struct {
   TrialId trial;

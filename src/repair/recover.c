@@ -73,6 +73,10 @@ static void watch_for(Driver *driver, Offset error) {
   foresight->has_plan = false;
 }
 
+void recover_probe(Driver *driver) {
+  driver->foresight.is_probe = driver->tables->error_token == NONE;
+}
+
 void recover_foresee(Driver *driver, Offset error) {
   driver->foresight.is_allowed = driver->tables->error_token == NONE;
   watch_for(driver, error);
@@ -132,6 +136,12 @@ static void search_ahead(void *data) {
 
 static void search_here(void *data) {
   Trials trials = trials_begin(data);
+  plan_repair(&trials, 0, &(EditSites){0});
+}
+
+static void search_briefly(void *data) {
+  Trials trials = trials_begin(data);
+  trials.wants_few_edits = true;
   plan_repair(&trials, 0, &(EditSites){0});
 }
 
@@ -219,10 +229,33 @@ static bool go_on_quietly(Driver *driver, Token token) {
   return true;
 }
 
+static bool is_blank_from(const Text *text, Offset offset) {
+  for (; offset < text->end; offset++) {
+    uint8_t byte = *text_at(text, offset);
+    if (byte != ' ' && (byte < '\t' || byte > '\r')) return false;
+  }
+  return true;
+}
+
+/* For a probe. Unless the text ends here, it leaves a plan if it has no doubt. */
+static bool has_doubt(Driver *driver, Token token) {
+  const Foresight *plan = &driver->foresight;
+  if (driver->problems.count > 0) return true;
+  if (is_blank_from(&driver->source.scanner.text, token.first)) return false;
+  run_search(driver, search_briefly);
+  uint32_t cost = 0;
+  for (uint32_t i = 0; i < plan->edits.count; i++) cost += plan->edits.at[i].edit != EDIT_SHIFT;
+  return cost == 0 || cost >= MANY_EDITS;
+}
+
 /* Every plan ends with a token taken from the text, or with `error` shifted so that the next does.
  * Only a foreign token that changes its answers can undo that, and each such round is a problem,
  * of which there are only so many. */
 void recover_from(Driver *driver, Token token) {
+  if (driver->foresight.is_probe && has_doubt(driver, token)) {
+    fail_at(driver, PROBLEM_DOUBT, token_at(TOKEN_TERMINAL, NONE, token.first, token.end));
+    return;
+  }
   bool unplanned = driver->next_edit < driver->edits.count;
   driver->edits.count = driver->next_edit;
   if (unplanned) LAST(driver->problems).edits.end = driver->next_edit;

@@ -64,7 +64,7 @@ Prospect find_repair(Trials *trials, TrialId error, const EditSites *sites) {
   best = try_unfinished(trials, error, best);
   TrialId first = best.repair;
   /* A text that ends too soon is mostly unfinished, and has lost nothing on the way. */
-  if (token.first == driver->source.scanner.text.end) return best;
+  if (token.first == driver->source.scanner.text.end || trials->wants_few_edits) return best;
   bool is_costly = first != NONE && trials->all.at[first].cost >= MANY_EDITS;
   if (sites->count > 0 && (best.ending != ENDS_WELL || is_costly)) {
     best = find_earlier_edit(trials, error, sites, best);

@@ -7,6 +7,9 @@
 /* A repair has worked once so many tokens follow it. This is Diekmann and Tratt's number. */
 enum { SHIFTS_TO_SUCCEED = 3 };
 
+/* A repair of so many edits is more than a replaced token, and loses to one that does as well. */
+enum { MANY_EDITS = 3 };
+
 /* Two readings of a text may differ by so many blanks within tokens, which is a short string. With
  * more, or with a line break, one of them reads code as text. */
 enum { FEW_BLANKS = 8 };
@@ -34,6 +37,7 @@ typedef struct {
 
 typedef struct {
   Driver *driver;
+  bool wants_few_edits; /* only a repair of fewer than MANY_EDITS is of use */
   VECTOR(Trial) all;
   VECTOR(Reading) readings;
   Tokens matches;

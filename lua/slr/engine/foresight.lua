@@ -37,24 +37,16 @@ function foresight.is_possible(model, lexer, data)
   return true
 end
 
---- A trial parse that stops at its third error tells enough.
-foresight.TRIAL_ERRORS = 2
-
---- The offset of the first error, if a repair that is made before it may do better than those of a
---- trial parse. One error with a cheapest repair of one or two edits is left alone.
----@param problems slr.Problem[]
----@param text string
+--- After a probe (src/repair/recover.h): the offset of the first error, if a repair that is made
+--- before it may do better.
+---@param run slr.core.Run
 ---@return integer?
-function foresight.doubted(problems, text)
-  local first, cost = problems[1], 0
-  for _, edit in ipairs(first.edits) do
-    cost = cost + (edit.edit == "shift" and 0 or 1)
-  end
-  local is_at_end = not text:find("%S", first.first)
-  return (problems[2] or first.way == "detour" or cost > 2 and not is_at_end) and first.first or nil
+function foresight.doubted(run)
+  local problems = run:problems()
+  return problems[#problems].cause == "doubt" and problems[1].first or nil
 end
 
---- The same, by a trial parse that runs no action.
+--- The same, by a probe that runs no action.
 ---@param parser slr.Parser
 ---@param text string
 ---@param settings slr.ParseOptions|{ start_index: integer }
@@ -66,9 +58,9 @@ function foresight.first_error(parser, text, settings)
   local run = is_shared and engine.spare or engine:new_run(settings)
   engine.spare = nil
   if engine.is_general then glr.prepare(parser, run, settings, glr.whole(text)) end
-  local start, most = settings.start_index, foresight.TRIAL_ERRORS
-  local _, is_clean, is_lean = run:parse(text, nil, start, settings.max_depth, most)
-  local offset = not is_clean and foresight.doubted(run:problems(), text) or nil
+  local start = settings.start_index
+  local _, is_clean, is_lean = run:parse(text, nil, start, settings.max_depth, 1, true)
+  local offset = not is_clean and foresight.doubted(run) or nil
   if is_lean and is_shared then engine.spare = run end
   return offset
 end

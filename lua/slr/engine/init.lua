@@ -13,6 +13,7 @@ local values = lazy "slr.engine.values"
 --- What the core reports about an input. Positions count from 1.
 ---@class slr.Problem
 ---@field cause "token"|"character"|"dedent"|"tabs"|"depth"|"number"|"action"|"ambiguity"|"forest"
+---|"doubt"
 ---@field first integer
 ---@field last integer
 ---@field kind? integer of the token
