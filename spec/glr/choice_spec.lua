@@ -122,6 +122,14 @@ describe("under %dynamic", function()
     assert.equal("file(e(<(> e(e(NAME<a>) <\n> <.> NAME<b>) <)>))", reading(rules, "(a\n.b)"))
   end)
 
+  it("a %tight rule goes on, though the other reading stopped it before the fork", function()
+    local grammar = "%glr first\ns -> p+\np -> q 'b' | 'a'+ 'b'?\nq -> q 'b' | p+\n%tight p"
+    local parser = slr.parser(grammar)
+    local value = parser:parse "abbb"
+    assert.same(parser:trees "abbb"(), parser:tree "abbb")
+    assert.same(value, load(parser:export())().parser(grammar):parse "abbb")
+  end)
+
   it("a %tight rule takes all that it can, and ~ alone does not choose", function()
     local rules = "s -> word+\nword -> (A | B)%s\nA = /a+/\nB = /b+/"
     assert.equal("s(word(A<a> B<b>) word(A<a>))", reading(rules:format "+\n%tight word", "ab a"))

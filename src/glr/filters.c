@@ -15,8 +15,7 @@ static ProductionId production_of(const Forest *forest, Tree tree) {
   return is_reduction(label) ? label_subject(label) : NONE;
 }
 
-/* Above 0 if `left` takes the operand between it and the juxtaposition, below 0 if that one does.
- */
+/* Above 0 if `left` takes the operand between the two, below 0 if the juxtaposition does. */
 static int binding(const Grammar *grammar, ProductionId left, ProductionId juxtaposition) {
   if (left == NONE || juxtaposition == NONE) return 0;
   const Production *production = &grammar->productions.at[left];
@@ -71,14 +70,25 @@ static SymbolId symbol_of(const Forest *forest, ProductionId production) {
   return production == NONE ? NONE : forest->grammar->productions.at[production].lhs;
 }
 
+/* Whether a past tree has a node of this symbol that ends at `end`. Those are its last steps. */
+static bool past_stops_at(const Forest *forest, Tree past, SymbolId symbol, Offset end) {
+  const Step *step = &forest->history->steps.at[leaf_index(past)];
+  for (uint32_t i = 0; i < step->size && (step - i)->end == end; i++) {
+    if ((step - i)->first < end && label_symbol(forest->grammar, (step - i)->label) == symbol)
+      return true;
+  }
+  return false;
+}
+
 /* Whether the rule that goes on with this `~` is %tight, and stops there in the family. */
 static bool stops_at(Summaries *summaries, FamilyId family, Item touch) {
   const Forest *forest = summaries->forest;
   if (!forest->order->traits[touch.parent].is_tight) return false;
+  SymbolId rule = symbol_of(forest, touch.parent);
   FOR_EACH_PART_BEFORE(part, summaries, family, touch.first) {
     Tree child = forest->families.at[part].child;
-    bool is_same =
-        symbol_of(forest, production_of(forest, child)) == symbol_of(forest, touch.parent);
+    if (leaf_kind(child) == TREE_PAST) return past_stops_at(forest, child, rule, touch.first);
+    bool is_same = symbol_of(forest, production_of(forest, child)) == rule;
     if (is_same && span_of(summaries, child).end == touch.first) return true;
   }
   return false;

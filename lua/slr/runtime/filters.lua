@@ -2,6 +2,7 @@
 --- is above 0 if its first family wins, below 0 if the second does, and 0 if it does not decide.
 local difference = require "slr.runtime.difference"
 local features = require "slr.runtime.features"
+local forest = require "slr.runtime.forest"
 
 local filters = {}
 
@@ -35,9 +36,16 @@ end
 --- Whether the rule that goes on with this `~` is %tight, and stops there in the family.
 local function stops_at(family, touch)
   local last = touch.first - 1
-  for part in parts_at(touch.parent.production.is_tight and family, last) do
-    local rule = part.child.rule
-    if rule and rule.lhs == touch.parent.lhs and part.child.last == last then return true end
+  family = touch.parent.production.is_tight and family
+  while family do
+    local child
+    for part in parts_at(family, last) do
+      child = part.child
+      if child.rule and child.rule.lhs == touch.parent.lhs and child.last == last then
+        return true
+      end
+    end
+    family = child and child.is_past and forest.open(child)
   end
   return false
 end
