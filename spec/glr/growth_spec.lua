@@ -91,6 +91,59 @@ describe("the work of GLR is linear", function()
     assert.same({ 2, 2, 4001, 4000 }, { #tree, #tree[1], #tree[1][1], #tree[2][2] })
   end)
 
+  it("where a check has no tree to tell those cuts apart", function()
+    linear(slr.parser "%glr\ns -> part+\npart -> 'x'+ | 'x' 'y'", "check", function(n)
+      return ("x"):rep(n)
+    end, 2000)
+  end)
+
+  it("in three lists, one within the other", function()
+    local parser = slr.parser "%glr first\ns -> a*\na -> b+\nb -> c+\nc -> 'x'+"
+    local tree = linear(parser, "tree", function(n)
+      return ("x"):rep(n)
+    end, 1000)
+    assert.same({ 1, 1, 1, 4000 }, { #tree, #tree[1], #tree[1][1], #tree[1][1][1] })
+  end)
+
+  it("and a stream of a list of lists decides as it goes", function()
+    local stream =
+      slr.parser("%glr first\ns -> b*\nb -> ('x' ';'?)+ '.'?"):stream { max_forest = 100 }
+    for _ = 1, 1000 do
+      assert(stream:feed "x; x ")
+    end
+    assert.equal(1, count(stream:finish(), "b"))
+  end)
+
+  -- So many options put some variants of `select` behind inline helpers.
+  local SCRIPT = [[
+    %glr first
+    script -> batch*
+    batch  -> call? clause+ 'go'* | 'select' 'go'
+    call   -> 'n' ';'?
+    clause -> select ';'? | ';'
+    select -> query 'a'? 'b'? 'c'? 'd'? 'e'? 'f'? 'g'? 'h'? ';'?
+    query  -> 'select' 'n' ('from' ('n' | '(' query ')') 'n'?)? | '(' query ')'
+  ]]
+  for _, statement in ipairs { "select n a;", "select n from (select n) n h;" } do
+    it("where a script could be cut into batches after each " .. statement, function()
+      local tree = linear(slr.parser(SCRIPT), "tree", function(n)
+        return statement:rep(n)
+      end, 300)
+      assert.same({ 1, 1200 }, { #tree, #tree[1] })
+      assert.same({ 1, ";" }, { #tree[1][600], tree[1][600][1][3].text })
+    end)
+  end
+
+  it("where the first item of a list of lists is a long right recursion", function()
+    local parser =
+      slr.parser "%glr first\ns -> part+\npart -> item+ | 'x' 'r'\nitem -> 'r' item | 'x' 'x'?"
+    local tree = linear(parser, "tree", function(n)
+      return ("r "):rep(200) .. ("x "):rep(2 * n)
+    end, 500)
+    assert.same({ 1, 2000 }, { #tree, #tree[1] })
+    assert.equal(2200, count(tree, "item"))
+  end)
+
   it("where each open rule could take the separator", function()
     linear(slr.parser "%glr\nl -> 'x' ';' l ';'? | 'x'", "check", function(n)
       return ("x;"):rep(n) .. "x;;"
@@ -132,6 +185,37 @@ describe("a reading that is dropped to save time", function()
       assert.is_true(accepted > 0)
     end)
   end
+end)
+
+describe("two lists that touch stay apart", function()
+  it("where a predicate stands between them", function()
+    local function after_line_break(text, position)
+      return text:sub(position - 1, position - 1) == "\n"
+    end
+    local grammar = [[
+      grammar Lines;
+      file : stat+ EOF ;
+      stat : ret {newLine()}? | WORD+ ;
+      ret : 'return' WORD+ ;
+      WORD : [a-z]+ ;
+      WS : [ \n]+ -> skip ;
+    ]]
+    local parser = slr.parser(grammar, { predicates = { ["newLine()"] = after_line_break } })
+    for _, text in ipairs { "return a\nb", ("return a\nb "):rep(100) } do
+      assert.is_true(parser:check(text))
+      assert.same(parser:trees(text)(), parser:tree(text))
+    end
+  end)
+
+  it("where a %tight rule wins over the first tree", function()
+    for rules, text in pairs {
+      ["p -> q+\nq -> 'a' | p+ 'a'\n%tight q"] = "aaa",
+      ["p -> 'a'+ ~ 'b'? s+ | 'a'\n%tight s"] = "aaba a ab " .. ("a"):rep(20),
+    } do
+      local parser = slr.parser("%glr first\ns -> p+\n" .. rules)
+      assert.same(parser:trees(text)(), assert(parser:tree(text)))
+    end
+  end)
 end)
 
 describe("a stream whose stack is deep", function()

@@ -117,10 +117,13 @@ describe("GLR, on random grammars", function()
       return (select(draw(select("#", ...)), ...))
     end
     local function edge()
-      return pick("", "", "'a'?", "'b'?", "'b'*", "'a'", "('b' | )", "( | 'a')", "I?")
+      local many = "'c'? 'd'? 'e'? 'f'? 'g'? 'h'? 'i'? 'b'?" -- which needs inline helpers
+      return pick("", "", "'a'?", "'b'?", "'b'*", "'a'", "('b' | )", "( | 'a')", "I?", many)
     end
     for _ = 1, 60 * ROUNDS do
-      local lines = { "%glr", "S -> " .. pick("R+", "R+", "(R | 'b')+", "R+ R 'a'", "R ++ 'b'") }
+      local inline = ("(%s I+ %s)+"):format(edge(), edge()) .. " R?"
+      local lines =
+        { "%glr", "S -> " .. pick("R+", "R+", "(R | 'b')+", "R+ R 'a'", "R ++ 'b'", inline) }
       for _ = 1, draw(3) do
         local list = pick("I+", "I+", "I+", "('b' | I+)", "I ++ 'b'", "'a'+", "R 'b'")
         lines[#lines + 1] = ("R -> %s %s %s"):format(edge(), list, edge())
@@ -131,9 +134,10 @@ describe("GLR, on random grammars", function()
       for _ = 1, 20 do
         local text = TEXTS[draw(#TEXTS)] .. pick("", "a", "aa", "aba")
         -- Readings are dropped only once they have multiplied.
-        text = draw(8) == 1 and ("a"):rep(80) .. text:rep(3) or text
+        text = draw(8) == 1 and pick("a", "ab", "aab"):rep(70) .. text:rep(3) or text
         local first = parser:trees(text)()
         same(first, (parser:tree(text, { ambiguity = "first" })), written, text)
+        same(first ~= nil, parser:check(text) == true, "check", written, text)
         compared = compared + (first and 1 or 0)
       end
     end

@@ -221,7 +221,9 @@ static int describe_order(lua_State *L) {
   Indices contested = check_indices(L, 2, scratch, count);
   bool *is_contested = ALLOCATE(scratch, bool, count);
   for (uint32_t i = 0; i < contested.count; i++) is_contested[contested.at[i]] = true;
-  Tails *tails = order_stands_alone(order) ? tails_new(scratch, tables->grammar, order) : NULL;
+  Tails all_tails = tails_new(scratch, tables->grammar, order);
+  all_tails.is_thorough = true;
+  Tails *tails = order_stands_alone(order) ? &all_tails : NULL;
   lua_newtable(L);
   for (ProductionId production = 0; production < count; production++) {
     push_production(L, order, is_contested[production] ? tails : NULL, production);

@@ -82,6 +82,7 @@ static void read_traits(Arena *arena, Order *order, ProductionId p, Reader *read
   uint32_t length = order->grammar->productions.at[p].length;
   traits->dprec = reader_next(reader, INT32_MAX);
   traits->is_tight = reader_next(reader, 2);
+  order->has_tight |= traits->is_tight;
   order->has_dprec |= traits->dprec != 0;
   traits->marks.start = order->marks.count;
   for (uint32_t left = reader_next(reader, INT32_MAX); left > 0; left--) {

@@ -13,9 +13,7 @@
 /* The family that stands for a chain. `top` is the tree on top of the stack where it begins. */
 FamilyId chain_family(Forest *forest, Chain chain, Tree top);
 
-/* Makes the trees of all chains under the roots. Past `most_families` it marks the forest as cut
- * short, and only the oldest derivations are sure to be whole. */
-void chains_expand(Forest *forest, const VirtualStacks *stacks, const Indices *roots,
-                   uint64_t most_families);
+/* Puts the chain's tree in the place of its family. */
+void chain_expand(Forest *forest, FamilyId id);
 
 #endif

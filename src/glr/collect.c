@@ -136,7 +136,7 @@ bool glr_collect(Glr *glr) {
   gss->arena->host->with_scratch(gss->arena, collect, &collection);
   for (uint32_t i = glr->later.count; i-- > 0;) glr->later.at[i].top = POP(glr->tops);
   glr->own = gss_mark(gss);
-  if (glr->drops_dominated) precede_begin(&glr->precede, glr->forest);
+  dominance_forget(&glr->dominance);
   uint64_t size = gss_size(gss, glr->forest);
   if (size <= glr->decision.max_forest) plan_next(glr, size);
   return size <= glr->decision.max_forest;

@@ -1,15 +1,15 @@
 #include "glr/decide.h"
 
+#include "glr/spell.h"
 #include "glr/unfold.h"
 
 /* To show a tree to the chooser takes this many of the descent's rounds for each step. */
 enum { EFFORT_PER_ITEM = 16 };
 
-/* Returns false if the root has no tree. */
+/* For the listed nodes. Returns false if the root has no tree. */
 static bool filter_all(Decision *decision, FamilyId root) {
   Summaries *summaries = decision->filters.summaries = &decision->summaries;
   bool has_dropped = false, may_drop = filters_apply_to(decision->forest);
-  summaries_list(summaries, root);
   for (uint32_t i = 0; i < summaries->nodes.count; i++) {
     FamilyId node = summaries->nodes.at[i];
     arena_poll(decision->forest->arena, "parse", i);
@@ -17,8 +17,9 @@ static bool filter_all(Decision *decision, FamilyId root) {
     if (!summary_of(summaries, node)->is_dead) summarise(summaries, node);
   }
   if (summary_of(summaries, root)->is_dead) return false;
-  if (has_dropped) summaries_list(summaries, root);
-  return true;
+  if (!has_dropped) return true;
+  summaries_unlist(summaries);
+  return summaries_list(summaries, root);
 }
 
 /* An empty one stands at the end of the token before it. */
@@ -32,7 +33,6 @@ Verdict decision_prepare(Decision *decision, Policy policy) {
   Indices *roots = &decision->roots;
   summaries_begin(&decision->summaries, forest);
   descent_begin(&decision->descent, &decision->summaries);
-  if (forest->is_cut_short) return TOO_LARGE;
   if (!forest->is_packed || roots->count == 0) return DECIDED;
   FamilyId all = NONE;
   for (uint32_t i = roots->count; i-- > 0;) all = forest_add(forest, roots->at[i], all, NONE);
@@ -40,8 +40,10 @@ Verdict decision_prepare(Decision *decision, Policy policy) {
     all = forest_unfold(forest, all, forest->families.count + decision->max_forest);
     if (all == NONE) return TOO_LARGE;
   }
-  if (policy == AMBIGUITY_FIRST && !forest->is_out_of_order && !filters_apply_to(forest)) {
+  if (policy == AMBIGUITY_FIRST && forest->chains.count == 0 && !filters_apply_to(forest)) {
     summaries_skim(&decision->summaries);
+  } else if (!summaries_list(&decision->summaries, all)) {
+    return TOO_LARGE;
   } else if (!filter_all(decision, all)) {
     return DECIDED; /* Precedence left only trees with cycles. The oldest derivations have none. */
   }
@@ -50,11 +52,6 @@ Verdict decision_prepare(Decision *decision, Policy policy) {
     roots->at[i++] = forest->families.at[all].child;
   }
   return has_several ? AMBIGUOUS : DECIDED;
-}
-
-static bool is_ambiguous_symbol(Summaries *summaries, FamilyId node) {
-  const Summary *summary = summary_of(summaries, node);
-  return summary->is_symbol && summary->splits;
 }
 
 static Tree read_tree(Decision *decision, FamilyId node, Steps *steps) {

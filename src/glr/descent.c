@@ -18,7 +18,8 @@ static bool is_among(const Indices *trees, Tree tree) {
 static void add_candidate(Descent *descent, Tree tree) {
   Summaries *summaries = descent->summaries;
   if (!is_inner(tree)) {
-    if (!is_among(&descent->pasts, tree)) PUSH(summaries->forest->arena, descent->pasts, tree);
+    if (!is_among(&descent->unopened, tree))
+      PUSH(summaries->forest->arena, descent->unopened, tree);
   } else if (summary_of(summaries, tree)->stamp != summaries->stamp) {
     summary_of(summaries, tree)->stamp = summaries->stamp;
     PUSH(summaries->forest->arena, descent->candidates, tree);
@@ -27,7 +28,7 @@ static void add_candidate(Descent *descent, Tree tree) {
 
 static void forget_candidates(Descent *descent) {
   descent->summaries->stamp++;
-  descent->candidates.count = descent->pasts.count = 0;
+  descent->candidates.count = descent->unopened.count = 0;
 }
 
 static Walker begin_walker(const Descent *descent, Tree whole, FamilyId family, WalkerId outer) {
@@ -60,7 +61,7 @@ static Tree build(Descent *descent, const Walker *walker) {
   Forest *forest = forest_of(descent);
   ProductionId production = forest->order->words.at[walker->at + 1];
   if (production == NONE) return forest->families.at[walker->done].child;
-  if (!is_inner(walker->whole)) return walker->whole;
+  if (!is_ambiguous(descent->summaries, walker->whole)) return walker->whole;
   if (walker->done == NONE) return forest_add(forest, TREE_EMPTY, NONE, production);
   FamilyId tree = NONE;
   for (FamilyId done = walker->done; done != NONE; done = forest->families.at[done].rest) {
@@ -138,7 +139,7 @@ static Word choose(Descent *descent) {
 
 /* Leaves of one terminal differ only in how much was skipped before them. The earliest is first. */
 static void choose_token(Descent *descent) {
-  const Indices *leaves = &descent->pasts;
+  const Indices *leaves = &descent->unopened;
   Offset origin = NOWHERE;
   for (uint32_t i = 0; i < leaves->count; i++) {
     Offset first = span_of(descent->summaries, leaves->at[i]).first;
@@ -218,17 +219,25 @@ static void open_candidate(Descent *descent, Tree whole) {
 /* Begins to read each derivation of the candidates opened from walker `first` on, and of those
  * from `next_candidate` on. One that extends a repetition waits for the items before its own, which
  * become a candidate too. The families of a node lie far apart, so the nodes take turns and the
- * processor can fetch several at once. */
+ * processor can fetch several at once. When only one unambiguous tree is left, it goes to
+ * `unopened` and is not read. */
 static void open_derivations(Descent *descent, uint32_t first, uint32_t next_candidate) {
   Forest *forest = forest_of(descent);
   Walkers *walkers = &descent->walkers;
   uint32_t kept = first;
-  for (uint32_t i = first;; i++) {
+  for (uint32_t i = first;; i++, descent->effort++) {
     while (next_candidate < descent->candidates.count) {
       open_candidate(descent, descent->candidates.at[next_candidate++]);
     }
     if (i == walkers->count) break;
-    Walker walker = begin_walker(descent, walkers->at[i].whole, walkers->at[i].family, NONE);
+    Tree whole = walkers->at[i].whole;
+    bool is_last = i + 1 == walkers->count && kept == LAST(descent->frames).walkers &&
+                   descent->unopened.count == 0;
+    if (is_last && is_inner(whole) && !is_ambiguous(descent->summaries, whole)) {
+      PUSH(forest->arena, descent->unopened, whole);
+      break;
+    }
+    Walker walker = begin_walker(descent, whole, walkers->at[i].family, NONE);
     Family family = forest->families.at[walker.family];
     if (family.other != NONE) {
       PUSH(forest->arena, *walkers, (Walker){.whole = walker.whole, .family = family.other});
@@ -262,8 +271,8 @@ static void wait_to_stop(Descent *descent, const Indices *wholes, Role role) {
 /* Begins to read one of the candidates, or returns false if there is nothing to choose. */
 static bool open_frame(Descent *descent) {
   Forest *forest = forest_of(descent);
-  Tree first = descent->candidates.count > 0 ? descent->candidates.at[0] : descent->pasts.at[0];
-  bool is_alone = descent->candidates.count + descent->pasts.count == 1;
+  Tree first = descent->candidates.count > 0 ? descent->candidates.at[0] : descent->unopened.at[0];
+  bool is_alone = descent->candidates.count + descent->unopened.count == 1;
   finish_as(descent, first);
   if (is_alone && !is_ambiguous(descent->summaries, first)) return false;
   if (is_terminal(forest->grammar, symbol_of(descent, first))) {
@@ -274,24 +283,23 @@ static bool open_frame(Descent *descent) {
   Role role = forest->order->roles[symbol_of(descent, first)];
   Frame frame = {descent->walkers.count, descent->outers.count, descent->waiting.count,
                  role >= ROLE_LIST};
+  PUSH(forest->arena, descent->frames, frame);
   if (frame.is_list) {
     wait_to_stop(descent, &descent->candidates, role);
-    wait_to_stop(descent, &descent->pasts, role);
+    wait_to_stop(descent, &descent->unopened, role);
   }
   open_derivations(descent, frame.walkers, 0);
-  /* A past tree is opened only if there is another candidate. One that is forgotten yields to any.
-   */
-  while (descent->pasts.count > 0) {
-    bool is_contested = descent->pasts.count > 1 || descent->walkers.count > frame.walkers;
-    finish_as(descent, POP(descent->pasts));
+  /* A past tree that is forgotten cannot be opened, and so yields to any other. */
+  while (descent->unopened.count > 0) {
+    bool is_contested = descent->unopened.count > 1 || descent->walkers.count > frame.walkers;
+    finish_as(descent, POP(descent->unopened));
     uint32_t opened = descent->walkers.count;
     if (is_contested) open_candidate(descent, descent->result);
     open_derivations(descent, opened, descent->candidates.count);
   }
   bool is_walker = descent->walkers.count > frame.walkers;
-  if (!is_walker && !frame.is_list) return false;
-  PUSH(forest->arena, descent->frames, frame);
-  if (!frame.is_list) return true;
+  if (!is_walker && !frame.is_list) descent->frames.count--;
+  if (!frame.is_list) return is_walker;
   qsort(descent->waiting.at + frame.waiting, descent->waiting.count - frame.waiting,
         sizeof(Continuation), compare_continuations);
   if (!is_walker) continue_list(descent);
@@ -330,30 +338,50 @@ static void end_derivation(Descent *descent) {
   if (descent->frames.count > 0) take_result(descent);
 }
 
-Tree descent_read(Descent *descent, Tree tree) {
+static void step(Descent *descent) {
+  pass_helpers(descent);
+  Word word = choose(descent);
+  if (word == WORD_SYMBOL) {
+    read_symbol(descent);
+  } else if (word == WORD_END) {
+    end_derivation(descent);
+  } else {
+    Walkers *walkers = &descent->walkers;
+    for (uint32_t i = LAST(descent->frames).walkers; i < walkers->count; i++) walkers->at[i].at++;
+  }
+}
+
+static void open_root(Descent *descent, Tree one, Tree other) {
   descent->frames.count = descent->walkers.count = 0;
   descent->outers.count = descent->waiting.count = 0;
   /* There may be a walker for each family. Room that is never used costs less than growing. */
   RESERVE(forest_of(descent)->arena, descent->walkers, descent->summaries->is_ambiguous.count);
   forget_candidates(descent);
-  add_candidate(descent, tree);
+  add_candidate(descent, one);
+  add_candidate(descent, other);
   open_frame(descent);
+}
+
+Tree descent_read(Descent *descent, Tree tree) {
+  open_root(descent, tree, tree);
   for (uint32_t round = 0; descent->frames.count > 0; round++) {
     arena_poll(forest_of(descent)->arena, "parse", round);
-    pass_helpers(descent);
-    Word word = choose(descent);
-    if (word == WORD_SYMBOL) {
-      read_symbol(descent);
-    } else if (word == WORD_END) {
-      end_derivation(descent);
-    } else {
-      Walkers *walkers = &descent->walkers;
-      for (uint32_t i = LAST(descent->frames).walkers; i < walkers->count; i++) {
-        walkers->at[i].at++;
-      }
-    }
+    step(descent);
   }
   return descent->result;
+}
+
+static bool is_stop(Walker walker) { return walker.at == GREEDY_STOP || walker.at == LAZY_STOP; }
+
+First descent_compare(Descent *descent, Tree one, Tree other) {
+  const Walkers *walkers = &descent->walkers;
+  for (open_root(descent, one, other); descent->frames.count > 0; step(descent)) {
+    if (descent->frames.count == 1 && is_stop(walkers->at[0]) != is_stop(LAST(*walkers))) {
+      return FIRST_IS_UNKNOWN;
+    }
+  }
+  if (!is_among(&descent->finished, one)) return FIRST_IS_OTHER;
+  return is_among(&descent->finished, other) ? FIRST_IS_NEITHER : FIRST_IS_ONE;
 }
 
 bool descent_advance(Descent *descent) {

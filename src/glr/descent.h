@@ -47,7 +47,9 @@ typedef struct {
     Walker walker;
   })
   waiting;
-  Indices candidates, pasts;
+  /* The trees that the symbol in hand may have. The second list has leaves, and the start that all
+   * the others of a repetition share: those are opened only if there is a choice. */
+  Indices candidates, unopened;
   Indices finished; /* the nodes that have the tree just read */
   Tree result;      /* that tree */
 } Descent;
@@ -63,5 +65,12 @@ Tree descent_read(Descent *descent, Tree tree);
 
 /* Moves on to the next tree, or returns false. */
 bool descent_advance(Descent *descent);
+
+typedef enum { FIRST_IS_ONE, FIRST_IS_OTHER, FIRST_IS_NEITHER, FIRST_IS_UNKNOWN } First;
+
+/* Compares two unambiguous trees of one symbol that begin at one place. FIRST_IS_NEITHER means that
+ * they are alike. They are symbols of stacks, so a repetition may yet go on: if one is the start of
+ * the other, it is too soon to tell. */
+First descent_compare(Descent *descent, Tree one, Tree other);
 
 #endif

@@ -1,7 +1,8 @@
 /* Disambiguation filters: the rules by which one family of a node beats another. They are applied
  * from the leaves up, and whatever is left then is an ambiguity (glr/decide.h).
  *
- * A new way to choose between readings is one more function in the list FILTERS of filters.c. */
+ * A new way to choose between readings is one more function in the list FILTERS of filters.c.
+ * filters_apply_to and order_stands_alone must know of it, or its readings are dropped unseen. */
 #ifndef SLR_GLR_FILTERS_H
 #define SLR_GLR_FILTERS_H
 

@@ -47,6 +47,12 @@ typedef struct {
   uint32_t token;
 } Chain;
 
+/* A stack entry, while a chain's reductions are made after all. */
+typedef struct {
+  Row row;
+  Tree tree;
+} ChainEntry;
+
 /* Plus the index of a chain, the production of the family that stands for it. */
 #define FIRST_CHAIN 0x80000000U
 
@@ -56,15 +62,16 @@ typedef struct {
   const Scanner *scanner;
   const Order *order;
   const History *history;
+  const VirtualStacks *stacks;
   VECTOR(Family) families;
   VECTOR(HeldToken) tokens;
   Steps asides; /* the tokens that were skipped or deleted meanwhile, in order */
   VECTOR(Chain) chains;
-  uint64_t owed;        /* the families that the chains will take, at the least */
-  bool is_out_of_order; /* some family is older than its parts */
-  bool is_cut_short;    /* some chains had no room for their trees */
-  bool is_packed;       /* some node has several families */
-  bool has_choices;     /* some token is a choice */
+  VECTOR(ChainEntry) pushed;
+  uint64_t owed;    /* the families that the chains will take, at the least */
+  uint64_t ceiling; /* past so many families, chains are expanded only to spell a tree */
+  bool is_packed;   /* some node has several families */
+  bool has_choices; /* some token is a choice */
 } Forest;
 
 void forest_clear(Forest *forest);
@@ -100,9 +107,5 @@ static inline Tree forest_past(const Forest *forest, StackId entry) {
 
 /* A node itself, or a new one for the children of a past rule; NONE if there are none to have. */
 FamilyId forest_open(Forest *forest, Tree tree);
-
-/* Appends the steps of a tree. Of each node it takes the first family. The symbols that are on the
- * parser's own stack already are left out, unless `with_past`. */
-void forest_spell(Forest *forest, Tree tree, bool with_past, Indices *pending, Steps *steps);
 
 #endif

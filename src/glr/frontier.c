@@ -34,7 +34,7 @@ static bool has_passed(const Glr *glr, PassedId passed, TokenKind kind) {
 
 /* The tops of the frontier that may take the terminal. */
 static const Indices *tops_for(Glr *glr, TokenKind kind) {
-  if (glr->passed_sets.keys.count == 0) return &glr->tops;
+  if (glr->passed.count == 0) return &glr->tops;
   glr->vertices.count = 0;
   for (uint32_t i = 0; i < glr->tops.count; i++) {
     if (!has_passed(glr, glr->passed.at[i], kind))
@@ -130,41 +130,44 @@ bool frontier_skip(Glr *glr, Token skipped) {
   return glr->later.count > count;
 }
 
-static Cursor cursor_after(Driver *driver, Occasion occasion, Token token) {
-  Cursor cursor = driver->cursor;
-  if (occasion == FOR_SCANNED) cursor_take(&driver->source, &cursor, token, false);
-  return cursor;
-}
-
-bool frontier_shift(Glr *glr, Occasion occasion) {
-  Driver *driver = glr->driver;
+bool frontier_shift(Glr *glr) {
   Gss *gss = &glr->gss;
   bool fits = true;
-  for (uint32_t i = 0, start = 0; i < glr->matches.count; start = glr->shift_ends.at[i++]) {
-    Cursor after = cursor_after(driver, occasion, glr->matches.at[i]);
-    glr->vertices.count = 0;
-    gss_shift(gss, (Range){start, glr->shift_ends.at[i]}, &glr->vertices);
-    for (uint32_t v = 0; v < glr->vertices.count; v++) {
-      fits &= gss->nodes.at[glr->vertices.at[v] - IN_GSS].depth <= driver->max_depth;
-      PUSH(driver->arena, glr->later, (Head){glr->vertices.at[v], 0, after});
-    }
+  glr->tops.count = glr->passed.count = glr->top_ends.count = 0;
+  for (uint32_t i = 0, start = 0; i < glr->matches.count; i++) {
+    Range shifts = {start, glr->shift_ends.at[i]};
+    fits &= gss_shift(gss, shifts, &glr->tops) <= glr->driver->max_depth;
+    PUSH(gss->arena, glr->top_ends, glr->tops.count);
+    start = shifts.end;
   }
   gss->shifts.count = 0;
   glr->own = gss_mark(gss);
   return fits;
 }
 
+void frontier_take(Glr *glr) {
+  Driver *driver = glr->driver;
+  for (uint32_t i = 0, top = 0; i < glr->matches.count; i++) {
+    Cursor after = driver->cursor;
+    cursor_take(&driver->source, &after, glr->matches.at[i], false);
+    for (; top < glr->top_ends.at[i]; top++) {
+      PUSH(driver->arena, glr->later, (Head){glr->tops.at[top], 0, after});
+    }
+  }
+}
+
 void frontier_wait_at_end(Glr *glr) {
   glr->end = glr->driver->cursor;
   for (uint32_t i = 0; i < glr->tops.count; i++) {
-    PUSH(glr->gss.arena, glr->later,
-         (Head){glr->tops.at[i], glr->passed.at[i], {.offset = NOWHERE}});
+    PassedId passed = glr->passed.count > 0 ? glr->passed.at[i] : 0;
+    PUSH(glr->gss.arena, glr->later, (Head){glr->tops.at[i], passed, {.offset = NOWHERE}});
   }
 }
 
 void frontier_next(Glr *glr) {
   Head *heads = glr->later.at;
   Cursor *cursor = &glr->driver->cursor;
+  bool has_passed_any = false;
   uint32_t earliest = 0, kept = glr->tops.count = glr->passed.count = 0;
   for (uint32_t i = 1; i < glr->later.count; i++) {
     if (cursor_compare(&heads[i].cursor, &heads[earliest].cursor) < 0) earliest = i;
@@ -177,8 +180,10 @@ void frontier_next(Glr *glr) {
     }
     PUSH(glr->gss.arena, glr->tops, heads[i].top);
     PUSH(glr->gss.arena, glr->passed, heads[i].passed);
+    has_passed_any |= heads[i].passed != 0;
     if (heads[i].cursor.previous_end > cursor->previous_end) *cursor = heads[i].cursor;
   }
   glr->later.count = kept;
+  if (!has_passed_any) glr->passed.count = 0;
   if (cursor->offset == NOWHERE) *cursor = glr->end;
 }

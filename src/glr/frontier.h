@@ -20,8 +20,12 @@ bool frontier_reduce(Glr *glr, Occasion occasion, bool is_choice);
  * Returns whether there are any. */
 bool frontier_skip(Glr *glr, Token skipped);
 
-/* Adds heads past each match. Returns false if a stack has grown too deep. */
-bool frontier_shift(Glr *glr, Occasion occasion);
+/* Makes the shifts, whose tops become the frontier. The cursor stays. Returns false if a stack has
+ * grown too deep. */
+bool frontier_shift(Glr *glr);
+
+/* Makes each of those tops a head past its own match. */
+void frontier_take(Glr *glr);
 
 /* Has the frontier wait, after all other heads, at the end of the text. */
 void frontier_wait_at_end(Glr *glr);

@@ -13,9 +13,6 @@ enum { LONG_WAIT = 64 };
 /* A token that adds so many arcs shows that the readings multiply. */
 enum { MANY_ARCS = 64, MANY_CHOICES = 16 };
 
-/* Where the stacks differ, to compare readings is in vain, and it pauses past this effort. */
-enum { FIRST_ALLOWANCE = 1 << 20, ALLOWANCE_A_TOKEN = 1 << 10 };
-
 Glr *glr_new(Driver *driver) {
   const Tables *tables = driver->tables;
   Arena *arena = driver->arena;
@@ -24,10 +21,12 @@ Glr *glr_new(Driver *driver) {
   glr->driver = driver;
   glr->gss = (Gss){.arena = arena, .tables = tables, .stacks = &driver->stacks};
   glr->gss.node_in = arena_indices(arena, tables->automaton->states.count);
-  glr->all_trees = (Forest){arena, tables->grammar, &driver->source.scanner, tables->order,
-                            .history = &glr->history};
+  glr->all_trees = (Forest){arena,         tables->grammar, &driver->source.scanner,
+                            tables->order, &glr->history,   .stacks = &driver->stacks};
   glr->decision.forest = glr->forest = tables->order ? &glr->all_trees : NULL;
   glr->decision.max_forest = USUAL_FOREST;
+  glr->dominance = (Dominance){&glr->gss, .decision = &glr->decision};
+  glr->tails = tails_new(arena, tables->grammar, tables->order);
   glr->verdicts = ALLOCATE(arena, uint64_t, tables->grammar->terminal_count);
   driver->stacks.sets = &glr->stack_sets;
   return glr;
@@ -41,14 +40,16 @@ static bool wants_first_alone(const Glr *glr) {
 
 void glr_begin(Glr *glr) {
   const Scanner *scanner = &glr->driver->source.scanner;
-  glr->has_held = glr->has_next_tree = glr->drops_dominated = false;
-  glr->precede.effort = 0;
-  glr->precede.allowance = FIRST_ALLOWANCE;
+  glr->has_held = glr->has_next_tree = false;
+  dominance_begin(&glr->dominance,
+                  glr->forest && wants_first_alone(glr) && !scanner->lexer->has_contextual);
   glr->narrowing = glr->keeps_all_trees ? NARROWING_REFUSED : NARROWING_OFF;
   glr_clear(glr);
   history_begin(&glr->history);
   glr->history.keeps_all = glr->keeps_history && scanner->text.ending == TEXT_WHOLE;
-  glr->gss.tails = NULL;
+  bool skips_tails = !scanner->lexer->is_dynamic && (!glr->forest || wants_first_alone(glr));
+  glr->gss.tails = skips_tails ? &glr->tails : NULL;
+  glr->tails.is_thorough = false;
   if (glr->keeps_all_trees) glr_split(glr);
 }
 
@@ -77,20 +78,11 @@ void record_aside(Driver *driver, Occasion occasion, Token token) {
 
 /* Turns on the remedies for growth, which cost too much to use from the start. */
 static void check_growth(Glr *glr) {
-  const Tables *tables = glr->driver->tables;
   if (glr->gss.arcs.count - glr->own.arcs < MANY_ARCS) return;
   if (glr->narrowing == NARROWING_OFF && glr->choice_count >= MANY_CHOICES) {
     glr->narrowing = NARROWING_DUE;
   }
-  if (glr->all_trees.scanner->lexer->is_dynamic || (glr->forest && !wants_first_alone(glr))) return;
-  if (glr->forest && !glr->forest->scanner->lexer->has_contextual && !glr->drops_dominated &&
-      2 * glr->precede.effort < glr->precede.allowance) {
-    glr->drops_dominated = true;
-    precede_begin(&glr->precede, glr->forest);
-  }
-  if (!glr->has_tried_tails) glr->tails = tails_new(glr->gss.arena, tables->grammar, tables->order);
-  glr->has_tried_tails = true;
-  glr->gss.tails = glr->tails;
+  glr->tails.is_thorough = true;
 }
 
 /* The rounds for several terminals differ only where precedence tells those apart. */
@@ -138,28 +130,23 @@ static void shift_matches(Glr *glr, Occasion occasion, bool is_choice) {
     glr_forget_trials(glr);
     fail_at(driver, PROBLEM_FOREST, token);
   }
-  if (driver->status == DRIVER_FAILED) return;
+  if (driver->status == DRIVER_FAILED || glr->matches.count == 0) return;
   bool accepts = token.kind == end_symbol(driver->tables->grammar);
-  NodeId first_new = glr->own.nodes;
-  if (!frontier_shift(glr, occasion) && !accepts) fail_at(driver, PROBLEM_DEPTH, token);
-  glr->precede.allowance += ALLOWANCE_A_TOKEN;
-  if (glr->drops_dominated) {
-    drop_dominated(&glr->gss, &glr->precede, first_new);
-    glr->drops_dominated = glr->precede.effort < glr->precede.allowance;
-  }
+  GssMark before = glr->own;
+  if (!frontier_shift(glr) && !accepts) fail_at(driver, PROBLEM_DEPTH, token);
+  if (glr->dominance.is_allowed) drop_dominated(&glr->dominance, &glr->tops, before);
   glr->token_count += glr->matches.count;
   for (uint32_t i = 1; i < glr->matches.count; i++) {
     glr->choice_count += glr->matches.at[i].end == glr->matches.at[i - 1].end;
   }
 }
 
-/* Goes on to the next frontier, and settles if that is a single stack. */
-static void move_on(Glr *glr, Occasion occasion, Token token) {
+/* The frontier has moved past the token. Settles if it is a single stack. */
+static void after_move(Glr *glr, Occasion occasion, Token token) {
   Driver *driver = glr->driver;
   bool accepts = token.class == TOKEN_TERMINAL && token.kind == end_symbol(driver->tables->grammar);
-  frontier_next(glr);
   if (accepts ? !glr->keeps_all_trees
-              : may_settle(glr) && glr->tops.count == 1 && glr->passed.at[0] == 0 &&
+              : may_settle(glr) && glr->tops.count == 1 && glr->passed.count == 0 &&
                     gss_is_single(&glr->gss, glr->tops.at[0])) {
     glr_settle(glr, glr->tops.at[0], token, accepts);
   }
@@ -172,33 +159,29 @@ static void move_on(Glr *glr, Occasion occasion, Token token) {
   }
 }
 
-/* The frontier stays, for the driver to go on from. If it is its own stack, nothing is undecided.
- */
+/* No reading has moved. The frontier stays, and a split that was made for this token is undone. */
 static void stay(Glr *glr, bool was_split) {
   if (!was_split) glr_clear(glr);
-  for (uint32_t i = 0; i < glr->passed.count; i++) glr->passed.at[i] = 0;
+  glr->passed.count = 0;
 }
 
 bool glr_shift(Glr *glr, Occasion occasion, Token token) {
   Driver *driver = glr->driver;
-  const Cursor cursor = driver->cursor;
   bool was_split = driver->stacks.is_split;
   glr->matches.count = 0;
   PUSH(driver->arena, glr->matches, token);
-  if (occasion == FOR_SCANNED) {
-    virtual_list_same_text(&driver->stacks, driver_trunk(driver), &driver->source, &cursor, token,
-                           &glr->matches);
+  if (occasion == FOR_SCANNED && driver->source.scanner.lexer->has_contextual) {
+    virtual_list_same_text(&driver->stacks, driver_trunk(driver), &driver->source, &driver->cursor,
+                           token, &glr->matches);
   }
   glr_split(glr);
   shift_matches(glr, occasion, glr->matches.count > 1);
   if (driver->status == DRIVER_FAILED) return true;
-  if (glr->later.count == 0) {
+  if (glr->matches.count == 0) {
     stay(glr, was_split);
     return false;
   }
-  for (uint32_t i = 0; i < glr->later.count; i++) glr->later.at[i].cursor = cursor;
-  move_on(glr, occasion, token);
-  driver->cursor = cursor;
+  after_move(glr, occasion, token);
   return true;
 }
 
@@ -226,13 +209,15 @@ bool glr_advance(Glr *glr, Token *next) {
   if (is_end || next->class != TOKEN_TERMINAL) matches->count = 0;
   if (matches->count > 0) shift_matches(glr, FOR_SCANNED, is_choice);
   if (driver->status == DRIVER_FAILED) return true;
+  frontier_take(glr);
   if (glr->later.count == 0) {
     stay(glr, was_split);
     return false;
   }
+  frontier_next(glr);
   Token token = *next;
   if (is_end) token.kind = NONE;
-  move_on(glr, FOR_SCANNED, token);
+  after_move(glr, FOR_SCANNED, token);
   return true;
 }
 
@@ -258,10 +243,8 @@ void glr_copy_stacks(Glr *copy, const Glr *glr) {
   }
   copy->own = gss_mark(gss);
   copy->tops.count = copy->passed.count = 0;
-  for (uint32_t i = 0; i < glr->tops.count; i++) {
-    PUSH(arena, copy->tops, glr->tops.at[i]);
-    PUSH(arena, copy->passed, glr->passed.at[i]);
-  }
+  for (uint32_t i = 0; i < glr->tops.count; i++) PUSH(arena, copy->tops, glr->tops.at[i]);
+  for (uint32_t i = 0; i < glr->passed.count; i++) PUSH(arena, copy->passed, glr->passed.at[i]);
   for (uint32_t i = 0; i < glr->later.count; i++) PUSH(arena, copy->later, glr->later.at[i]);
   for (PassedId id = 0; id < glr->passed_sets.keys.count; id++) {
     intern(arena, &copy->passed_sets, interned_key(&glr->passed_sets, id),

@@ -3,8 +3,7 @@
 #include "base/hints.h"
 #include "glr/chains.h"
 
-/* A chain of reductions may be cut short once it is so many entries deep in the parser's own stack.
- */
+/* A chain of reductions may be skipped once it has popped so much of the parser's own stack. */
 enum { RUN_UP = 16 };
 
 /* The reductions for one terminal. Nodes and arcs from the first ones on are its own. */
@@ -31,7 +30,7 @@ INLINED NodeId node_for(Round *round, Row row, Vertex below) {
   bool is_fresh = *known >= round->first_node && *known < gss->nodes.count;
   if (is_fresh && gss->nodes.at[*known].row == row) return *known;
   uint32_t depth = below >= IN_GSS ? gss->nodes.at[below - IN_GSS].depth : below;
-  PUSH(gss->arena, gss->nodes, (Node){row, NONE, NONE, NONE, depth + 1, false});
+  PUSH(gss->arena, gss->nodes, (Node){row, NONE, NONE, NONE, depth + 1, false, false});
   return *known = gss->nodes.count - 1;
 }
 
@@ -147,7 +146,7 @@ INLINED void act(Round *round, Vertex top, ArcId arc) {
     }
     ProductionId production = reduced_by(*move);
     uint32_t length = tables->rules[production].length;
-    if (RARELY(gss->tails != NULL) && is_fork(only[0]) &&
+    if (is_fork(only[0]) && gss->tails &&
         tails_skip_reduction(gss->tails, production, round->terminal))
       continue;
     if (length == 0) {
@@ -246,14 +245,18 @@ bool gss_reduce(Gss *gss, Forest *forest, const Vertex *tops, uint32_t count, Sy
   return reduce_all(&round, tops, count);
 }
 
-void gss_shift(Gss *gss, Range shifts, Indices *tops) {
+uint32_t gss_shift(Gss *gss, Range shifts, Indices *tops) {
   Round round = round_begin(gss, NULL, NONE, NONE);
   FOR_RANGE (i, shifts) {
     push_state(&round, gss->shifts.at[i].below, gss->shifts.at[i].row, gss->shifts.at[i].token);
   }
-  for (NodeId id = round.first_node; id < gss->nodes.count; id++)
+  uint32_t depth = 0;
+  for (NodeId id = round.first_node; id < gss->nodes.count; id++) {
     PUSH(gss->arena, *tops, IN_GSS + id);
+    if (gss->nodes.at[id].depth > depth) depth = gss->nodes.at[id].depth;
+  }
   gss->stacks->effort++;
+  return depth;
 }
 
 bool gss_is_single(Gss *gss, Vertex top) {

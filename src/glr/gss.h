@@ -28,7 +28,8 @@ typedef struct {
   ArcId newest_in; /* to this node; stale unless it is of the round in hand */
   VisitId waiting; /* the reductions that want every new arc */
   uint32_t depth;
-  bool branches; /* it is known to have several stacks under it */
+  bool branches;    /* it is known to have several stacks under it */
+  bool is_compared; /* its arcs have been, by glr/dominance.h */
 } Node;
 
 typedef struct {
@@ -108,8 +109,7 @@ static inline uint64_t gss_size(const Gss *gss, const Forest *forest) {
 
 static inline Row vertex_row(const Gss *gss, Vertex vertex) {
   if (vertex >= IN_GSS) return gss->nodes.at[vertex - IN_GSS].row;
-  const VirtualStacks *stacks = gss->stacks;
-  return vertex < stacks->trunk_count ? stacks->trunk[vertex] : virtual_top(stacks, vertex);
+  return virtual_top(gss->stacks, vertex);
 }
 
 /* One round: makes every reduction that the terminal calls for on these tops, and adds the places
@@ -119,8 +119,8 @@ static inline Row vertex_row(const Gss *gss, Vertex vertex) {
  * Each terminal has nodes of its own, since precedence may allow a reduction before one only. */
 bool gss_reduce(Gss *gss, Forest *forest, const Vertex *tops, uint32_t count, SymbolId terminal);
 
-/* Makes some of the `shifts`, and appends the new tops. */
-void gss_shift(Gss *gss, Range shifts, Indices *tops);
+/* Makes some of the `shifts`, and appends the new tops. Returns the depth of the deepest. */
+uint32_t gss_shift(Gss *gss, Range shifts, Indices *tops);
 
 /* Whether a single stack lies under the vertex. */
 bool gss_is_single(Gss *gss, Vertex top);

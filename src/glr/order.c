@@ -59,7 +59,7 @@ bool order_is_sound(Arena *scratch, const Order *order) {
   return true;
 }
 
-static bool same_symbols(const SymbolId *a, const SymbolId *b) {
+bool same_symbols(const SymbolId *a, const SymbolId *b) {
   while (*a == *b && *a != NONE) a++, b++;
   return *a == *b;
 }

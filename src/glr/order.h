@@ -48,7 +48,7 @@ typedef struct Order {
   PathAt *paths; /* by production */
   ProductionTraits *traits;
   VECTOR(MarkedStretch) marks;
-  bool has_dprec, has_precedence;
+  bool has_dprec, has_precedence, has_tight;
   Role *roles;  /* by symbol */
   bool *cyclic; /* by symbol: it can derive itself. NULL if none can */
 } Order;
@@ -62,6 +62,9 @@ bool order_add(Arena *arena, Order *order, ProductionId production, const Indice
 /* Whether every recursion goes through a rule, but for that of a repetition on its left. */
 bool order_is_sound(Arena *scratch, const Order *order);
 
+/* Each ends with NONE. */
+bool same_symbols(const SymbolId *a, const SymbolId *b);
+
 /* The production of the same symbol that begins with `count` symbols of this one, is read alike up
  * to there, and then has `rest`; or NONE. `order` may be NULL. */
 ProductionId order_find_variant(const Grammar *grammar, const Order *order, ProductionId production,
@@ -70,9 +73,10 @@ ProductionId order_find_variant(const Grammar *grammar, const Order *order, Prod
 /* Whether a reader tries `one` before `other`. */
 bool order_precedes(const Order *order, ProductionId one, ProductionId other);
 
-/* Whether the grammar has no other way to rule out a tree. */
+/* Whether no filter can prefer one of two trees that have the same tokens. */
 static inline bool order_stands_alone(const Order *order) {
-  return !order->has_dprec && order->marks.count == 0 && !order->has_precedence && !order->cyclic;
+  return !order->has_dprec && order->marks.count == 0 && !order->has_precedence &&
+         !order->has_tight && !order->cyclic;
 }
 
 static inline bool is_rule(const Order *order, SymbolId symbol) {

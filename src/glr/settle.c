@@ -1,6 +1,6 @@
 #include "glr/settle.h"
 
-#include "glr/chains.h"
+#include "glr/spell.h"
 #include "glr/stack_sets.h"
 #include "parse/play.h"
 #include "parse/problem.h"
@@ -19,6 +19,7 @@ static void set_ceiling(Glr *glr) {
   uint64_t most = glr->decision.max_forest;
   uint64_t spare = (uint64_t)glr->driver->stack.count * ITEMS_PER_ENTRY + SPARE_ITEMS;
   glr->gss.ceiling = most + most / 2 + (spare < MOST_FOREST ? spare : MOST_FOREST);
+  glr->all_trees.ceiling = glr->gss.ceiling;
 }
 
 void glr_split(Glr *glr) {
@@ -27,7 +28,6 @@ void glr_split(Glr *glr) {
   if (glr->forest) history_update(&glr->history, driver);
   glr->tops.count = glr->passed.count = 0;
   PUSH(driver->arena, glr->tops, driver_trunk(driver));
-  PUSH(driver->arena, glr->passed, 0);
   glr->decided_at = driver->cursor;
   glr->problem_count = is_repairing(driver) ? NONE : driver->problems.count;
   set_ceiling(glr);
@@ -38,7 +38,7 @@ void glr_clear(Glr *glr) {
   glr->own = (GssMark){0};
   glr_forget_trials(glr);
   forest_clear(&glr->all_trees);
-  if (glr->drops_dominated) precede_begin(&glr->precede, glr->forest);
+  glr->dominance.state = DOMINANCE_WAITS;
   glr->later.count = glr->token_count = glr->choice_count = glr->patience = 0;
   if (glr->passed_sets.keys.count > 0) interner_clear(&glr->passed_sets);
   glr->holds_values = glr->driver->stacks.is_split = false;
@@ -53,9 +53,6 @@ StackId glr_pick_stack(Glr *glr, Vertex top) {
   roots->count = 0;
   for (uint32_t i = glr->arcs.count; glr->forest && i-- > 0;) {
     PUSH(glr->gss.arena, *roots, glr->gss.arcs.at[glr->arcs.at[i]].label);
-  }
-  if (glr->forest && glr->forest->owed > 0) {
-    chains_expand(glr->forest, glr->gss.stacks, roots, glr->gss.ceiling);
   }
   return base;
 }
@@ -138,7 +135,8 @@ void glr_settle(Glr *glr, Vertex top, Token token, bool is_last) {
   bool may_wait = glr->policy == AMBIGUITY_ERROR && driver->max_errors == 0 && !is_last;
   if (forest && verdict == AMBIGUOUS && may_wait && glr->patience == 0) {
     glr->patience = glr->token_count + PATIENCE;
-    forest->families.count = family_count;
+    /* The decision's families can go, unless a chain has been expanded into some. */
+    if (forest->chains.count == 0) forest->families.count = family_count;
     return;
   }
   if (verdict == AMBIGUOUS) report_ambiguity(glr);

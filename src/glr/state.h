@@ -45,8 +45,9 @@ struct Glr {
   History history;
   Decision decision;
 
-  /* The frontier is the heads at the driver's cursor, as two lists. The others are further on. */
-  Indices tops, passed;
+  /* The frontier is the heads at the driver's cursor. The others are further on. */
+  Indices tops;
+  VECTOR(PassedId) passed; /* beside the tops; empty if none has passed anything */
   VECTOR(Head) later;
   Interner passed_sets;
   Cursor end; /* for the heads that wait at the end of the text */
@@ -60,12 +61,10 @@ struct Glr {
   bool holds_values;
 
   Narrowing narrowing;
-  bool has_held;        /* some value, since the text began */
-  bool has_next_tree;   /* for glr/trees.h */
-  bool has_tried_tails; /* glr/tails.h */
-  Tails *tails;
-  bool drops_dominated;
-  Precede precede;
+  bool has_held;      /* some value, since the text began */
+  bool has_next_tree; /* for glr/trees.h */
+  Tails tails;
+  Dominance dominance;
 
   /* Trials add to the graph past `own`. Set 0 is the frontier; the others are ranges of `members`.
    */
@@ -76,7 +75,7 @@ struct Glr {
 
   /* Room for the work in hand. */
   Tokens matches;
-  Indices shift_ends; /* by match: where its shifts end among the graph's */
+  Indices shift_ends, top_ends; /* by match: where its shifts end among the graph's, and its tops */
   Indices vertices, kinds, arcs;
   uint64_t *verdicts, verdict_round; /* by terminal: twice the round, plus 1 if it is valid there */
   Steps chosen, played;

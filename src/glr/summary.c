@@ -1,5 +1,7 @@
 #include "glr/summary.h"
 
+#include "glr/chains.h"
+
 /* Marks a pending node whose parts have been listed. */
 #define LEAVING 0x80000000U
 
@@ -28,16 +30,11 @@ static inline void enter_later(Summaries *summaries, Tree tree, bool is_symbol) 
   if (!is_inner(tree)) return;
   Summary *summary = summary_of(summaries, tree);
   summary->is_symbol |= is_symbol;
-  if (summary->stamp != summaries->stamp) PUSH(summaries->forest->arena, summaries->pending, tree);
+  if (!summary->is_listed) PUSH(summaries->forest->arena, summaries->pending, tree);
 }
 
-void summaries_list_new(Summaries *summaries, FamilyId root) {
-  const Forest *forest = summaries->forest;
-  RESERVE(forest->arena, summaries->is_ambiguous,
-          forest->families.count - summaries->is_ambiguous.count);
-  while (summaries->is_ambiguous.count < forest->families.count) {
-    summaries->is_ambiguous.at[summaries->is_ambiguous.count++] = false;
-  }
+bool summaries_list(Summaries *summaries, FamilyId root) {
+  Forest *forest = summaries->forest;
   summaries->nodes.count = summaries->pending.count = 0;
   enter_later(summaries, root, false);
   while (summaries->pending.count > 0) {
@@ -45,8 +42,10 @@ void summaries_list_new(Summaries *summaries, FamilyId root) {
     if (node >= LEAVING) {
       arena_poll(forest->arena, "parse", summaries->nodes.count);
       PUSH(forest->arena, summaries->nodes, node - LEAVING);
-    } else if (summary_of(summaries, node)->stamp != summaries->stamp) {
-      summary_of(summaries, node)->stamp = summaries->stamp;
+    } else if (!summary_of(summaries, node)->is_listed) {
+      if (is_chain(forest, node) && forest->families.count > forest->ceiling) return false;
+      if (is_chain(forest, node)) chain_expand(forest, node);
+      summary_of(summaries, node)->is_listed = true;
       PUSH(forest->arena, summaries->pending, LEAVING + node);
       FOR_EACH_FAMILY(family, forest, node) {
         enter_later(summaries, forest->families.at[family].rest, false);
@@ -54,11 +53,16 @@ void summaries_list_new(Summaries *summaries, FamilyId root) {
       }
     }
   }
+  while (summaries->is_ambiguous.count < forest->families.count) {
+    PUSH(forest->arena, summaries->is_ambiguous, false);
+  }
+  return true;
 }
 
-void summaries_list(Summaries *summaries, FamilyId root) {
-  summaries->stamp++;
-  summaries_list_new(summaries, root);
+void summaries_unlist(Summaries *summaries) {
+  for (uint32_t i = 0; i < summaries->nodes.count; i++) {
+    summary_of(summaries, summaries->nodes.at[i])->is_listed = false;
+  }
 }
 
 Span span_of(Summaries *summaries, Tree tree) {
@@ -96,8 +100,8 @@ void summarise(Summaries *summaries, FamilyId node) {
   Summary *summary = summary_of(summaries, node);
   summary->span = span_of(summaries, family.child);
   summary->has_choice = false;
-  summary->has_marks = family.production < FIRST_CHAIN &&
-                       range_length(forest->order->traits[family.production].marks) > 0;
+  summary->has_marks =
+      family.production != NONE && range_length(forest->order->traits[family.production].marks) > 0;
   add_part(summaries, summary, family.child);
   if (family.rest != NONE) {
     summary->span.end = span_of(summaries, family.rest).end;

@@ -13,11 +13,12 @@ typedef struct {
 /* All zeros is right for a node with a single tree. */
 typedef struct {
   Span span;
-  uint32_t stamp;       /* of the last search that met it */
-  uint32_t violations;  /* of precedence, in its first tree: see glr/filters.h */
   Offset tokens_differ; /* the first offset at which its families' tokens differ, plus 1; or 0 */
-  bool is_symbol;       /* it is some family's child, not the rest of a production */
-  bool splits;          /* its symbols have several derivations */
+  uint32_t violations;  /* of precedence, in its first tree: see glr/filters.h */
+  uint32_t stamp;       /* of the latest symbol for which glr/descent.h had it as a candidate */
+  bool is_listed;
+  bool is_symbol; /* it is some family's child, not the rest of a production */
+  bool splits;    /* its symbols have several derivations */
   bool has_marks,
       has_choice; /* its first tree has a marked alternative; a token that is a choice */
   bool is_dead;   /* it has no tree */
@@ -49,14 +50,21 @@ static inline bool is_ambiguous(const Summaries *summaries, Tree tree) {
   return tree < summaries->is_ambiguous.count && summaries->is_ambiguous.at[tree];
 }
 
+/* Whether the node is a symbol that has several derivations of its own. */
+static inline bool is_ambiguous_symbol(Summaries *summaries, FamilyId node) {
+  const Summary *summary = summary_of(summaries, node);
+  return summary->is_symbol && summary->splits;
+}
+
 /* Stands for a subtree that is not allowed. */
 #define TREE_DEAD (NONE - 1)
 
-/* Makes `nodes` those under the root. */
-void summaries_list(Summaries *summaries, FamilyId root);
+/* Makes `nodes` those under the root that no earlier call has listed, and expands the chains among
+ * them. Returns false if that would take the forest past its ceiling. */
+bool summaries_list(Summaries *summaries, FamilyId root);
 
-/* The same, without those that have been listed since the stamp last changed. */
-void summaries_list_new(Summaries *summaries, FamilyId root);
+/* Lets `nodes` be listed again. */
+void summaries_unlist(Summaries *summaries);
 
 /* Sums up a listed node, once those under it are. */
 void summarise(Summaries *summaries, FamilyId node);
@@ -64,8 +72,8 @@ void summarise(Summaries *summaries, FamilyId node);
 /* Finds again whether it is ambiguous, after a tree has been chosen in or under it. */
 void summary_revise(Summaries *summaries, FamilyId node);
 
-/* If the families are in order, finds only which nodes are ambiguous. It reads them as they lie in
- * memory, which is several times faster than following them. */
+/* Finds only which nodes are ambiguous, in a forest that has never had a chain. It reads the
+ * families as they lie in memory, which is several times faster than following them. */
 void summaries_skim(Summaries *summaries);
 
 Span span_of(Summaries *summaries, Tree tree);

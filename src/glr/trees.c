@@ -1,6 +1,7 @@
 #include "glr/trees.h"
 
 #include "glr/settle.h"
+#include "glr/spell.h"
 
 bool trees_begin(Glr *glr) {
   glr->decision.roots.count = 0;

@@ -78,3 +78,14 @@ Indices grammar_cycles(Arena *scratch, const Grammar *grammar) {
   }
   return cyclic;
 }
+
+Relation grammar_uses(Arena *arena, const Grammar *grammar) {
+  Edges edges = {0};
+  for (ItemId item = 0; item < grammar->after_dot.count; item++) {
+    SymbolId next = grammar->after_dot.at[item];
+    if (is_nonterminal(grammar, next) && item_production(grammar, item)->useful) {
+      PUSH(arena, edges, (Edge){next, item});
+    }
+  }
+  return relation_from_edges(arena, grammar->symbol_count, &edges);
+}

@@ -1,5 +1,6 @@
 #include "grammar/bars.h"
 
+#include "grammar/analysis.h"
 #include "grammar/sets.h"
 
 typedef struct {
@@ -11,17 +12,6 @@ typedef struct {
   SymbolId *owners;  /* by mark: it has this operator */
   SymbolId *visited; /* by symbol: it can end this one */
 } Search;
-
-static Relation find_uses(Arena *scratch, const Grammar *grammar) {
-  Edges edges = {0};
-  for (ItemId item = 0; item < grammar->after_dot.count; item++) {
-    SymbolId next = grammar->after_dot.at[item];
-    if (is_nonterminal(grammar, next) && item_production(grammar, item)->useful) {
-      PUSH(scratch, edges, (Edge){next, item});
-    }
-  }
-  return relation_from_edges(scratch, grammar->symbol_count, &edges);
-}
 
 /* FOLLOW(loop), without what only the loop's own operators, or their copies, put there. */
 static Bitset other_followers(const Search *search, SymbolId loop) {
@@ -64,7 +54,7 @@ void grammar_bar(Arena *arena, Grammar *grammar, const Mark *marks) {
   Search search = {scratch,
                    grammar,
                    marks,
-                   find_uses(scratch, grammar),
+                   grammar_uses(scratch, grammar),
                    arena_indices(scratch, (size_t)MARK_OPERATOR + grammar->productions.count),
                    arena_indices(scratch, grammar->symbol_count)};
   Bitset all_but_end = bitset_new(arena, grammar->terminal_count);
