@@ -64,7 +64,7 @@ function scenarios.lexing()
     local run = dynamic:_engine("check"):new_run()
     run:parse(("é "):rep(30) .. "<é", nil, 0, 100)
     local overlaps = lexer.of(dynamic.grammar._model).core:overlaps()
-    return { hooked:parse "a um 1x b", run:effort() > 0, overlaps }
+    return { hooked:parse "a um 1x b", run:effort() > 0, run:is_narrowed(), overlaps }
   end
 end
 

@@ -80,6 +80,13 @@ local function list_leaves(tree, leaves)
   return leaves
 end
 
+--- After dozens of keywords that may be names, %dynamic gives up readings. `trees` keeps them all.
+local function is_narrowed(parser, text)
+  local run = parser:_engine("check"):new_run()
+  run:parse(text, nil, 0, 500000)
+  return run:is_narrowed()
+end
+
 --- `trees` begins with the tree of "first", whose leaves are what `tokens` lists, and has a second
 --- one just where `tree` finds an ambiguity, or a tree loses by a mark or a token.
 function agree.listing(parser, text)
@@ -92,6 +99,7 @@ function agree.listing(parser, text)
   end
   if any_overflows(err, trees_err) then return end
   if not is_general and #parser.automaton.conflicts > 0 then return end
+  if err and verdict(err) ~= verdict(trees_err) and is_narrowed(parser, text) then return end
   same("trees has another error", verdict(err), verdict(trees_err))
   if err then return end
   local model = parser.grammar._model

@@ -217,6 +217,7 @@ core.ROLES, core.WORDS, core.OCCASION_COUNT = {}, {}, 0
 ---@field forget fun(self, last: integer)
 ---@field problems fun(self): slr.Problem[]
 ---@field effort fun(self): number
+---@field is_narrowed fun(self): boolean
 ---@field general fun(self, ambiguity: any, max_forest: integer, keeps_history?: boolean)
 ---@field trees fun(self): boolean
 ---@field next_tree fun(self): slr.Steps?

@@ -1,6 +1,7 @@
 #include "bind/problems.h"
 
 #include "bind/steps.h"
+#include "glr/state.h"
 #include "parse/problem.h"
 
 const char *fault_name(TokenClass class) {
@@ -112,8 +113,17 @@ static int run_effort(lua_State *L) {
   return 1;
 }
 
+/* run:is_narrowed() -> whether its last parse gave up readings (glr/narrow.h), for specs */
+static int run_is_narrowed(lua_State *L) {
+  const Glr *glr = run_check(L)->driver.glr;
+  lua_pushboolean(L, glr && glr->narrowing == NARROWING_ON);
+  return 1;
+}
+
 void open_problems(lua_State *L) {
-  static const luaL_Reg methods[] = {
-      {"problems", run_problems}, {"effort", run_effort}, {NULL, NULL}};
+  static const luaL_Reg methods[] = {{"problems", run_problems},
+                                     {"effort", run_effort},
+                                     {"is_narrowed", run_is_narrowed},
+                                     {NULL, NULL}};
   type_register(L, RUN_TYPE, methods);
 }
