@@ -2,14 +2,25 @@
 --- Both sides run that commit's examples, in processes that take turns.
 local corpus = require "spec.support.corpus"
 local documents = require "bench.support.documents"
+local forking = require "bench.support.forking"
 local harness = require "bench.support.harness"
 local random = require "spec.support.random"
 local shell = require "spec.support.shell"
 local sql_grammar = require "bench.support.sql_grammar"
 
 local COMMIT = os.getenv "COMMIT" or "721bec6"
-local ROUNDS, STARTS, LEAST_RATIO = 5, 100, 0.9
+local ROUNDS, STARTS, LEAST_RATIO = 11, 100, 0.9
 local SIZE, SHORT = 4000000, "2 * (3 + 4) - 10 / 5"
+
+--- Under "first", each statement may end a batch, and its `;` has three readings.
+local SCRIPT = [[
+  %glr first
+  script -> batch*
+  batch  -> clause+ 'go'*
+  clause -> select ';'? | ';'
+  select -> 'select' NAME ++ ',' 'from' NAME ';'?
+  %use NAME
+]]
 
 --- Builds the commit, unless an earlier run has.
 ---@return string folder
@@ -37,17 +48,21 @@ local function interpreters(folder)
   }
 end
 
+--- A machine's speed drifts for seconds at a time, so the round with the median ratio counts.
 ---@param measure fun(lua: string): number, string the seconds, and the result
 local function race(label, sides, measure)
-  local best, results = { math.huge, math.huge }, {}
-  for _ = 1, ROUNDS do
-    for side, lua in ipairs(sides) do
-      local seconds, result = measure(lua)
-      best[side], results[side] = math.min(best[side], seconds), result
-    end
-    harness.same(results[1], results[2], nil, label)
+  local rounds = {}
+  for round = 1, ROUNDS do
+    local ours, result = measure(sides[1])
+    local theirs, expected = measure(sides[2])
+    harness.same(result, expected, nil, label)
+    rounds[round] = { ours = ours, theirs = theirs }
   end
-  harness.ratio(label, best[1], COMMIT, best[2], LEAST_RATIO)
+  table.sort(rounds, function(a, b)
+    return a.ours / a.theirs < b.ours / b.theirs
+  end)
+  local median = rounds[math.ceil(ROUNDS / 2)]
+  harness.ratio(label, median.ours, COMMIT, median.theirs, LEAST_RATIO)
 end
 
 --- Each file with one of its bytes made a stray bracket.
@@ -63,7 +78,7 @@ end
 --- Each is a label, an input, and the kind and argument for bench/programs/figure.lua.
 local function figures()
   local sources = require "bench.support.sources"
-  local lua = table.concat(sources, "\0")
+  local lua, draft = table.concat(sources, "\0"), "all -> stmt*\n" .. forking.DRAFT
   local list = {
     { "arithmetic", documents.arithmetic(SIZE), "arithmetic" },
     { "short parses", SHORT, "short" },
@@ -79,6 +94,9 @@ local function figures()
       "check",
       "s -> ('/' | '*' | 'x')*\n%skip /\\/\\*.*?\\*\\//s",
     },
+    { "GLR check, forks", forking.text(50000), "check", draft },
+    { "GLR parse, forks", forking.text(1000):rep(50, "\0"), "parse", draft },
+    { "GLR, list of lists", ("select a, b from t;\n"):rep(10000), "parse", SCRIPT },
     { "build, lalr", sql_grammar "large", "build", "lalr" },
     { "build, ielr", sql_grammar "large", "build", "ielr" },
     { "build, lr1", sql_grammar "small", "build", "lr1" },

@@ -8,12 +8,18 @@ local ROUNDS, DIGEST_PRIME = 3, 2147483647
 local kind, path, argument = arg[1], arg[2], arg[3]
 local input = assert(io.open(path, "rb")):read "*a"
 
---- Calls a method on each of the Lua files, which NUL bytes keep apart.
-local function over_sources(method)
-  local parser, sources = require "examples.lua", {}
-  for text in input:gmatch "%Z+" do
-    sources[#sources + 1] = text
+--- NUL bytes keep them apart.
+local function texts_of(joined)
+  local texts = {}
+  for text in joined:gmatch "%Z+" do
+    texts[#texts + 1] = text
   end
+  return texts
+end
+
+--- Calls a method on each of the Lua files.
+local function over_sources(method)
+  local parser, sources = require "examples.lua", texts_of(input)
   return function()
     local results = {}
     for i, text in ipairs(sources) do
@@ -69,6 +75,18 @@ end
 
 function KINDS.check()
   return call(slr.parser(argument), "check")
+end
+
+--- Of several texts only the last value is kept, or the time would depend on when the heap doubles.
+function KINDS.parse()
+  local parser, texts = slr.parser(argument), texts_of(input)
+  return function()
+    local value
+    for _, text in ipairs(texts) do
+      value = assert(parser:parse(text))
+    end
+    return value
+  end
 end
 
 function KINDS.stream()
