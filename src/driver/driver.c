@@ -125,7 +125,7 @@ static void follow_forks(Driver *driver) {
     } else if (!glr_shift(driver->glr, FOR_SCANNED, token)) {
       break;
     }
-    take(driver, token);
+    cursor_take_usual(&driver->cursor, token);
     bool has_decided = !driver->stacks.is_split || driver->steps.count > step_count;
     if (has_decided || driver->status != DRIVER_RUNNING) return;
     driver_poll(driver);
@@ -147,7 +147,7 @@ static void fill_batch(Driver *driver) {
     if (actions_go_first) reduce_forced(driver);
     if (driver->steps.count >= batch) return;
     if (driver->glr && driver->glr->narrowing == NARROWING_DUE) return;
-    if (is_usual && driver->glr && driver->source.scanner.lexer->touch == NONE) {
+    if (is_usual && driver->glr && has_usual_tokens(driver->source.scanner.lexer)) {
       follow_forks(driver);
     } else {
       take_next(driver);

@@ -45,6 +45,7 @@ void glr_begin(Glr *glr) {
                   glr->forest && wants_first_alone(glr) && !scanner->lexer->has_contextual);
   glr->narrowing = glr->keeps_all_trees ? NARROWING_REFUSED : NARROWING_OFF;
   glr_clear(glr);
+  glr_set_ceiling(glr);
   history_begin(&glr->history);
   glr->history.keeps_all = glr->keeps_history && scanner->text.ending == TEXT_WHOLE;
   bool skips_tails = !scanner->lexer->is_dynamic && (!glr->forest || wants_first_alone(glr));
@@ -87,11 +88,12 @@ static void check_growth(Glr *glr) {
 
 /* The rounds for several terminals differ only where precedence tells those apart. */
 static bool rounds_agree(const Glr *glr) {
+  if (glr->matches.count < 2) return false;
   const Precedence *precedence = glr->driver->tables->grammar->precedence;
   for (uint32_t i = 0; i < glr->matches.count; i++) {
     if (precedence[glr->matches.at[i].kind].level != 0) return false;
   }
-  return glr->matches.count > 1;
+  return true;
 }
 
 static bool may_settle(const Glr *glr) {
@@ -103,7 +105,7 @@ static bool may_settle(const Glr *glr) {
  * and returns whether it has. A cycle is cut out only if it lies in one forest, so it waits. */
 static bool settle_before_shift(Glr *glr) {
   const Tables *tables = glr->driver->tables;
-  if (!may_settle(glr) || (glr->token_count <= LONG_WAIT && !rounds_agree(glr))) return false;
+  if ((glr->token_count <= LONG_WAIT && !rounds_agree(glr)) || !may_settle(glr)) return false;
   Vertex common = gss_common_stack(&glr->gss, glr->own.nodes);
   const bool *cyclic = tables->order ? tables->order->cyclic : NULL;
   if (common == NONE || (cyclic && cyclic[row_symbol(tables, vertex_row(&glr->gss, common))])) {
@@ -117,7 +119,7 @@ static bool settle_before_shift(Glr *glr) {
   return true;
 }
 
-static void shift_matches(Glr *glr, Occasion occasion, bool is_choice) {
+INLINED void shift_matches(Glr *glr, Occasion occasion, bool is_choice) {
   Driver *driver = glr->driver;
   Token token = glr->matches.at[0];
   if (occasion != FOR_INSERTED && driver->next_edit == driver->edits.count) {
@@ -131,9 +133,10 @@ static void shift_matches(Glr *glr, Occasion occasion, bool is_choice) {
     fail_at(driver, PROBLEM_FOREST, token);
   }
   if (driver->status == DRIVER_FAILED || glr->matches.count == 0) return;
-  bool accepts = token.kind == end_symbol(driver->tables->grammar);
   GssMark before = glr->own;
-  if (!frontier_shift(glr) && !accepts) fail_at(driver, PROBLEM_DEPTH, token);
+  if (!frontier_shift(glr) && token.kind != end_symbol(driver->tables->grammar)) {
+    fail_at(driver, PROBLEM_DEPTH, token);
+  }
   if (glr->dominance.is_allowed) drop_dominated(&glr->dominance, &glr->tops, before);
   glr->token_count += glr->matches.count;
   for (uint32_t i = 1; i < glr->matches.count; i++) {
@@ -142,7 +145,7 @@ static void shift_matches(Glr *glr, Occasion occasion, bool is_choice) {
 }
 
 /* The frontier has moved past the token. Settles if it is a single stack. */
-static void after_move(Glr *glr, Occasion occasion, Token token) {
+INLINED void after_move(Glr *glr, Occasion occasion, Token token) {
   Driver *driver = glr->driver;
   bool accepts = token.class == TOKEN_TERMINAL && token.kind == end_symbol(driver->tables->grammar);
   if (accepts ? !glr->keeps_all_trees
@@ -153,7 +156,9 @@ static void after_move(Glr *glr, Occasion occasion, Token token) {
   if (driver->status == DRIVER_FAILED) return;
   if (accepts) driver->status = DRIVER_ACCEPTED;
   if (!driver->stacks.is_split) return;
-  for (uint32_t i = 0; i < glr->matches.count; i++) hold_value(glr, occasion, glr->matches.at[i]);
+  for (uint32_t i = 0; glr->forest && i < glr->matches.count; i++) {
+    hold_value(glr, occasion, glr->matches.at[i]);
+  }
   if (gss_size(&glr->gss, glr->forest) > glr->collect_at && !glr_collect(glr)) {
     fail_at(driver, PROBLEM_FOREST, token);
   }
@@ -174,7 +179,7 @@ bool glr_shift(Glr *glr, Occasion occasion, Token token) {
     virtual_list_same_text(&driver->stacks, driver_trunk(driver), &driver->source, &driver->cursor,
                            token, &glr->matches);
   }
-  glr_split(glr);
+  if (!was_split) glr_split(glr);
   shift_matches(glr, occasion, glr->matches.count > 1);
   if (driver->status == DRIVER_FAILED) return true;
   if (glr->matches.count == 0) {

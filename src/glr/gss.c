@@ -24,20 +24,24 @@ static ArcId *newest_in_plain(Gss *gss, StackId stack) {
   return &gss->newest_in.at[stack];
 }
 
-INLINED NodeId node_for(Round *round, Row row, Vertex below) {
-  Gss *gss = round->gss;
+INLINED NodeId node_for(Gss *gss, NodeId first_new, Row row, Vertex below) {
   NodeId *known = &gss->node_in[row_state(gss->tables, row)];
-  bool is_fresh = *known >= round->first_node && *known < gss->nodes.count;
+  bool is_fresh = *known >= first_new && *known < gss->nodes.count;
   if (is_fresh && gss->nodes.at[*known].row == row) return *known;
   uint32_t depth = below >= IN_GSS ? gss->nodes.at[below - IN_GSS].depth : below;
   PUSH(gss->arena, gss->nodes, (Node){row, NONE, NONE, NONE, depth + 1, false, false});
   return *known = gss->nodes.count - 1;
 }
 
+INLINED ArcId add_arc(Gss *gss, NodeId top, Vertex below, ArcId sibling, Tree label) {
+  PUSH(gss->arena, gss->arcs, (Arc){top, below, gss->nodes.at[top].arcs, sibling, label});
+  return gss->nodes.at[top].arcs = gss->arcs.count - 1;
+}
+
 /* Puts the state on the vertex. If it is there already, returns the arc between them. */
 INLINED ArcId push_state(Round *round, Vertex below, Row row, Tree label) {
   Gss *gss = round->gss;
-  NodeId top = node_for(round, row, below);
+  NodeId top = node_for(gss, round->first_node, row, below);
   ArcId *newest =
       below >= IN_GSS ? &gss->nodes.at[below - IN_GSS].newest_in : newest_in_plain(gss, below);
   bool is_fresh = *newest >= round->first_arc && *newest < gss->arcs.count;
@@ -45,8 +49,7 @@ INLINED ArcId push_state(Round *round, Vertex below, Row row, Tree label) {
   for (ArcId arc = sibling; arc != NONE; arc = gss->arcs.at[arc].sibling) {
     if (gss->arcs.at[arc].top == top) return arc;
   }
-  PUSH(gss->arena, gss->arcs, (Arc){top, below, gss->nodes.at[top].arcs, sibling, label});
-  gss->nodes.at[top].arcs = *newest = gss->arcs.count - 1;
+  *newest = add_arc(gss, top, below, sibling, label);
   return NONE;
 }
 
@@ -208,7 +211,8 @@ INLINED void follow_arc(Round *round) {
   act(round, IN_GSS + top, arc);
 }
 
-INLINED Round round_begin(Gss *gss, Forest *forest, SymbolId terminal, Tree token) {
+INLINED Round round_begin(Gss *gss, Forest *forest, SymbolId terminal) {
+  Tree token = forest ? TREE_TOKEN + forest->tokens.count - 1 : 0;
   ArcId arc = gss->arcs.count;
   uint32_t height = gss->stacks->trunk_count;
   StackId lowest = height > RUN_UP ? height - RUN_UP : 0;
@@ -240,20 +244,20 @@ INLINED bool reduce_all(Round *round, const Vertex *tops, uint32_t count) {
 }
 
 bool gss_reduce(Gss *gss, Forest *forest, const Vertex *tops, uint32_t count, SymbolId terminal) {
-  Round round =
-      round_begin(gss, forest, terminal, forest ? TREE_TOKEN + forest->tokens.count - 1 : 0);
+  Round round = round_begin(gss, forest, terminal);
   return reduce_all(&round, tops, count);
 }
 
+/* No two shifts are alike, so every arc is new. */
 uint32_t gss_shift(Gss *gss, Range shifts, Indices *tops) {
-  Round round = round_begin(gss, NULL, NONE, NONE);
-  FOR_RANGE (i, shifts) {
-    push_state(&round, gss->shifts.at[i].below, gss->shifts.at[i].row, gss->shifts.at[i].token);
-  }
+  NodeId first_new = gss->nodes.count;
   uint32_t depth = 0;
-  for (NodeId id = round.first_node; id < gss->nodes.count; id++) {
-    PUSH(gss->arena, *tops, IN_GSS + id);
-    if (gss->nodes.at[id].depth > depth) depth = gss->nodes.at[id].depth;
+  FOR_RANGE (i, shifts) {
+    Shift shift = gss->shifts.at[i];
+    NodeId top = node_for(gss, first_new, shift.row, shift.below);
+    if (gss->nodes.at[top].arcs == NONE) PUSH(gss->arena, *tops, IN_GSS + top);
+    if (gss->nodes.at[top].depth > depth) depth = gss->nodes.at[top].depth;
+    add_arc(gss, top, shift.below, NONE, shift.token);
   }
   gss->stacks->effort++;
   return depth;

@@ -15,7 +15,7 @@ enum { FIRST_COLLECTION = 1 << 15, FIRST_COLLECTION_OF_A_CHECK = 1 << 11 };
 /* One token may reduce the whole stack, whatever the limit. */
 enum { ITEMS_PER_ENTRY = 16, SPARE_ITEMS = 1 << 16 };
 
-static void set_ceiling(Glr *glr) {
+void glr_set_ceiling(Glr *glr) {
   uint64_t most = glr->decision.max_forest;
   uint64_t spare = (uint64_t)glr->driver->stack.count * ITEMS_PER_ENTRY + SPARE_ITEMS;
   glr->gss.ceiling = most + most / 2 + (spare < MOST_FOREST ? spare : MOST_FOREST);
@@ -30,7 +30,7 @@ void glr_split(Glr *glr) {
   PUSH(driver->arena, glr->tops, driver_trunk(driver));
   glr->decided_at = driver->cursor;
   glr->problem_count = is_repairing(driver) ? NONE : driver->problems.count;
-  set_ceiling(glr);
+  glr_set_ceiling(glr);
   driver->stacks.is_split = true;
 }
 
@@ -44,7 +44,6 @@ void glr_clear(Glr *glr) {
   glr->holds_values = glr->driver->stacks.is_split = false;
   uint64_t first = glr->forest ? FIRST_COLLECTION : FIRST_COLLECTION_OF_A_CHECK;
   glr->collect_at = glr->decision.max_forest < first ? glr->decision.max_forest : first;
-  set_ceiling(glr);
 }
 
 StackId glr_pick_stack(Glr *glr, Vertex top) {

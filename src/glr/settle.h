@@ -5,6 +5,9 @@
 
 #include "glr/state.h"
 
+/* Bounds the graph and the forest, by max_forest and the depth of the driver's own stack. */
+void glr_set_ceiling(Glr *glr);
+
 /* Makes the driver's own stack the frontier, unless the parse is undecided already. */
 void glr_split(Glr *glr);
 

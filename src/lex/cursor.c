@@ -99,8 +99,6 @@ bool cursor_peek_usual(Source *source, Cursor *cursor, Token *token) {
   Scanner *scanner = &source->scanner;
   const Lexer *lexer = scanner->lexer;
   const Text *text = &scanner->text;
-  if (lexer->has_contextual || has_layout(lexer) || lexer->touch != NONE || has_hooks(lexer))
-    return false;
   if (is_byte_order_mark(text, cursor->offset) || is_read_far_ahead(scanner, cursor->offset))
     return false;
   const uint8_t *start = text_at(text, cursor->offset), *first, *after = start;
@@ -182,7 +180,9 @@ int cursor_compare(const Cursor *one, const Cursor *other) {
 Token cursor_peek_past_skipped(Source *source, Cursor *cursor, const Judge *judge) {
   for (;;) {
     Token token;
-    if (!cursor_peek_usual(source, cursor, &token)) token = cursor_peek(source, cursor, judge);
+    if (!has_usual_tokens(source->scanner.lexer) || !cursor_peek_usual(source, cursor, &token)) {
+      token = cursor_peek(source, cursor, judge);
+    }
     if (token.class != TOKEN_SKIPPED) return token;
     cursor_take(source, cursor, token, false);
   }

@@ -13,9 +13,21 @@ void source_copy(Source *copy, const Source *source);
  * valid without it. */
 Token cursor_peek(Source *source, const Cursor *cursor, const Judge *judge);
 
-/* The same by lex/quick.h, for the usual token; it moves the cursor past the blanks before that.
- * Returns false for any other, and where tokens depend on the parser's state or on layout. */
+/* Whether tokens depend on the text and the modes alone: not on the parser, layout or hooks. */
+static inline bool has_usual_tokens(const Lexer *lexer) {
+  return !lexer->has_contextual && !has_layout(lexer) && lexer->touch == NONE && !has_hooks(lexer);
+}
+
+/* For such a lexer, cursor_peek by lex/quick.h; it moves the cursor past the blanks before the
+ * token. Returns false for a token that the quick scan gives up on. */
 bool cursor_peek_usual(Source *source, Cursor *cursor, Token *token);
+
+/* All that cursor_take has to do for such a token, which is never empty. */
+static inline void cursor_take_usual(Cursor *cursor, Token token) {
+  move_past(cursor, token, false);
+  cursor->place = 0;
+  if (token.modes != 0) cursor->modes = token.modes;
+}
 
 /* Makes `matches` every way on from the cursor, of which there is at least one. `~` is first, if it
  * can come. Then, under %dynamic, there is each valid terminal with its own longest match, in order

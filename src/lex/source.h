@@ -26,6 +26,14 @@ typedef struct {
   Offset previous_first;
 } Cursor;
 
+static inline void move_past(Cursor *cursor, Token token, bool deleted) {
+  if (token.end > cursor->offset) cursor->offset = token.end;
+  if (token.class != TOKEN_TERMINAL || deleted) return;
+  cursor->previous_kind = token.kind;
+  cursor->previous_first = token.first;
+  cursor->previous_end = token.end;
+}
+
 /* A token of several pieces, as far as it has come. */
 typedef struct {
   Offset first, end;

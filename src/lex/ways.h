@@ -12,14 +12,6 @@ void list_in_text(Source *source, const Cursor *cursor, const Judge *judge, Toke
 
 void take_in_text(Source *source, Cursor *cursor, Token token, bool deleted);
 
-static inline void move_past(Cursor *cursor, Token token, bool deleted) {
-  if (token.end > cursor->offset) cursor->offset = token.end;
-  if (token.class != TOKEN_TERMINAL || deleted) return;
-  cursor->previous_kind = token.kind;
-  cursor->previous_first = token.first;
-  cursor->previous_end = token.end;
-}
-
 /* Whether the parser could shift `~` and then the terminal. */
 bool allows_touching(const Lexer *lexer, const Judge *judge, TokenKind terminal);
 
