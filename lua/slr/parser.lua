@@ -102,7 +102,7 @@ end
 ---@param text string
 ---@param settings slr.ParseOptions|{ start_index: integer }
 ---@param max_errors? integer
----@param first_error? integer
+---@param first_error? true|integer true for a probe: see engine/foresight.lua
 ---@return any value
 ---@return slr.Error[]? errors
 local function execute(self, job, text, settings, max_errors, first_error)
@@ -120,6 +120,8 @@ local function execute(self, job, text, settings, max_errors, first_error)
     parse(run, text, ctx, settings.start_index, settings.max_depth, max_errors, first_error)
   if is_lean and is_shared then chosen.spare = run end
   if is_clean then return value end
+  first_error = first_error == true and foresight.doubted(run) or nil
+  if first_error then return execute(self, job, text, settings, max_errors, first_error) end
   return value, self:_errors(text, settings, run, ctx)
 end
 

@@ -100,6 +100,44 @@ describe("a slip that is noticed late", function()
     assert.equal(4, calls)
   end)
 
+  it("is the same whether or not a check comes before the parse", function()
+    local lists = "s -> N | '[' s ++ ',' ']'\nN = /\\d\\w*/"
+    local function pass(value)
+      return value
+    end
+    local bare = slr.parser(lists, { actions = { N = slr.number } })
+    local checked = slr.parser(lists .. "\ntop -> s\n%start top", {
+      actions = { N = slr.number, top = pass },
+    })
+    assert.same({ 1, 2, 3, 4 }, (bare:recover "1, 2, 3, 4]"))
+    local draw, parts = random.new(1), { "[", "]", ",", "1", "2x", "" }
+    for _ = 1, 300 do
+      local text = ("[1, [2, 3], [[4], 5]]"):gsub("%S", function()
+        return draw(8) == 1 and parts[draw(#parts)] or nil
+      end)
+      local expected, errors = checked:recover(text)
+      local value, found = bare:recover(text)
+      assert.same({ expected, #errors }, { value, #found }, text)
+      for i, err in ipairs(errors) do
+        assert.same({ err.offset, err.repair }, { found[i].offset, found[i].repair }, text)
+      end
+    end
+  end)
+
+  it("costs valid text no second reading unless an action is in Lua", function()
+    local lpeg, matches = require "lpeg", 0
+    local X = lpeg.Cmt("x", function(_, position)
+      matches = matches + 1
+      return position
+    end)
+    local function readings(actions)
+      matches = 0
+      slr.parser("s -> X 'a'", { tokens = { X = X }, actions = actions }):recover "xa"
+      return matches
+    end
+    assert.same({ 1, 2 }, { readings(), readings { s = tostring } })
+  end)
+
   it("is not looked for where a token has state", function()
     local calls = 0
     local function once(_, position)

@@ -43,17 +43,25 @@ end
 ---@return integer?
 function foresight.doubted(run)
   local problems = run:problems()
-  return problems[#problems].cause == "doubt" and problems[1].first or nil
+  for _, problem in ipairs(problems) do
+    if problem.cause == "doubt" then return problems[1].first end
+  end
+  return nil
 end
 
---- The same, by a probe that runs no action.
+--- The same, by a probe that runs no action. It is true where the parse can be its own probe: with
+--- no action of the user's and no ambiguity to report, nobody can tell that it starts again.
 ---@param parser slr.Parser
 ---@param text string
 ---@param settings slr.ParseOptions|{ start_index: integer }
----@return integer?
+---@return true|integer|nil
 function foresight.first_error(parser, text, settings)
-  local engine, model = parser:_engine "check", parser.grammar._model
-  if not foresight.is_possible(model, engine.lexer, settings.data) then return nil end
+  local engine = parser:_engine "parse"
+  if not foresight.is_possible(parser.grammar._model, engine.lexer, settings.data) then
+    return nil
+  end
+  if not (engine.has_actions or engine.is_general) then return true end
+  engine = parser:_engine "check"
   local is_shared = settings.bom == nil
   local run = is_shared and engine.spare or engine:new_run(settings)
   engine.spare = nil

@@ -33,6 +33,7 @@ local values = lazy "slr.engine.values"
 ---@field constants any[]
 ---@field lexer slr.Lexer
 ---@field has_context? boolean
+---@field has_actions? boolean its runs call some function of the user's
 ---@field is_general? boolean its runs may have several stacks
 ---@field spare? slr.core.Run taken while in use, so that parses may nest
 local Engine = {}
@@ -74,7 +75,8 @@ function engine.new(automaton, job, actions)
     order = is_general and job ~= "check" and order.of(model) or nil,
   })
   local self = { tables = tables, constants = plan.constants, lexer = tokens }
-  self.has_context, self.is_general = plan.has_context, is_general
+  self.has_context, self.has_actions = plan.has_context, plan.has_actions
+  self.is_general = is_general
   return setmetatable(self, Engine)
 end
 

@@ -9,6 +9,7 @@ local OCCASIONS, OPS, PLACES = core.OCCASIONS, core.OPCODES, core.PLACES
 ---@field programs integer[]
 ---@field constants any[]
 ---@field has_context boolean
+---@field has_actions? boolean it calls some function of the user's
 ---@field package nullable table<slr.Symbol, true>
 ---@field package numbers table<any, integer> of the constants
 ---@field package length_at integer where the length of the program in hand stands

@@ -9,6 +9,10 @@ local context = lazy "slr.engine.context"
 local lexing = lazy "slr.engine.lexing"
 local records = lazy "slr.engine.records"
 
+local IN_PLACE = { [core.number] = "number", [core.string] = "string" }
+-- A host may have put a Lua function of its own in the place of `tonumber`.
+if not pcall(string.dump, tonumber) then IN_PLACE[tonumber] = "tonumber" end
+
 ---@class slr.Planner
 ---@field plan slr.Plan
 ---@field model slr.Model
@@ -112,6 +116,7 @@ end
 ---@param production? slr.Production
 function Planner:call(action, count, production)
   local plan = self.plan
+  plan.has_actions = plan.has_actions or not (IN_PLACE[action] or action == actions.map)
   if type(action) == "function" then return plan:add("call", count, 0, plan:constant(action)) end
   local last = production and production.rhs[#production.rhs]
   self.keeps_tails = self.keeps_tails or last and last.helper == "inline"
@@ -175,20 +180,17 @@ end
 ---@param action? slr.Action
 function Planner:placeholder(symbol, action)
   local model, pattern = self.model, symbol.pattern
-  self.plan:begin("inserted", symbol.id)
-  self:call(function()
+  local function sample()
     if symbol.special == "error" then return nil end
     local text = lexing.sample(model, symbol) or ""
     return action == core.number and (tonumber(text) or 0) or text
-  end, 0)
+  end
+  self.plan:begin("inserted", symbol.id)
+  self.plan:add("call", 0, 0, self.plan:constant(sample))
   if action and action ~= core.number and pattern and not pattern.matcher then
     self:call(action, 1)
   end
 end
-
-local IN_PLACE = { [core.number] = "number", [core.string] = "string" }
--- A host may have put a Lua function of its own in the place of `tonumber`.
-if not pcall(string.dump, tonumber) then IN_PLACE[tonumber] = "tonumber" end
 
 ---@param kind integer
 ---@param symbol slr.Symbol
