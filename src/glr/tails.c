@@ -19,6 +19,12 @@ static void prepare(Tails *tails) {
   tails->visited = arena_indices(arena, grammar->symbol_count);
 }
 
+/* NONE if the production is empty. */
+static SymbolId last_symbol(const Grammar *grammar, ProductionId production) {
+  uint32_t length = grammar->productions.at[production].length;
+  return length > 0 ? right_side(grammar, production)[length - 1] : NONE;
+}
+
 /* Whether the inner production may go on with the tail, and a reader tries that first. */
 static bool can_add(const Tails *tails, ProductionId inner, const SymbolId *tail) {
   uint32_t length = tails->grammar->productions.at[inner].length;
@@ -53,8 +59,7 @@ static bool is_bare_list(const Tails *tails, SymbolId list) {
 static bool can_join(const Tails *tails, ProductionId inner, const SymbolId *next) {
   const Grammar *grammar = tails->grammar;
   uint32_t length = grammar->productions.at[inner].length;
-  return length > 0 && right_side(grammar, inner)[length - 1] == *next &&
-         is_bare_list(tails, *next) &&
+  return last_symbol(grammar, inner) == *next && is_bare_list(tails, *next) &&
          order_find_variant(grammar, tails->order, inner, length, next + 1) != NONE;
 }
 
@@ -62,8 +67,7 @@ static bool can_join(const Tails *tails, ProductionId inner, const SymbolId *nex
 static bool can_add_item(const Tails *tails, ProductionId inner, ProductionId extension) {
   const Grammar *grammar = tails->grammar;
   SymbolId list[] = {grammar->productions.at[extension].lhs, NONE};
-  uint32_t length = grammar->productions.at[inner].length;
-  if (length > 0 && right_side(grammar, inner)[length - 1] == list[0]) return true;
+  if (last_symbol(grammar, inner) == list[0]) return true;
   const SymbolId *item = right_side(grammar, extension) + 1;
   return can_join(tails, inner, item) ||
          (order_find_variant(grammar, NULL, extension, 0, item) != NONE &&
@@ -125,10 +129,8 @@ static Bitset find_barred(Tails *tails, ProductionId inner) {
 
 bool tails_study(Tails *tails, ProductionId production, SymbolId terminal) {
   if (!tails->barred || !tails->barred[production].words) {
-    uint32_t length = tails->grammar->productions.at[production].length;
     bool is_due =
-        tails->is_thorough ||
-        (length > 0 && is_bare_list(tails, right_side(tails->grammar, production)[length - 1]));
+        tails->is_thorough || is_bare_list(tails, last_symbol(tails->grammar, production));
     if (is_due && !tails->is_ready) prepare(tails);
     tails->is_unstudied[production] = !is_due || !tails->barred;
     if (tails->is_unstudied[production]) return false;
