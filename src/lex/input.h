@@ -23,6 +23,10 @@ typedef struct {
   bool keeps_mark; /* a byte-order mark is text like any other; a Scanner sets this */
 } Text;
 
+static inline bool is_ascii_space(uint8_t byte) {
+  return byte == ' ' || (byte >= '\t' && byte <= '\r');
+}
+
 static inline bool is_byte_order_mark(const Text *text, Offset offset) {
   return offset == 0 && text->end >= 3 && memcmp(text->bytes, "\xEF\xBB\xBF", 3) == 0 &&
          !text->keeps_mark;

@@ -231,8 +231,7 @@ static bool go_on_quietly(Driver *driver, Token token) {
 
 static bool is_blank_from(const Text *text, Offset offset) {
   for (; offset < text->end; offset++) {
-    uint8_t byte = *text_at(text, offset);
-    if (byte != ' ' && (byte < '\t' || byte > '\r')) return false;
+    if (!is_ascii_space(*text_at(text, offset))) return false;
   }
   return true;
 }

@@ -1,6 +1,7 @@
 #include "syntax/builder.h"
 
 #include "base/hints.h"
+#include "lex/input.h"
 
 enum { FIRST_CAPACITY = 32 };
 
@@ -220,12 +221,10 @@ void builder_add(Builder *builder, const Step *steps, uint32_t count) {
   }
 }
 
-static bool is_blank(uint8_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
-
 static void hold_rest(Builder *builder) {
   Step rest = {.first = has_waiting(builder) ? LAST(builder->waiting).end : builder->token_end,
                .end = builder->length};
-  while (rest.first < rest.end && is_blank(builder->text[rest.first])) rest.first++;
+  while (rest.first < rest.end && is_ascii_space(builder->text[rest.first])) rest.first++;
   hold_extra(builder, node_traits(NODE_ERROR, ERROR_TYPE), &rest);
 }
 
