@@ -102,7 +102,7 @@ end
 ---@param text string
 ---@param settings slr.ParseOptions|{ start_index: integer }
 ---@param max_errors? integer
----@param first_error? true|integer true for a probe: see engine/foresight.lua
+---@param first_error? true|integer true for a first pass: see engine/foresight.lua
 ---@return any value
 ---@return slr.Error[]? errors
 local function execute(self, job, text, settings, max_errors, first_error)

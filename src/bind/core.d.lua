@@ -230,7 +230,7 @@ local Run = {}
 ---@param start integer
 ---@param max_depth integer
 ---@param max_errors? integer
----@param foresight? true|integer for a probe, or the first error's offset: see src/repair/recover.h
+---@param foresight? true|integer a first pass, or the first error's offset: src/repair/recover.h
 ---@return any value
 ---@return boolean is_clean
 ---@return boolean is_lean

@@ -105,7 +105,7 @@ uint32_t check_foresight(lua_State *L, int argument) {
 void run_recover(ParseRun *run, uint32_t max_errors, uint32_t foresight) {
   run->driver.max_errors = max_errors;
   if (foresight == NONE) {
-    recover_probe(&run->driver);
+    recover_first_pass(&run->driver);
   } else if (foresight > 0) {
     recover_foresee(&run->driver, foresight - 1);
   }

@@ -90,7 +90,7 @@ uint32_t run_check_start(lua_State *L, const ParseRun *run, int argument);
 
 void run_begin(ParseRun *run, RunUse use, Text text, uint32_t start, uint32_t max_depth);
 
-/* An argument that says what recovery is to foresee: nil, true for a probe, or the byte of the
+/* An argument that says what recovery is to foresee: nil, true for a first pass, or the byte of the
  * first error. It is 0, NONE or that byte. */
 uint32_t check_foresight(lua_State *L, int argument);
 

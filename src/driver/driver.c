@@ -30,7 +30,7 @@ static void begin_text(Driver *driver, Text text) {
   driver->repair_was_brief = driver->could_grow = driver->shifted_end = false;
   driver->growing.count = driver->trees.count = 0;
   Foresight *foresight = &driver->foresight;
-  foresight->is_probe = foresight->is_allowed = foresight->is_watching = foresight->has_plan =
+  foresight->is_first_pass = foresight->is_allowed = foresight->is_watching = foresight->has_plan =
       false;
   driver->status = DRIVER_RUNNING;
   if (driver->glr) glr_begin(driver->glr);

@@ -42,7 +42,7 @@ typedef enum {
   PROBLEM_NUMBER,
   PROBLEM_AMBIGUITY,
   PROBLEM_FOREST,
-  PROBLEM_DOUBT /* it ends a probe: see repair/recover.h */
+  PROBLEM_DOUBT /* it ends a first pass: see repair/recover.h */
 } ProblemCause;
 
 /* How recovery went on from a problem. */
@@ -68,7 +68,7 @@ typedef struct {
 
 /* What recovery knows of an error that is still ahead: see repair/recover.h. */
 typedef struct {
-  bool is_probe, is_allowed, is_watching;
+  bool is_first_pass, is_allowed, is_watching;
   Offset error, from; /* where it is, and where a trial goes ahead to it */
 
   /* The repair that a search has found, until the driver comes to its first token. */

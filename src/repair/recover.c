@@ -73,8 +73,8 @@ static void watch_for(Driver *driver, Offset error) {
   foresight->has_plan = false;
 }
 
-void recover_probe(Driver *driver) {
-  driver->foresight.is_probe = driver->tables->error_token == NONE;
+void recover_first_pass(Driver *driver) {
+  driver->foresight.is_first_pass = driver->tables->error_token == NONE;
 }
 
 void recover_foresee(Driver *driver, Offset error) {
@@ -236,7 +236,7 @@ static bool is_blank_from(const Text *text, Offset offset) {
   return true;
 }
 
-/* For a probe. Unless the text ends here, it leaves a plan if it has no doubt. */
+/* For a first pass. Unless the text ends here, it leaves a plan if it has no doubt. */
 static bool has_doubt(Driver *driver, Token token) {
   const Foresight *plan = &driver->foresight;
   if (driver->problems.count > 0) return true;
@@ -251,7 +251,7 @@ static bool has_doubt(Driver *driver, Token token) {
  * Only a foreign token that changes its answers can undo that, and each such round is a problem,
  * of which there are only so many. */
 void recover_from(Driver *driver, Token token) {
-  if (driver->foresight.is_probe && has_doubt(driver, token)) {
+  if (driver->foresight.is_first_pass && has_doubt(driver, token)) {
     fail_at(driver, PROBLEM_DOUBT, token_at(TOKEN_TERMINAL, NONE, token.first, token.end));
     return;
   }

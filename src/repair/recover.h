@@ -7,10 +7,10 @@
 /* Reports the token that cannot come next, and plans how to go on or fails the driver. */
 void recover_from(Driver *driver, Token token);
 
-/* Makes the parse a probe, which finds out whether it is worth foreseeing the first error. It is
- * not if that is the only one, and one or two edits mend it or the text ends there. Otherwise the
- * probe fails as soon as it knows, with PROBLEM_DOUBT. */
-void recover_probe(Driver *driver);
+/* Makes the parse a first pass, which finds out whether it is worth foreseeing the first error. It
+ * is not if that is the only one, and one or two edits mend it or the text ends there. Otherwise
+ * the pass fails as soon as it knows, with PROBLEM_DOUBT. */
+void recover_first_pass(Driver *driver);
 
 /* Says that the first error of the text is at this offset, and that its tokens depend on no action.
  * The driver then watches for each error, and a repair may edit the text before it. */

@@ -37,8 +37,8 @@ function foresight.is_possible(model, lexer, data)
   return true
 end
 
---- After a probe (src/repair/recover.h): the offset of the first error, if a repair that is made
---- before it may do better.
+--- After a first pass (src/repair/recover.h): the offset of the first error, if a repair that is
+--- made before it may do better.
 ---@param run slr.core.Run
 ---@return integer?
 function foresight.doubted(run)
@@ -49,7 +49,7 @@ function foresight.doubted(run)
   return nil
 end
 
---- The same, by a probe that runs no action. It is true where the parse can be its own probe: with
+--- The same, by a first pass that runs no action. It is true where the parse can be that pass: with
 --- no action of the user's and no ambiguity to report, nobody can tell that it starts again.
 ---@param parser slr.Parser
 ---@param text string

@@ -126,7 +126,7 @@ local LONGEST_FOR_SPARE = 0x40000
 ---@param parser slr.Parser
 ---@param text string
 ---@param settings slr.ParseOptions|{ start_index: integer }
----@param first_error? integer of a probe whose repairs may be bettered
+---@param first_error? integer of a first pass whose repairs may be bettered
 ---@return slr.SyntaxTree
 local function build(parser, text, settings, first_error)
   local model, engine = parser.grammar._model, parser:_engine "record"
@@ -138,7 +138,7 @@ local function build(parser, text, settings, first_error)
   if engine.is_general then glr.prepare(parser, run, settings, glr.whole(text)) end
   local is_operator = parser._lr ~= parser.automaton
   local steps = is_operator and operator.steps(parser, text, settings) or nil
-  local is_probe = not first_error
+  local is_first_pass = not first_error
     and not is_operator
     and foresight.is_possible(model, engine.lexer, settings.data)
   local root, is_clean = run:syntax(
@@ -149,9 +149,9 @@ local function build(parser, text, settings, first_error)
     settings.max_errors,
     names.roots[model.starts[settings.start_index + 1]],
     steps,
-    first_error or is_probe
+    first_error or is_first_pass
   )
-  first_error = is_probe and not is_clean and foresight.doubted(run) or nil
+  first_error = is_first_pass and not is_clean and foresight.doubted(run) or nil
   if first_error then return build(parser, text, settings, first_error) end
   self.root, self._settings = root, settings
   self.errors = is_clean and {} or parser:_errors(text, settings, run)
