@@ -1,4 +1,5 @@
 --- Recovery on real Lua files in which one token is deleted, inserted or replaced.
+local documents = require "bench.support.documents"
 local harness = require "bench.support.harness"
 local random = require "spec.support.random"
 local slips = require "bench.support.slips"
@@ -51,8 +52,7 @@ local function invalid()
   )
 end
 
-local function valid()
-  local parser, sources = require "examples.lua", require "bench.support.sources"
+local function valid_cost(label, parser, sources)
   local function all(method)
     return function()
       for _, text in ipairs(sources) do
@@ -62,10 +62,16 @@ local function valid()
   end
   local times = harness.race { all "recover", all "parse" }
   local cost = times[1] / times[2]
-  harness.row("cost", ("%.2f clean parses"):format(cost), "1, within 5%", cost <= 1.05)
+  harness.row(label, ("%.2f clean parses"):format(cost), "1, within 5%", cost <= 1.05)
+end
+
+--- Only the calculator has actions in Lua, and so has its text checked first.
+local function valid()
+  valid_cost("Lua files", require "examples.lua", require "bench.support.sources")
+  valid_cost("arithmetic", require "bench.programs.calculator", { documents.arithmetic(4000000) })
 end
 
 return {
   { name = "recovery-invalid", about = MUTANTS .. " invalid mutants of Lua files", run = invalid },
-  { name = "recovery-valid", about = "recover on valid Lua files", run = valid },
+  { name = "recovery-valid", about = "recover on valid text", run = valid },
 }
